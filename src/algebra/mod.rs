@@ -1,0 +1,25 @@
+//! Polynomials and matrices over a coefficient type: exact numbers, or unknowns.
+
+mod evaluation;
+mod matrix;
+mod notation;
+mod number;
+mod polynomial;
+
+pub use evaluation::{Evaluator, Function, Interpreter};
+pub use matrix::{Matrices, Matrix};
+pub use notation::{Notation, argument_name, written};
+pub use number::{Arctic, Arctics, Number, Numbers};
+pub use polynomial::{Monomial, Polynomial};
+
+/// The operations on coefficients. They take `&mut self` because unknowns live in a shared circuit.
+pub trait Semiring {
+    type Element: Clone;
+
+    fn zero(&mut self) -> Self::Element;
+    fn one(&mut self) -> Self::Element;
+    fn add(&mut self, a: &Self::Element, b: &Self::Element) -> Self::Element;
+    fn mul(&mut self, a: &Self::Element, b: &Self::Element) -> Self::Element;
+    /// Whether `a` is certainly zero, so that its monomial can be dropped.
+    fn is_zero(&self, a: &Self::Element) -> bool;
+}

@@ -1,0 +1,156 @@
+//! Matrix interpretations.
+//!
+//! Over the naturals from Endrullis, Waldmann and Zantema, "Matrix interpretations for proving termination
+//! of term rewriting" (2008); arctic from Koprowski and Waldmann, "Arctic termination ... below zero" (2008).
+
+use super::{LIMITS, check_arities};
+use crate::algebra::{
+    Arctic, Arctics, Evaluator, Function, Interpreter, Matrices, Matrix, Monomial, Number, Numbers,
+    Polynomial, Semiring,
+};
+use crate::check::order::ReductionPair;
+use crate::check::rejection::{Culprit, require};
+use crate::check::{Checked, Condition, Rejection, Relation};
+use crate::proof::Linear;
+use crate::term::{Symbol, Term};
+
+type LinearFunction<S> = Polynomial<Matrix<<S as Semiring>::Element>>;
+
+/// Where natural and arctic matrices differ. `strict` is the order's strict dimension.
+pub trait Entries: Semiring<Element: Ord> + Default {
+    fn stays_in_carrier(function: &LinearFunction<Self>) -> bool;
+    fn is_monotone(function: &LinearFunction<Self>, arity: usize, strict: usize) -> bool;
+    /// Given that no entry of `left` is below that of `right`.
+    fn is_greater(left: &LinearFunction<Self>, right: &LinearFunction<Self>, strict: usize) -> bool;
+}
+
+impl Entries for Numbers {
+    fn stays_in_carrier(function: &LinearFunction<Self>) -> bool {
+        entries(function).all(|entry| entry.is_integer() && !entry.is_negative())
+    }
+
+    /// Each strict entry of each argument reaches some strict entry of the result.
+    fn is_monotone(function: &LinearFunction<Self>, arity: usize, strict: usize) -> bool {
+        (0..arity).all(|index| {
+            function.coefficient(&Monomial::argument(index)).is_some_and(|matrix| {
+                (0..strict).all(|column| matrix.0[..strict].iter().any(|row| row[column].is_positive()))
+            })
+        })
+    }
+
+    fn is_greater(left: &LinearFunction<Self>, right: &LinearFunction<Self>, strict: usize) -> bool {
+        let entry = |side: &LinearFunction<Self>, i: usize| {
+            side.constant_part().map_or_else(Number::default, |vector| vector.0[i][0].clone())
+        };
+        (0..strict).any(|i| entry(left, i) > entry(right, i))
+    }
+}
+
+impl Entries for Arctics {
+    /// The first entry of a value must be a natural number.
+    fn stays_in_carrier(function: &LinearFunction<Self>) -> bool {
+        entries(function).all(|entry| entry.0.as_ref().is_none_or(Number::is_integer))
+            && function.terms().iter().any(|(_, matrix)| matrix.0[0][0] >= Arctic(Some(0.into())))
+    }
+
+    /// A maximum is not strictly monotone, so there must be only one summand.
+    fn is_monotone(function: &LinearFunction<Self>, arity: usize, _: usize) -> bool {
+        arity == 0 || (arity == 1 && function.constant_part().is_none())
+    }
+
+    fn is_greater(left: &LinearFunction<Self>, right: &LinearFunction<Self>, _: usize) -> bool {
+        entrywise::<Self>(left, right, |a, b| a > b || b.0.is_none())
+    }
+}
+
+fn entries<C: Clone>(function: &Polynomial<Matrix<C>>) -> impl Iterator<Item = &C> {
+    function.terms().iter().flat_map(|(_, matrix)| matrix.entries())
+}
+
+fn entrywise<S: Entries>(
+    left: &LinearFunction<S>,
+    right: &LinearFunction<S>,
+    holds: impl Fn(&S::Element, &S::Element) -> bool,
+) -> bool {
+    let zero = S::default().zero();
+    left.zip(right).all(|(_, high, low)| match (high, low) {
+        (Some(high), Some(low)) => high.entries().zip(low.entries()).all(|(a, b)| holds(a, b)),
+        (None, Some(low)) => low.entries().all(|b| holds(&zero, b)),
+        (_, None) => true,
+    })
+}
+
+pub struct LinearOrder<'a, S: Entries> {
+    algebra: Algebra<'a, S>,
+    evaluator: Evaluator<Matrix<S::Element>>,
+}
+
+struct Algebra<'a, S: Entries> {
+    order: &'a Linear<S::Element>,
+    ring: Matrices<S>,
+}
+
+impl<S: Entries> Interpreter for Algebra<'_, S> {
+    type Ring = Matrices<S>;
+
+    const LIMITS: (usize, usize) = LIMITS;
+
+    fn function(&mut self, symbol: &Symbol) -> (&mut Matrices<S>, &Function<Matrix<S::Element>>) {
+        (&mut self.ring, &self.order.functions.0[symbol])
+    }
+
+    fn ring(&mut self) -> &mut Matrices<S> {
+        &mut self.ring
+    }
+}
+
+/// Identity matrices are built for variables, whatever the witness itself contains.
+const MAX_DIMENSION: usize = 256;
+
+impl<'a, S: Entries> LinearOrder<'a, S> {
+    pub fn new(order: &'a Linear<S::Element>) -> Checked<Self> {
+        let dimension = order.dimension;
+        require((1..=dimension).contains(&order.strict_dimension), Condition::BadCarrier, Culprit::Step)?;
+        require(dimension <= MAX_DIMENSION, Condition::TooLarge, Culprit::Step)?;
+        check_arities(&order.functions)?;
+        for (symbol, function) in &order.functions.0 {
+            let fits = |(monomial, matrix): &(Monomial, Matrix<_>)| {
+                monomial.degree() <= 1
+                    && matrix.has_shape(dimension, if monomial.is_constant() { 1 } else { dimension })
+            };
+            require(
+                function.len() == 1 && function[0].terms().iter().all(fits),
+                Condition::Malformed,
+                symbol,
+            )?;
+            require(S::stays_in_carrier(&function[0]), Condition::LeavesCarrier, symbol)?;
+        }
+        let ring = Matrices { entries: S::default(), dimension };
+        Ok(Self { algebra: Algebra { order, ring }, evaluator: Evaluator::default() })
+    }
+}
+
+impl<S: Entries> ReductionPair for LinearOrder<'_, S> {
+    fn covers(&self, symbol: &Symbol) -> bool {
+        self.algebra.order.functions.0.contains_key(symbol)
+    }
+
+    fn compare(&mut self, left: &Term, right: &Term) -> Checked<Relation> {
+        let mut value = |term| {
+            self.evaluator
+                .value(&mut self.algebra, term)
+                .map_err(|_| Rejection::new(Condition::TooLarge, term))
+        };
+        let (left, right) = (value(left)?, value(right)?);
+        let strict = S::is_greater(&left[0], &right[0], self.algebra.order.strict_dimension);
+        Ok(Relation::of(entrywise::<S>(&left[0], &right[0], |a, b| a >= b), strict))
+    }
+
+    fn check_monotone(&self) -> Checked {
+        let order = self.algebra.order;
+        order.functions.0.iter().try_for_each(|(symbol, function)| {
+            let monotone = S::is_monotone(&function[0], symbol.arity(), order.strict_dimension);
+            require(monotone, Condition::NotMonotone, symbol)
+        })
+    }
+}

@@ -1,0 +1,189 @@
+//! Polynomial interpretations: over the naturals or rationals, with max, or cut off at zero.
+//!
+//! Cutting off follows Hirokawa and Middeldorp, "Tyrolean termination tool" (2007): left sides are
+//! estimated from below and right sides from above.
+
+use std::sync::Arc;
+
+use super::positiveness::{difference, exceeds, shortfall};
+use super::{LIMITS, check_arities};
+use crate::algebra::{Evaluator, Function, Interpreter, Monomial, Number, Numbers, Polynomial};
+use crate::check::order::ReductionPair;
+use crate::check::rejection::{Culprit, Shortfall, require};
+use crate::check::{Checked, Condition, Rejection, Relation};
+use crate::proof::{Carrier, Polynomials};
+use crate::term::{Rule, Symbol, Term, Var};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Side {
+    Left,
+    Right,
+}
+
+/// The values of terms whose symbols the interpretation covers.
+pub struct Values {
+    order: Polynomials,
+    evaluators: [Evaluator<Number>; 2],
+}
+
+struct Estimate<'a> {
+    order: &'a Polynomials,
+    side: Side,
+    ring: Numbers,
+}
+
+impl Interpreter for Estimate<'_> {
+    type Ring = Numbers;
+
+    const LIMITS: (usize, usize) = LIMITS;
+
+    fn function(&mut self, symbol: &Symbol) -> (&mut Numbers, &Function<Number>) {
+        (&mut self.ring, &self.order.functions.0[symbol])
+    }
+
+    fn ring(&mut self) -> &mut Numbers {
+        &mut self.ring
+    }
+
+    fn settle(&mut self, value: Function<Number>) -> Function<Number> {
+        let mut settled: Function<Number> = Vec::with_capacity(value.len());
+        for mut branch in value {
+            let cut = self.order.cut_at_zero && (self.side == Side::Right || branch.degree() == 0);
+            if cut && branch.constant_part().is_some_and(Number::is_negative) {
+                branch = branch.with_constant(&mut Numbers, Number::default());
+            }
+            if !settled.iter().any(|other| exceeds(other, &branch, &Number::default())) {
+                settled.retain(|other| !exceeds(&branch, other, &Number::default()));
+                settled.push(branch);
+            }
+        }
+        settled
+    }
+}
+
+impl Values {
+    pub fn new(order: Polynomials) -> Self {
+        Self { order, evaluators: Default::default() }
+    }
+
+    pub fn of(&mut self, term: &Term, side: Side) -> Checked<Arc<Function<Number>>> {
+        let side = if self.order.cut_at_zero { side } else { Side::Left };
+        let mut estimate = Estimate { order: &self.order, side, ring: Numbers };
+        let value = self.evaluators[side as usize].value(&mut estimate, term);
+        value.map_err(|_| Rejection::new(Condition::TooLarge, term))
+    }
+}
+
+/// An interpretation that maps its carrier into itself and is weakly monotone.
+pub struct PolynomialOrder {
+    /// Over the carrier shifted to start at 0.
+    values: Values,
+    least: Number,
+    gap: Number,
+}
+
+/// Translation expands powers, so their size is bounded before it.
+const MAX_DEGREE: usize = 64;
+
+impl PolynomialOrder {
+    pub fn new(order: &Polynomials) -> Checked<Self> {
+        let (least, gap) = (order.carrier.least(), order.carrier.gap());
+        require(least.is_integer() && gap.is_positive(), Condition::BadCarrier, Culprit::Step)?;
+        require(least.is_zero() || !order.cut_at_zero, Condition::BadCarrier, Culprit::Step)?;
+        check_arities(&order.functions)?;
+        require(order.functions.degree() <= MAX_DEGREE, Condition::TooLarge, Culprit::Step)?;
+        let this = Self { values: Values::new(order.shifted_to_zero()), least, gap };
+        // Maxima are drawn out of arguments, which is right only if no coefficient is negative.
+        let plain = !order.cut_at_zero && !order.functions.has_max() && this.is_discrete();
+        for (symbol, function) in &this.values.order.functions.0 {
+            function.iter().try_for_each(|branch| this.check_branch(symbol, branch, plain))?;
+            let linear = function.len() == 1 && function[0].degree() <= 1;
+            require(linear || !order.cut_at_zero, Condition::Malformed, symbol)?;
+        }
+        Ok(this)
+    }
+
+    fn is_discrete(&self) -> bool {
+        matches!(self.values.order.carrier, Carrier::Naturals { .. })
+    }
+
+    fn check_branch(&self, symbol: &Symbol, branch: &Polynomial<Number>, may_be_negative: bool) -> Checked {
+        let integral = branch.terms().iter().all(|(_, coefficient)| coefficient.is_integer());
+        require(integral || !self.is_discrete(), Condition::LeavesCarrier, symbol)?;
+        if branch.constant_part().is_some_and(Number::is_negative) && !self.values.order.cut_at_zero {
+            let shortfall = shortfall(branch.clone(), &Number::default(), &self.least);
+            return Err(Rejection::new(Condition::LeavesCarrier, symbol).with(shortfall));
+        }
+        if branch.variable_part().iter().any(|(_, coefficient)| coefficient.is_negative()) {
+            require(may_be_negative, Condition::NotWeaklyMonotone, symbol)?;
+            self.check_gains(symbol, branch, 0, Condition::NotWeaklyMonotone)?;
+        }
+        Ok(())
+    }
+
+    /// f(.., x + 1, ..) - f(.., x, ..) is at least `gain` for each argument.
+    fn check_gains(
+        &self,
+        symbol: &Symbol,
+        branch: &Polynomial<Number>,
+        gain: i64,
+        condition: Condition,
+    ) -> Checked {
+        (0..symbol.arity() as u32).try_for_each(|index| {
+            let next = branch.translate(&mut Numbers, &1.into(), |var| var == Var(index));
+            match shortfall(difference(&next, branch), &gain.into(), &self.least) {
+                None => Ok(()),
+                shortfall => Err(Rejection::new(condition, symbol).with(shortfall)),
+            }
+        })
+    }
+}
+
+impl ReductionPair for PolynomialOrder {
+    fn covers(&self, symbol: &Symbol) -> bool {
+        self.values.order.functions.0.contains_key(symbol)
+    }
+
+    fn compare(&mut self, left: &Term, right: &Term) -> Checked<Relation> {
+        let (left, right) = (self.values.of(left, Side::Left)?, self.values.of(right, Side::Right)?);
+        let by = |gap: &Number| right.iter().all(|low| left.iter().any(|high| exceeds(high, low, gap)));
+        Ok(Relation::of(by(&Number::default()), by(&self.gap)))
+    }
+
+    fn check_monotone(&self) -> Checked {
+        let one = Number::from(1);
+        for (symbol, function) in &self.values.order.functions.0 {
+            let [branch] = &function[..] else { return Err(Rejection::new(Condition::NotMonotone, symbol)) };
+            require(
+                !branch.constant_part().is_some_and(Number::is_negative),
+                Condition::NotMonotone,
+                symbol,
+            )?;
+            // A gap survives x, and a gap of at least 1 survives higher powers too.
+            let powers = if self.gap >= one { branch.degree() } else { 1 };
+            let keeps_gap = |index: usize| {
+                (1..=powers).any(|power| {
+                    let monomial = Monomial::of(std::iter::repeat_n(Var(index as u32), power));
+                    branch.coefficient(&monomial).is_some_and(|coefficient| *coefficient >= one)
+                })
+            };
+            let evident =
+                (0..symbol.arity()).all(keeps_gap) && !branch.terms().iter().any(|(_, c)| c.is_negative());
+            if !evident {
+                require(self.is_discrete(), Condition::NotMonotone, symbol)?;
+                self.check_gains(symbol, branch, 1, Condition::NotMonotone)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn shortfall(&mut self, rule: &Rule, wanted: Relation) -> Option<Shortfall> {
+        let left = self.values.of(&rule.lhs, Side::Left).ok()?;
+        let right = self.values.of(&rule.rhs, Side::Right).ok()?;
+        let ([left], [right], false) = (&left[..], &right[..], self.values.order.cut_at_zero) else {
+            return None;
+        };
+        let gap = if wanted == Relation::Strict { self.gap.clone() } else { Number::default() };
+        shortfall(difference(left, right), &gap, &self.least)
+    }
+}

@@ -1,0 +1,100 @@
+//! Proofs of non-termination.
+
+use super::rejection::{Culprit, require};
+use super::system::check_includes;
+use super::{Checked, Condition};
+use crate::problem::System;
+use crate::proof::{Disproof, Loop, RewriteStep};
+use crate::term::{Rule, RuleSet, Set, Substitution, Symbol, Term};
+
+pub fn check(disproof: &Disproof, system: &System) -> Checked {
+    match disproof {
+        Disproof::Loop(found) => check_loop(found, system),
+        Disproof::IllFormedRule(rule) => check_ill_formed(rule, system),
+        Disproof::Subsystem { removed, disproof } => check(disproof, &system.without(removed)),
+        Disproof::DependencyPairs { pairs, disproof } => check(disproof, &with_pairs(system, pairs)?),
+    }
+}
+
+/// A step with a dependency pair stands for a step with its rule, in a context that is left out.
+fn with_pairs(system: &System, pairs: &[Rule]) -> Checked<System> {
+    require(system.weak.is_empty(), Condition::Relative, Culprit::Step)?;
+    system.strict.iter().try_for_each(|rule| {
+        require(!rule.lhs.is_var(), Condition::IllFormed, rule)?;
+        require(!has_mark(&rule.lhs) && !has_mark(&rule.rhs), Condition::NestedMark, rule)
+    })?;
+    let possible = system.strict.iter().flat_map(|rule| {
+        let calls = rule.rhs.subterms().filter(|call| !call.is_var());
+        calls.map(|call| Rule::new(rule.lhs.marked(), call.marked()))
+    });
+    check_includes(&Vec::from_iter(possible), pairs, Condition::Foreign)?;
+    Ok(system.with_strict(pairs))
+}
+
+fn has_mark(term: &Term) -> bool {
+    term.symbols().any(Symbol::is_marked)
+}
+
+/// A variable left side matches the rule's own result, and an extra variable can be the rule's own redex.
+pub fn check_ill_formed(rule: &Rule, system: &System) -> Checked {
+    check_includes(system.rules(), [rule], Condition::Foreign)?;
+    let repeats = if system.strict.contains(rule) {
+        !rule.is_well_formed()
+    } else {
+        // The extra variable has to hold a strict redex as well: beside the weak one, or around it.
+        let has_room = system.rules().flat_map(Rule::symbols).any(|symbol| symbol.arity() >= 2);
+        let keeps_variable = system.strict.iter().any(|strict| strict.rhs.var_bound() > 0);
+        let possible = system.redexes.is_empty() && !system.strict.is_empty() && (has_room || keeps_variable);
+        possible && rule.extra_variable().is_some()
+    };
+    require(repeats, Condition::Harmless, rule)?;
+    require(system.redexes.are_normal(rule.lhs.args()), Condition::BreaksStrategy, rule)
+}
+
+/// From t ->+ C[tσ] follows tσ ->+ Cσ[tσσ], and so on for ever.
+pub fn check_loop(found: &Loop, system: &System) -> Checked {
+    let images = found.substitution.bindings().map(|(_, image)| image);
+    require(!found.start.args().iter().chain(images).any(has_mark), Condition::NestedMark, &found.start)?;
+    check_includes(system.rules(), found.steps.iter().map(|step| &step.rule), Condition::Foreign)?;
+    let mut arguments = Vec::new();
+    for (term, step) in found.sequence() {
+        require(is_step(term, step), Condition::BadRewriteStep, &step.result)?;
+        arguments.extend(term.at(&step.position).into_iter().flat_map(Term::args));
+    }
+    let strict = found.steps.iter().any(|step| system.strict.contains(&step.rule));
+    require(strict, Condition::NoStrictStep, Culprit::Step)?;
+    let instance = found.substitution.apply(&found.start);
+    require(found.end().at(&found.position) == Some(&instance), Condition::DoesNotLoop, found.end())?;
+    check_stay_normal(&arguments, &found.substitution, &system.redexes)
+}
+
+fn is_step(term: &Term, step: &RewriteStep) -> bool {
+    let (Some(redex), Some(contractum)) = (term.at(&step.position), step.result.at(&step.position)) else {
+        return false;
+    };
+    Rule::new(redex.clone(), contractum.clone()).is_instance_of(&step.rule)
+        && term.replace(&step.position, contractum.clone()) == step.result
+}
+
+/// No power of σ puts a redex into `terms` (Thiemann, Giesl and Schneider-Kamp, "Deciding innermost loops").
+///
+/// A redex would be an instance of a subterm of `terms` or of what σ brings in. Once a power makes it one,
+/// all higher powers do. With v variables, every v rounds settle one more level of a pattern, and v more
+/// settle which subterms become equal, so one high power decides.
+fn check_stay_normal(terms: &[&Term], sigma: &Substitution, redexes: &RuleSet) -> Checked {
+    let Some(depth) = redexes.iter().map(|rule| rule.lhs.depth()).max() else { return Ok(()) };
+    let mut parts: Set<&Term> = terms.iter().flat_map(|term| term.subterms()).collect();
+    let mut visited = 0;
+    while let Some(part) = parts.get_index(visited) {
+        visited += 1;
+        parts.extend(part.as_var().and_then(|var| sigma.get(var)).into_iter().flat_map(Term::subterms));
+    }
+    let variables = parts.iter().filter(|part| part.is_var()).count();
+    let mut power = Substitution::default();
+    for _ in 0..(depth + 2) * variables {
+        power = sigma.bindings().map(|(var, image)| (var, power.apply(image))).collect();
+    }
+    parts
+        .into_iter()
+        .try_for_each(|part| require(!redexes.is_redex(&power.apply(part)), Condition::BreaksStrategy, part))
+}

@@ -1,0 +1,86 @@
+//! What all orders have in common: they are validated once, and then compare terms.
+
+use super::interpretation::{LinearOrder, PolynomialOrder};
+use super::path_order::PathComparer;
+use super::rejection::{Shortfall, require};
+use super::{Checked, Condition, Rejection};
+use crate::algebra::{Arctics, Numbers};
+use crate::proof::Order;
+use crate::term::{Rule, Set, Symbol, Term};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Relation {
+    Unrelated,
+    Weak,
+    Strict,
+}
+
+impl Relation {
+    pub(super) fn of(weak: bool, strict: bool) -> Self {
+        match (weak, strict) {
+            (false, _) => Relation::Unrelated,
+            (true, false) => Relation::Weak,
+            (true, true) => Relation::Strict,
+        }
+    }
+}
+
+/// A reduction pair: well-founded, weakly monotone and closed under substitution.
+pub(super) trait ReductionPair {
+    fn covers(&self, symbol: &Symbol) -> bool;
+
+    /// Compares terms whose symbols are all covered.
+    fn compare(&mut self, left: &Term, right: &Term) -> Checked<Relation>;
+
+    fn check_monotone(&self) -> Checked;
+
+    fn shortfall(&mut self, _rule: &Rule, _wanted: Relation) -> Option<Shortfall> {
+        None
+    }
+}
+
+/// An order that has been found to be a reduction pair.
+pub struct Comparer<'a>(Box<dyn ReductionPair + 'a>);
+
+impl<'a> Comparer<'a> {
+    pub fn new(order: &'a Order) -> Checked<Self> {
+        Ok(Self(match order {
+            Order::Polynomial(order) => Box::new(PolynomialOrder::new(order)?),
+            Order::Matrix(order) => Box::new(LinearOrder::<Numbers>::new(order)?),
+            Order::Arctic(order) => Box::new(LinearOrder::<Arctics>::new(order)?),
+            Order::Path(order) => Box::new(PathComparer::new(order)?),
+        }))
+    }
+
+    /// An order that is also strictly monotone in every argument.
+    pub(super) fn monotone(order: &'a Order) -> Checked<Self> {
+        let comparer = Self::new(order)?;
+        comparer.0.check_monotone()?;
+        Ok(comparer)
+    }
+
+    pub fn compare(&mut self, rule: &Rule) -> Checked<Relation> {
+        rule.symbols()
+            .try_for_each(|symbol| require(self.0.covers(symbol), Condition::Uninterpreted, symbol))?;
+        self.0.compare(&rule.lhs, &rule.rhs)
+    }
+
+    /// All `rules` decrease, and those among `strict` do so strictly.
+    pub(super) fn orient<'r>(
+        &mut self,
+        rules: impl IntoIterator<Item = &'r Rule>,
+        strict: impl IntoIterator<Item = &'r Rule>,
+    ) -> Checked {
+        let strict: Set<&Rule> = strict.into_iter().collect();
+        for rule in rules {
+            let (wanted, condition) = match strict.contains(rule) {
+                true => (Relation::Strict, Condition::NotStrict),
+                false => (Relation::Weak, Condition::NotWeak),
+            };
+            if self.compare(rule)? < wanted {
+                return Err(Rejection::new(condition, rule).with(self.0.shortfall(rule, wanted)));
+            }
+        }
+        Ok(())
+    }
+}

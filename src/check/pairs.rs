@@ -1,0 +1,165 @@
+//! Steps on dependency pair problems.
+//!
+//! The theorems are those of Thiemann, "The DP framework for proving termination of term rewriting" (2007).
+
+use super::rejection::{Culprit, require};
+use super::system::{MAX_JOIN_SIZE, check_includes, check_local_confluence, check_no_overlaps};
+use super::{Checked, Comparer, Condition, Rejection, transformation};
+use crate::problem::{Calls, Graph, PairProblem};
+use crate::proof::{Component, Order, SizeChangeGraph, Step, size_change_terminates};
+use crate::term::{Map, Rule, RuleSet, Set, Symbol, Term};
+
+pub fn check(step: &Step, problem: &PairProblem) -> Checked {
+    match step {
+        Step::Graph { components } => graph(problem, components),
+        Step::Subterm { projection, removed } => subterm_criterion(problem, projection, removed),
+        Step::SizeChange { graphs } => size_change(problem, graphs),
+        Step::ReductionPair { order, usable, removed } => {
+            reduction_pair(problem, order, usable.as_deref(), removed)
+        }
+        Step::MonotonePair { order, usable, removed } => {
+            monotone_pair(problem, order, usable.as_deref(), removed)
+        }
+        Step::UsableRules { usable } => usable_rules(problem, usable),
+        Step::QReduction { kept } => q_reduction(problem, kept),
+        Step::SwitchToInnermost { join_steps } => switch_to_innermost(problem, *join_steps),
+        _ => transformation::check(step, problem),
+    }
+}
+
+/// An infinite chain ends up within one cyclic component.
+fn graph(problem: &PairProblem, components: &[Component]) -> Checked {
+    let mut places: Map<&Rule, usize> = Map::default();
+    for (place, component) in components.iter().enumerate() {
+        for pair in &component.pairs {
+            // Copies of a pair have the same edges, so any place that satisfies one of them will do.
+            places.insert(pair, place);
+        }
+    }
+    check_includes(problem.pairs.iter(), places.keys().copied(), Condition::Foreign)?;
+    let place_of = |pair| places.get(pair).copied().ok_or_else(|| Rejection::new(Condition::Missing, pair));
+    let places = problem.pairs.iter().map(place_of).collect::<Checked<Vec<_>>>()?;
+    let graph = Graph::new(problem);
+    problem.pairs.iter().zip(&places).try_for_each(|(pair, &place)| {
+        let forbidden =
+            |next: usize| places[next] < place || (places[next] == place && !components[place].cyclic);
+        require(graph.successors_among(pair, forbidden).is_empty(), Condition::BackEdge, pair)
+    })
+}
+
+/// In a minimal chain the arguments terminate, so they cannot pass to a proper subterm infinitely often.
+fn subterm_criterion(problem: &PairProblem, projection: &Map<Symbol, usize>, removed: &[Rule]) -> Checked {
+    let removed: Set<&Rule> = removed.iter().collect();
+    problem.pairs.iter().try_for_each(|pair| {
+        let project = |side: &Term| {
+            let arg = side.root().and_then(|root| side.args().get(*projection.get(root)?));
+            arg.cloned().ok_or_else(|| Rejection::new(Condition::Uninterpreted, side))
+        };
+        check_subterm(pair, &project(&pair.lhs)?, &project(&pair.rhs)?, removed.contains(pair))
+    })
+}
+
+fn check_subterm(pair: &Rule, whole: &Term, part: &Term, proper: bool) -> Checked {
+    match proper {
+        true => require(whole.properly_contains(part), Condition::NotStrict, pair),
+        false => require(whole.contains(part), Condition::NotWeak, pair),
+    }
+}
+
+/// Every infinite chain would have a thread of arguments that passes to a proper subterm infinitely often.
+fn size_change(problem: &PairProblem, graphs: &[SizeChangeGraph]) -> Checked {
+    let by_pair: Map<&Rule, _> = graphs.iter().map(|graph| (&graph.pair, &graph.descents[..])).collect();
+    let descents_of = |pair: &Rule| {
+        let descents = *by_pair.get(pair).ok_or_else(|| Rejection::new(Condition::Missing, pair))?;
+        let part = |side: &Term, number: usize| match number.checked_sub(1) {
+            None => Ok(side.clone()),
+            Some(index) => {
+                side.args().get(index).cloned().ok_or_else(|| Rejection::new(Condition::BadPosition, pair))
+            }
+        };
+        for descent in descents {
+            check_subterm(
+                pair,
+                &part(&pair.lhs, descent.from)?,
+                &part(&pair.rhs, descent.to)?,
+                descent.strict,
+            )?;
+        }
+        Ok(descents)
+    };
+    let descents = problem.pairs.iter().map(descents_of).collect::<Checked<Vec<_>>>()?;
+    let terminates = size_change_terminates(&descents, &Graph::new(problem).edges(), usize::MAX);
+    require(terminates, Condition::NoDescent, Culprit::Step)
+}
+
+/// If pairs and usable rules decrease, the pairs that do so strictly occur only finitely often in a chain.
+/// Without a strategy this needs an order that extends to a choice operator, which all of ours do.
+fn reduction_pair(
+    problem: &PairProblem,
+    order: &Order,
+    usable: Option<&[Rule]>,
+    removed: &[Rule],
+) -> Checked {
+    let mut comparer = Comparer::new(order)?;
+    if let Some(usable) = usable {
+        check_closed(problem, problem.calls(), usable, |symbol, index| order.regards(symbol, index))?;
+    }
+    comparer.orient(problem.pairs.iter(), removed)?;
+    comparer.orient(usable.unwrap_or(problem.rules()), [])
+}
+
+/// With a monotone order, rules that decrease strictly go too. So do, given usable rules, all others,
+/// and whatever needs a symbol that no pair or usable rule produces.
+fn monotone_pair(problem: &PairProblem, order: &Order, usable: Option<&[Rule]>, removed: &[Rule]) -> Checked {
+    let mut comparer = Comparer::monotone(order)?;
+    let Some(usable) = usable else {
+        return comparer.orient(problem.pairs.iter().chain(problem.rules().iter()), removed);
+    };
+    // The binary choice operator has no strictly monotone arctic interpretation.
+    require(!matches!(order, Order::Arctic(_)), Condition::NotMonotone, Culprit::Step)?;
+    check_closed(problem, problem.calls(), usable, |_, _| true)?;
+    let oriented = || problem.pairs.iter().chain(usable);
+    let produced: Set<&Symbol> = oriented().flat_map(|rule| rule.rhs.symbols()).collect();
+    let can_recur = |rule: &&Rule| rule.lhs.symbols().all(|symbol| produced.contains(symbol));
+    comparer.orient(oriented(), removed.iter().filter(can_recur))
+}
+
+/// In an innermost chain only usable rules apply.
+fn usable_rules(problem: &PairProblem, usable: &[Rule]) -> Checked {
+    require(problem.is_innermost(), Condition::NotInnermost, Culprit::Step)?;
+    check_closed(problem, problem.calls(), usable, |_, _| true)
+}
+
+/// A pattern whose root occurs in no pair or rule cannot block a step of a chain.
+fn q_reduction(problem: &PairProblem, kept: &[Term]) -> Checked {
+    let symbols: Set<&Symbol> =
+        problem.pairs.iter().chain(problem.rules().iter()).flat_map(Rule::symbols).collect();
+    let kept: RuleSet = Step::remaining_redexes(problem.redexes(), kept);
+    problem.redexes().iter().try_for_each(|Rule { lhs, .. }| {
+        let foreign = lhs.root().is_some_and(|root| !symbols.contains(root));
+        require(foreign || !kept.is_normal(lhs), Condition::PatternNeeded, lhs)
+    })
+}
+
+/// With locally confluent rules that overlap no pair, every minimal chain has an innermost counterpart.
+fn switch_to_innermost(problem: &PairProblem, join_steps: usize) -> Checked {
+    require(problem.redexes().is_empty(), Condition::HasStrategy, Culprit::Step)?;
+    check_no_overlaps(&problem.pairs, problem.rules())?;
+    check_local_confluence(problem.rules(), join_steps, MAX_JOIN_SIZE)
+}
+
+/// `usable` has every rule that `start`, or a rule of `usable`, may call at a regarded position.
+pub(super) fn check_closed(
+    problem: &PairProblem,
+    start: impl IntoIterator<Item = Calls>,
+    usable: &[Rule],
+    regards: impl Fn(&Symbol, usize) -> bool,
+) -> Checked {
+    let mut called = Vec::new();
+    for calls in start.into_iter().chain(usable.iter().map(|rule| Calls::of_rule(problem, rule))) {
+        calls.collect(&regards, &mut called);
+    }
+    called.sort_unstable();
+    called.dedup();
+    check_includes(usable, called.into_iter().map(|i| &problem.rules()[i]), Condition::Usable)
+}

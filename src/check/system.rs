@@ -1,0 +1,103 @@
+//! Steps on rewrite systems.
+
+use super::rejection::{Culprit, require};
+use super::{Checked, Comparer, Condition, Rejection};
+use crate::problem::{System, Uncurrying};
+use crate::proof::{Order, Step};
+use crate::term::{Rule, RuleSet, Set, joinable, overlaps};
+
+/// Keeps a witness from claiming joins that no machine can follow.
+pub(super) const MAX_JOIN_SIZE: usize = 10_000_000;
+
+pub fn check(step: &Step, system: &System) -> Checked {
+    match step {
+        Step::RuleRemoval { order, removed } => rule_removal(system, order, removed),
+        Step::Uncurrying(uncurrying) => uncurry(system, uncurrying),
+        Step::SwitchToInnermost { join_steps } => switch_to_innermost(system, *join_steps),
+        Step::DependencyPairs { pairs } => dependency_pairs(system, pairs),
+        _ => Err(Rejection::of_step(Condition::WrongKindOfGoal)),
+    }
+}
+
+/// If a monotone order lets all rules decrease, those that do so strictly are used only finitely often.
+fn rule_removal(system: &System, order: &Order, removed: &[Rule]) -> Checked {
+    Comparer::monotone(order)?.orient(system.rules(), removed)
+}
+
+/// A well-formed system terminates if its dependency pairs form no infinite minimal chain.
+fn dependency_pairs(system: &System, pairs: &[Rule]) -> Checked {
+    check_plain(system)?;
+    check_pairs(pairs, &system.strict)?;
+    check_includes(pairs, &system.dependency_pairs(), Condition::Missing)
+}
+
+/// A locally confluent overlay system terminates if it does so innermost (Gramlich 1995).
+fn switch_to_innermost(system: &System, join_steps: usize) -> Checked {
+    check_plain(system)?;
+    require(system.redexes.is_empty(), Condition::HasStrategy, Culprit::Step)?;
+    check_no_overlaps(&system.strict, &system.strict)?;
+    check_local_confluence(&system.strict, join_steps, MAX_JOIN_SIZE)
+}
+
+/// The uncurried system simulates every step, if left sides apply no variable and are closed under application.
+fn uncurry(system: &System, uncurrying: &Uncurrying) -> Checked {
+    check_plain(system)?;
+    let application = &uncurrying.application;
+    require(application.arity() == 2, Condition::Malformed, application)?;
+    let mut seen = Set::from_iter([application]);
+    for (symbol, forms) in &uncurrying.forms {
+        let arities_grow =
+            forms.iter().enumerate().all(|(taken, form)| form.arity() == symbol.arity() + taken);
+        require(arities_grow && seen.insert(symbol), Condition::Malformed, symbol)?;
+    }
+    let rules: RuleSet = system.strict.iter().chain(&uncurrying.eta_rules).cloned().collect();
+    rules.iter().try_for_each(|rule| {
+        require(rule.is_well_formed(), Condition::IllFormed, rule)?;
+        require(!Uncurrying::applies_variable(application, &rule.lhs), Condition::AppliedVariable, rule)?;
+        let Some(expanded) = uncurrying.eta_expansion(rule) else { return Ok(()) };
+        let present = rules.candidates(&expanded.lhs).any(|(_, other)| expanded.is_instance_of(other));
+        require(present, Condition::Missing, &expanded)
+    })
+}
+
+/// The system has no weak rules, and only well-formed ones.
+fn check_plain(system: &System) -> Checked {
+    require(system.weak.is_empty(), Condition::Relative, Culprit::Step)?;
+    system.strict.iter().try_for_each(|rule| require(rule.is_well_formed(), Condition::IllFormed, rule))
+}
+
+/// The invariant of pair problems.
+pub(super) fn check_pairs(pairs: &[Rule], rules: &RuleSet) -> Checked {
+    pairs.iter().try_for_each(|pair| {
+        require(pair.is_well_formed() && !pair.rhs.is_var(), Condition::IllFormed, pair)?;
+        let defined =
+            [&pair.lhs, &pair.rhs].iter().any(|side| side.root().is_some_and(|root| rules.defines(root)));
+        require(!defined, Condition::DefinedRoot, pair)
+    })
+}
+
+pub(super) fn check_includes<'a>(
+    listed: impl IntoIterator<Item = &'a Rule>,
+    needed: impl IntoIterator<Item = &'a Rule>,
+    condition: Condition,
+) -> Checked {
+    let listed: Set<&Rule> = listed.into_iter().collect();
+    needed.into_iter().try_for_each(|rule| require(listed.contains(rule), condition, rule))
+}
+
+/// No rule of `inner` overlaps a left side of `outer` below its root.
+pub fn check_no_overlaps(outer: &[Rule], inner: &RuleSet) -> Checked {
+    outer.iter().try_for_each(|rule| {
+        require(overlaps(rule, inner).all(|overlap| overlap.position.is_empty()), Condition::Overlap, rule)
+    })
+}
+
+pub fn check_local_confluence(rules: &RuleSet, join_steps: usize, max_size: usize) -> Checked {
+    rules.iter().try_for_each(|rule| {
+        let joins = overlaps(rule, rules).all(|overlap| {
+            overlap.is_trivial()
+                || joinable(rules, [&overlap.outer_reduct, &overlap.inner_reduct], join_steps, max_size)
+        });
+        require(joins, Condition::NotJoinable, rule)
+    })
+}

@@ -1,0 +1,28 @@
+//! `dwindle convert`
+
+use std::path::PathBuf;
+
+use super::{Input, Status, read_problem, write_output};
+use crate::problem::Strategy;
+use crate::{Error, Format};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    input: Input,
+    /// The format to write
+    #[arg(long, value_name = "FORMAT", ignore_case = true)]
+    to: Format,
+    /// Write to this file instead of standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+pub fn run(Arguments { input, to, output }: &Arguments) -> Result<Status, Error> {
+    let problem = read_problem(&input.file, input.category)?;
+    let text = problem.to_format(*to)?;
+    if *to == Format::Ari && problem.strategy != Strategy::Full {
+        log::warn!("ARI has no strategies: it is kept in a comment, and other tools need the category");
+    }
+    write_output(output.as_deref(), &text).map(|()| Status::Done)
+}

@@ -1,0 +1,137 @@
+//! Turns a circuit into clauses. Only one direction is stated: a literal implies its formula.
+
+use super::binary::Binary;
+use super::circuit::Gate;
+use super::unary::Unary;
+use super::{Circuit, Digits, Formula, Num, Query, Stop};
+
+/// A variable, or its negation if negative, as in DIMACS.
+pub type Literal = i32;
+pub const TRUE: Literal = 1;
+pub const FALSE: Literal = -1;
+
+/// Larger problems are not solved in useful time, and would take gigabytes.
+const MAX_CLAUSES: usize = 3_000_000;
+
+pub struct Cnf {
+    /// The clauses, each followed by 0.
+    literals: Vec<Literal>,
+    pub variables: Literal,
+    pub len: usize,
+    stop: Stop,
+}
+
+impl Cnf {
+    pub fn variable(&mut self) -> Literal {
+        self.variables += 1;
+        self.variables
+    }
+
+    pub fn add(&mut self, clause: &[Literal]) {
+        if !clause.contains(&TRUE) {
+            self.literals.extend(clause.iter().filter(|literal| **literal != FALSE));
+            self.literals.push(0);
+            self.len += 1;
+        }
+    }
+
+    /// Whether the encoding is given up. Encoders then return anything, as fast as they can.
+    pub fn is_abandoned(&self) -> bool {
+        self.len > MAX_CLAUSES || self.stop.is_raised()
+    }
+
+    pub fn clauses(&self) -> impl Iterator<Item = &[Literal]> {
+        self.literals.split(|literal| *literal == 0).take(self.len)
+    }
+}
+
+/// A way to spell numbers in Boolean variables.
+pub trait Numerals {
+    /// A literal that implies a >= b + gap.
+    fn at_least(&mut self, cnf: &mut Cnf, a: Num, b: Num, gap: i64) -> Literal;
+
+    /// Each spelled unknown is its lower bound plus the weights of its true literals.
+    fn into_spellings(self: Box<Self>) -> Spellings;
+}
+
+pub type Spellings = rustc_hash::FxHashMap<Num, Vec<(Literal, i64)>>;
+
+pub struct Encoded {
+    pub cnf: Cnf,
+    pub wishes: Vec<Literal>,
+    pub spellings: Spellings,
+}
+
+pub fn encode(query: &Query, stop: &Stop) -> Option<Encoded> {
+    let circuit = &query.circuit;
+    let mut encoder = Encoder {
+        circuit,
+        cnf: Cnf { literals: vec![TRUE, 0], variables: 1, len: 1, stop: stop.clone() },
+        numerals: match query.digits {
+            Digits::Unary { cap } => Box::new(Unary::new(circuit, cap)),
+            Digits::Binary { width } => Box::new(Binary::new(circuit, width)),
+            Digits::Unlimited => return None,
+        },
+        literals: vec![0; 2 * circuit.gates.len()],
+    };
+    circuit.required.iter().for_each(|formula| encoder.imply(TRUE, *formula));
+    let wishes: Vec<Literal> = query.wishes.iter().map(|wish| encoder.literal(*wish)).collect();
+    encoder.cnf.add(&wishes);
+    let Encoder { cnf, numerals, .. } = encoder;
+    (!cnf.is_abandoned()).then(|| Encoded { cnf, wishes, spellings: numerals.into_spellings() })
+}
+
+struct Encoder<'a> {
+    circuit: &'a Circuit,
+    cnf: Cnf,
+    numerals: Box<dyn Numerals + 'a>,
+    /// By formula; 0 until it is encoded.
+    literals: Vec<Literal>,
+}
+
+impl Encoder<'_> {
+    fn literal(&mut self, formula: Formula) -> Literal {
+        if self.literals[formula.0 as usize] == 0 {
+            self.literals[formula.0 as usize] = match self.circuit.gates[formula.gate()] {
+                _ if formula == Formula::TRUE => TRUE,
+                _ if formula == Formula::FALSE || self.cnf.is_abandoned() => FALSE,
+                Gate::AtLeast(a, b, gap) if formula.is_negated() => {
+                    self.numerals.at_least(&mut self.cnf, b, a, 1 - gap)
+                }
+                Gate::AtLeast(a, b, gap) => self.numerals.at_least(&mut self.cnf, a, b, gap),
+                Gate::And(_) => {
+                    let literal = self.cnf.variable();
+                    self.imply(literal, formula);
+                    literal
+                }
+            };
+        }
+        self.literals[formula.0 as usize]
+    }
+
+    fn imply(&mut self, premise: Literal, formula: Formula) {
+        match &self.circuit.gates[formula.gate()] {
+            Gate::And(parts) if formula.is_negated() => {
+                let clause: Vec<Literal> =
+                    parts.iter().map(|part| self.literal(!*part)).chain([-premise]).collect();
+                self.cnf.add(&clause);
+            }
+            Gate::And(parts) => parts.iter().for_each(|part| self.imply_part(premise, *part)),
+            Gate::AtLeast(..) => {
+                let literal = self.literal(formula);
+                self.cnf.add(&[-premise, literal]);
+            }
+        }
+    }
+
+    /// A short disjunction within a conjunction is a clause already, and needs no variable of its own.
+    fn imply_part(&mut self, premise: Literal, part: Formula) {
+        if matches!(&self.circuit.gates[part.gate()], Gate::And(parts) if part.is_negated() && parts.len() <= 3)
+        {
+            self.imply(premise, part);
+        } else {
+            let literal = self.literal(part);
+            self.cnf.add(&[-premise, literal]);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! Clauses solved by CaDiCaL, which can pause and go on.
+
+use super::clauses::{Encoded, Literal, Spellings};
+use super::{Circuit, Model, Stop, Verdict, Work};
+
+/// After a first model, so many more are sought that grant more wishes, with so many conflicts each.
+const IMPROVEMENTS: usize = 12;
+const IMPROVEMENT_CONFLICTS: i32 = 100;
+
+impl cadical::Callbacks for Stop {
+    fn terminate(&mut self) -> bool {
+        self.is_raised()
+    }
+}
+
+pub struct Sat {
+    solver: cadical::Solver<Stop>,
+    wishes: Vec<Literal>,
+    spellings: Spellings,
+    work_per_conflict: Work,
+}
+
+impl Sat {
+    pub fn new(Encoded { cnf, wishes, spellings }: Encoded, stop: &Stop) -> Self {
+        let mut solver = cadical::Solver::new();
+        solver.set_callbacks(Some(stop.clone()));
+        solver.reserve(cnf.variables);
+        cnf.clauses().for_each(|clause| solver.add_clause(clause.iter().copied()));
+        Self { solver, wishes, spellings, work_per_conflict: 30 + cnf.len as Work / 1000 }
+    }
+
+    pub fn advance(&mut self, circuit: &Circuit, work: Work) -> Verdict {
+        match self.solve((work / self.work_per_conflict).clamp(20, 1 << 30) as i32) {
+            Some(true) => Verdict::Satisfied(self.improve(circuit)),
+            Some(false) => Verdict::Unsatisfiable,
+            None => Verdict::Paused,
+        }
+    }
+
+    fn solve(&mut self, conflicts: i32) -> Option<bool> {
+        self.solver.set_limit("conflicts", conflicts).expect("CaDiCaL has this limit");
+        self.solver.solve()
+    }
+
+    fn is_true(&self, literal: Literal) -> bool {
+        self.solver.value(literal.abs()).unwrap_or(true) == (literal > 0)
+    }
+
+    fn model(&self, circuit: &Circuit) -> Model {
+        Model::from_bits(circuit, &self.spellings, |literal| self.is_true(literal))
+    }
+
+    /// Removing several rules at once saves whole queries, and shortens the proof.
+    fn improve(&mut self, circuit: &Circuit) -> Model {
+        let mut model = self.model(circuit);
+        for _ in 0..IMPROVEMENTS {
+            let (granted, open): (Vec<Literal>, Vec<Literal>) =
+                self.wishes.iter().partition(|wish| self.is_true(**wish));
+            granted.into_iter().for_each(|wish| self.solver.add_clause([wish]));
+            self.solver.add_clause(open.iter().copied());
+            self.wishes = open;
+            if self.solve(IMPROVEMENT_CONFLICTS) != Some(true) {
+                break;
+            }
+            model = self.model(circuit);
+        }
+        model
+    }
+}

@@ -1,0 +1,106 @@
+//! What the three problem readers share: the signature, and the checks on it.
+
+use rustc_hash::FxHashMap;
+
+use super::source::Span;
+use super::{Mistake, Parsed};
+use crate::problem::{Attributes, ConditionType, Problem, Theory};
+use crate::term::{MAX_ARITY, Symbol, Term};
+
+#[derive(Default)]
+pub struct Builder {
+    pub problem: Problem,
+    symbols: FxHashMap<String, Symbol>,
+}
+
+impl Builder {
+    pub fn lookup(&self, name: &str) -> Option<&Symbol> {
+        self.symbols.get(name)
+    }
+
+    /// The symbol of this name, which is declared by its first mention.
+    pub fn symbol(&mut self, name: &str, arity: usize, span: &Span) -> Parsed<Symbol> {
+        match self.lookup(name) {
+            Some(symbol) if symbol.arity() == arity => Ok(symbol.clone()),
+            Some(symbol) => {
+                let plural = if symbol.arity() == 1 { "" } else { "s" };
+                let message =
+                    format!("`{name}` takes {} argument{plural}, but here it has {arity}", symbol.arity());
+                Err(Mistake::new(span.clone(), message).hint("a symbol has the same arity everywhere"))
+            }
+            None if arity > MAX_ARITY => Err(Mistake::new(span.clone(), "the arity is too large")
+                .hint(format!("the limit is {MAX_ARITY}"))),
+            None => {
+                let symbol = Symbol::plain(name, arity);
+                self.symbols.insert(name.to_owned(), symbol.clone());
+                self.problem.signature.insert(symbol.clone(), Attributes::default());
+                self.problem.names.reserve(name.to_owned());
+                Ok(symbol)
+            }
+        }
+    }
+
+    pub fn apply(&mut self, name: &str, args: Vec<Term>, span: &Span) -> Parsed<Term> {
+        Ok(Term::app(self.symbol(name, args.len(), span)?, args))
+    }
+
+    pub fn variable(&mut self, name: &str) -> Term {
+        Term::Var(self.problem.names.intern(name))
+    }
+
+    pub fn set_theory(&mut self, symbol: &Symbol, word: &str, span: &Span) -> Parsed<()> {
+        let unknown =
+            || Mistake::new(span.clone(), format!("unknown theory `{word}`")).hint("use A, C or AC");
+        let theory = super::named(&Theory::NAMES, word).ok_or_else(unknown)?;
+        if symbol.arity() != 2 {
+            return Err(Mistake::new(span.clone(), format!("`{symbol}` is not binary"))
+                .hint("only a binary symbol has a theory"));
+        }
+        let current = &mut self.problem.signature[symbol].theory;
+        *current = Some(if current.is_none_or(|other| other == theory) { theory } else { Theory::AC });
+        Ok(())
+    }
+
+    pub fn set_replacing<'a>(
+        &mut self,
+        symbol: &Symbol,
+        numbers: impl IntoIterator<Item = (&'a str, Span)>,
+    ) -> Parsed<()> {
+        let index = |(number, span): (&str, Span)| match number.parse::<usize>() {
+            Ok(number) if (1..=symbol.arity()).contains(&number) => Ok(number - 1),
+            _ => Err(Mistake::new(span, format!("`{symbol}` has no argument `{number}`"))
+                .hint("arguments count from 1")),
+        };
+        let mut replacing = numbers.into_iter().map(index).collect::<Parsed<Vec<_>>>()?;
+        replacing.sort_unstable();
+        replacing.dedup();
+        self.problem.signature[symbol].replacing = Some(replacing);
+        Ok(())
+    }
+
+    pub fn set_condition_type(&mut self, word: &str, span: &Span) -> Parsed<()> {
+        let unknown = Mistake::new(span.clone(), format!("unknown condition type `{word}`"));
+        let known = super::named(&ConditionType::NAMES, word);
+        self.problem.condition_type =
+            Some(known.ok_or(unknown.hint("use oriented, join or semi-equational"))?);
+        Ok(())
+    }
+
+    /// Fills in what formats may leave implicit, so that a problem reads the same from each.
+    pub fn finish(self) -> Problem {
+        let mut problem = self.problem;
+        if problem.has_replacement_map() {
+            for (symbol, attributes) in &mut problem.signature {
+                attributes.replacing.get_or_insert_with(|| (0..symbol.arity()).collect());
+            }
+        }
+        if problem.has_conditions() {
+            problem.condition_type.get_or_insert(ConditionType::Oriented);
+        }
+        problem
+    }
+}
+
+pub fn natural(text: &str, span: &Span) -> Parsed<usize> {
+    text.parse().map_err(|_| Mistake::new(span.clone(), format!("`{text}` is not a natural number")))
+}

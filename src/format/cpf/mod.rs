@@ -1,0 +1,20 @@
+//! CPF, the format that certifiers read, in its two dialects.
+//!
+//! They differ in wrappers and names, and in two meanings: a removal step lists what remains in CPF 2 and
+//! what goes in CPF 3, and a matrix is a list of columns in CPF 2 and of rows in CPF 3.
+
+mod read;
+mod read_order;
+mod read_terms;
+mod write;
+mod write_order;
+mod write_terms;
+
+pub(super) use read::read;
+pub use write::write;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Dialect {
+    Cpf2,
+    Cpf3,
+}

@@ -1,0 +1,334 @@
+//! Reads a certificate by any tool into a proof for the checker.
+
+use itertools::Itertools;
+
+use super::Dialect;
+use super::read_order::{argument_filter, read_order};
+use super::read_terms::{CpfReader, Read, entry_symbol, name, position, unsupported};
+use crate::format::xml::{self, Element};
+use crate::format::{Unreadable, check_same_problem};
+use crate::problem::{Goal, System, Uncurrying};
+use crate::proof::{
+    Arguments, Component, Descent, Disproof, Loop, Proof, RewriteStep, SizeChangeGraph, Step, Witness,
+};
+use crate::term::{Names, Rule, RuleSet, Substitution, Symbol};
+
+/// CeTA's own search for joins stops at normal forms; this many steps stand in for it.
+const AUTOMATIC_JOIN_STEPS: usize = 1_000;
+
+fn require(holds: bool, otherwise: &str) -> Read<()> {
+    if holds { Ok(()) } else { Err(Unreadable::Invalid(otherwise.to_owned())) }
+}
+
+pub fn read(text: &str, system: &System, names: &mut Names) -> Read<Witness> {
+    let root = xml::parse(text)?;
+    if root.name != "certificationProblem" {
+        return Err(root
+            .mistake("this is not a certificate")
+            .hint("CPF starts with <certificationProblem>")
+            .into());
+    }
+    let dialect =
+        if root.child("cpfVersion")?.text().starts_with('2') { Dialect::Cpf2 } else { Dialect::Cpf3 };
+    let mut reader = CpfReader { dialect, names, terms: Default::default(), rules: Default::default() };
+    root.all("lookupTables").try_for_each(|tables| reader.read_tables(tables))?;
+    root.all("input").try_for_each(|input| reader.check_input(input.only()?, system))?;
+    let proof = root.child("proof")?.only()?;
+    let (witness, answer) = match proof.name.as_str() {
+        "trsTerminationProof" | "relativeTerminationProof" => {
+            (Witness::Termination(reader.proof(proof, &Goal::System(system.clone()))?), "yes")
+        }
+        "trsNonterminationProof" | "relativeNonterminationProof" => {
+            (Witness::Nontermination(reader.disproof(proof, system)?), "no")
+        }
+        _ => return unsupported(proof),
+    };
+    require(
+        root.all("property").all(|stated| stated.find("termination").is_some()),
+        "The certificate is not about termination.",
+    )?;
+    require(
+        root.all("answer").all(|stated| stated.find(answer).is_some()),
+        "The proof does not show the stated answer.",
+    )?;
+    Ok(witness)
+}
+
+impl CpfReader<'_> {
+    fn check_input(&mut self, input: &Element, system: &System) -> Read<()> {
+        let strategy = input.find("strategy").map(Element::only).transpose()?;
+        let foreign = strategy.filter(|strategy| strategy.name != "innermost").or(input.find("equations"));
+        if let Some(feature) = foreign.or((input.name != "trsInput").then_some(input)) {
+            return unsupported(feature);
+        }
+        let weak = self.optional_rules(input, "relativeRules")?.unwrap_or_default();
+        check_same_problem(system, &self.rules(input, "trs")?, &weak, strategy.is_some())
+    }
+
+    fn proof(&mut self, wrapper: &Element, goal: &Goal) -> Read<Proof> {
+        let element = wrapper.only()?;
+        if element.name == "sIsEmpty" {
+            return self.proof(element.only()?, goal);
+        }
+        let step = self.step(element, goal)?;
+        let holders = if element.name == "depGraphProc" {
+            &element.children[..]
+        } else {
+            std::slice::from_ref(element)
+        };
+        let is_subproof =
+            |child: &&Element| child.name == "dpProof" || child.name.ends_with("TerminationProof");
+        let subproofs = holders.iter().flat_map(|holder| &holder.children).filter(is_subproof).collect_vec();
+        // If the goals do not fit, the checker says why.
+        let subgoals =
+            step.subgoals(goal).filter(|subgoals| subgoals.len() == subproofs.len()).unwrap_or_default();
+        let subproofs =
+            subproofs.into_iter().zip(&subgoals).map(|(subproof, subgoal)| self.proof(subproof, subgoal));
+        Ok(Proof::new(step, subproofs.try_collect()?))
+    }
+
+    /// What goes of `rules`, according to the list called `name`.
+    fn removed<'r>(
+        &mut self,
+        element: &Element,
+        name: &str,
+        rules: impl IntoIterator<Item = &'r Rule>,
+    ) -> Read<Vec<Rule>> {
+        let listed = self.rules(element, name)?;
+        Ok(match self.dialect {
+            Dialect::Cpf2 => rules.into_iter().cloned().collect::<RuleSet>().without(&listed).to_vec(),
+            Dialect::Cpf3 => listed,
+        })
+    }
+
+    fn step(&mut self, element: &Element, goal: &Goal) -> Read<Step> {
+        let ([pairs, rules], dialect) = (goal.parts(), self.dialect);
+        let order = || read_order(element.nth(0)?, dialect, &goal.signature());
+        let usable = self.optional_rules(element, "usableRules")?;
+        Ok(match element.name.as_str() {
+            "rIsEmpty" | "pIsEmpty" => Step::Empty,
+            "ruleRemoval" => Step::RuleRemoval {
+                order: order()?,
+                removed: self.removed(element, "trs", goal.all_rules())?,
+            },
+            "uncurry" => Step::Uncurrying(self.uncurrying(element, pairs)?),
+            "switchInnermost" | "switchInnermostProc" => {
+                Step::SwitchToInnermost { join_steps: join_steps(element)? }
+            }
+            "dpTrans" => Step::DependencyPairs { pairs: self.dependency_pairs(element)? },
+            "depGraphProc" => {
+                let component = |part: &Element| {
+                    Ok(Component { pairs: self.rules(part, "dps")?, cyclic: part.find("dpProof").is_some() })
+                };
+                Step::Graph { components: element.children.iter().map(component).collect::<Read<_>>()? }
+            }
+            "subtermProc" => self.subterm(element, pairs)?,
+            "sizeChangeProc" if element.find("subtermCriterion").is_some() => Step::SizeChange {
+                graphs: element
+                    .all("sizeChangeGraph")
+                    .map(|graph| self.size_change_graph(graph))
+                    .try_collect()?,
+            },
+            "sizeChangeProc" => {
+                return Err(Unreadable::Unsupported("sizeChangeProc with a reductionPair".to_owned()));
+            }
+            "redPairProc" | "redPairUrProc" => Step::ReductionPair {
+                order: order()?,
+                usable,
+                removed: self.removed(element, "dps", pairs.iter())?,
+            },
+            "monoRedPairProc" | "monoRedPairUrProc" => {
+                let removed = [
+                    self.removed(element, "dps", pairs.iter())?,
+                    self.removed(element, "trs", rules.iter())?,
+                ];
+                Step::MonotonePair { order: order()?, usable, removed: removed.concat() }
+            }
+            "usableRulesProc" => Step::UsableRules { usable: self.rules(element, "usableRules")? },
+            "innermostLhssRemovalProc" => {
+                Step::QReduction { kept: self.term_list(&element.child("innermostLhss")?.children)? }
+            }
+            "narrowingProc" => Step::Narrowing {
+                pair: self.rule(element.nth(0)?)?,
+                position: position(element.child("positionInTerm")?)?,
+                replacements: self.rules(element, "narrowings")?,
+            },
+            "rewritingProc" => self.rewriting(element, usable.unwrap_or(rules.to_vec()))?,
+            "instantiationProc" => Step::Instantiation {
+                pair: self.rule(element.nth(0)?)?,
+                replacements: self.rules(element, "instantiations")?,
+            },
+            "forwardInstantiationProc" => Step::ForwardInstantiation {
+                pair: self.rule(element.nth(0)?)?,
+                usable,
+                replacements: self.rules(element, "instantiations")?,
+            },
+            _ => return unsupported(element),
+        })
+    }
+
+    fn dependency_pairs(&mut self, element: &Element) -> Read<Vec<Rule>> {
+        if element.find("markedSymbols").is_some_and(|marked| marked.text() != "true") {
+            return Err(Unreadable::Unsupported("dpTrans without marked symbols".to_owned()));
+        }
+        self.rules(element, "dps")
+    }
+
+    fn subterm(&mut self, element: &Element, pairs: &RuleSet) -> Read<Step> {
+        if let Some(variant) =
+            element.find("projectedRewriteSequence").or(element.find("multisetArgumentFilter"))
+        {
+            return unsupported(variant);
+        }
+        let collapsing =
+            argument_filter(element.child("argumentFilter")?)?.into_iter().filter_map(|entry| match entry {
+                (symbol, Arguments::Collapse(index)) => Some((symbol, index)),
+                _ => None,
+            });
+        Ok(Step::Subterm {
+            projection: collapsing.collect(),
+            removed: self.removed(element, "dps", pairs.iter())?,
+        })
+    }
+
+    fn size_change_graph(&mut self, graph: &Element) -> Read<SizeChangeGraph> {
+        let descent = |edge: &Element| {
+            let strict = matches!(edge.child("strict")?.text(), "true" | "1");
+            Ok(Descent { from: edge.nth(0)?.natural()?, to: edge.nth(2)?.natural()?, strict })
+        };
+        Ok(SizeChangeGraph {
+            pair: self.rule(graph.nth(0)?)?,
+            descents: graph.all("edge").map(descent).collect::<Read<_>>()?,
+        })
+    }
+
+    fn uncurrying(&mut self, element: &Element, rules: &RuleSet) -> Read<Uncurrying> {
+        let information = element.child("uncurryInformation")?;
+        let forms = information.child("uncurriedSymbols")?.children.iter().map(|entry| {
+            let symbol = entry_symbol(entry)?;
+            let forms = entry
+                .children
+                .iter()
+                .skip(2)
+                .zip(symbol.arity()..)
+                .map(|(form, arity)| Ok(Symbol::new(name(form)?, arity)));
+            Ok((symbol, forms.collect::<Read<_>>()?))
+        });
+        let uncurrying = Uncurrying {
+            application: Symbol::new(name(information.nth(0)?)?, 2),
+            forms: forms.collect::<Read<_>>()?,
+            eta_rules: self.rules(information, "etaRules")?,
+        };
+        let lists = [
+            (uncurrying.rules(rules), self.rules(element, "trs")?),
+            (uncurrying.absorbing_rules().collect(), self.rules(information, "uncurryRules")?),
+        ];
+        let complete =
+            lists.into_iter().all(|(needed, listed)| RuleSet::from(needed).without(&listed).is_empty());
+        require(complete, "An uncurrying step does not list all the rules that it yields.")?;
+        Ok(uncurrying)
+    }
+
+    fn rewrite_step(&mut self, element: &Element) -> Read<RewriteStep> {
+        let result = element.nth(2 + usize::from(element.find("relative").is_some()))?;
+        Ok(RewriteStep {
+            position: position(element.nth(0)?)?,
+            rule: self.rule(element.nth(1)?)?,
+            result: self.term(result)?,
+        })
+    }
+
+    fn rewriting(&mut self, element: &Element, usable: Vec<Rule>) -> Read<Step> {
+        let pair = self.rule(element.nth(0)?)?;
+        let RewriteStep { position, rule, result } = self.rewrite_step(element.child("rewriteStep")?)?;
+        let replacement = Rule::new(pair.lhs.clone(), result);
+        let stated =
+            Some(element.nth(2)?).filter(|stated| stated.name == "rule" || stated.name == "ruleIndex");
+        let stated = stated.map(|stated| self.rule(stated)).transpose()?;
+        require(
+            stated.is_none_or(|stated| stated == replacement),
+            "A rewritten pair is not what its step yields.",
+        )?;
+        Ok(Step::Rewriting { pair, position, rule, usable, replacement })
+    }
+
+    /// Within a pair problem, `system` holds the pairs too.
+    fn disproof(&mut self, wrapper: &Element, system: &System) -> Read<Disproof> {
+        let element = wrapper.only()?;
+        let rest = |reader: &mut Self, system: &System| {
+            let inner =
+                element.children.last().ok_or_else(|| element.mistake("the rest of the proof is missing"))?;
+            reader.disproof(inner, system).map(Box::new)
+        };
+        match element.name.as_str() {
+            "loop" => self.found_loop(element).map(Disproof::Loop),
+            "variableConditionViolated" => {
+                let rule = system
+                    .rules()
+                    .filter(|rule| !rule.is_well_formed())
+                    .min_by_key(|rule| !system.strict.contains(rule) && rule.extra_variable().is_none());
+                rule.cloned()
+                    .map(Disproof::IllFormedRule)
+                    .ok_or(Unreadable::Invalid("No rule violates the variable condition.".to_owned()))
+            }
+            "ruleRemoval" | "dpRuleRemoval" => {
+                let is_pair = |rule: &&Rule| rule.lhs.root().is_some_and(Symbol::is_marked);
+                let mut removed = Vec::new();
+                for (list, of_pairs) in [("dps", true), ("trs", false)]
+                    .into_iter()
+                    .filter(|(list, _)| element.find(list).is_some())
+                {
+                    removed.extend(self.removed(
+                        element,
+                        list,
+                        system.rules().filter(|rule| is_pair(rule) == of_pairs),
+                    )?);
+                }
+                Ok(Disproof::Subsystem { disproof: rest(self, &system.without(&removed))?, removed })
+            }
+            "dpTrans" => {
+                let pairs = self.dependency_pairs(element)?;
+                Ok(Disproof::DependencyPairs { disproof: rest(self, &system.with_strict(&pairs))?, pairs })
+            }
+            "ignoreRelativePart" => self.without_weak_rules(element.only()?, system),
+            "trsNonterminationProof" => self.without_weak_rules(element, system),
+            _ => unsupported(element),
+        }
+    }
+
+    fn without_weak_rules(&mut self, proof: &Element, system: &System) -> Read<Disproof> {
+        let removed = system.weak.without(&system.strict).to_vec();
+        Ok(Disproof::Subsystem {
+            disproof: Box::new(self.disproof(proof, &system.without(&removed))?),
+            removed,
+        })
+    }
+
+    fn found_loop(&mut self, element: &Element) -> Read<Loop> {
+        let sequence = element.child("rewriteSequence")?;
+        let start = self.term(sequence.child("startTerm")?.only()?)?;
+        let steps = sequence.all("rewriteStep").map(|step| self.rewrite_step(step)).try_collect()?;
+        let binding = |entry: &Element| {
+            let var = self.term(entry.child("var")?)?.as_var().ok_or_else(|| entry.unexpected())?;
+            Ok((var, self.term(entry.nth(1)?)?))
+        };
+        let substitution: Substitution =
+            element.child("substitution")?.children.iter().map(binding).collect::<Read<_>>()?;
+        let (end, position) = self.context(element.nth(2)?, substitution.apply(&start))?;
+        let found = Loop { start, steps, position, substitution };
+        require(
+            *found.end() == end,
+            "The loop does not end in the stated context around the stated instance.",
+        )?;
+        Ok(found)
+    }
+}
+
+fn join_steps(element: &Element) -> Read<usize> {
+    let hint = element.child("wcrProof")?.only()?;
+    match hint.name.as_str() {
+        "joinAutoBfs" | "joinableCriticalPairsBFS" => Ok(hint.natural()?),
+        "joinAutoNF" | "joinableCriticalPairsAuto" => Ok(AUTOMATIC_JOIN_STEPS),
+        _ => unsupported(hint),
+    }
+}

@@ -1,0 +1,272 @@
+//! Reads orders, and fills in CPF's defaults for the symbols that they leave out.
+
+use itertools::Itertools;
+
+use super::Dialect;
+use super::read_terms::{Read, entry_symbol, index, position, unsupported, unwrapped};
+use crate::algebra::{
+    Arctic, Arctics, Function, Matrices, Matrix, Monomial, Number, Numbers, Polynomial, Semiring,
+};
+use crate::format::Unreadable;
+use crate::format::xml::Element;
+use crate::proof::{
+    Arguments, Carrier, Functions, Linear, Order, PathEntry, PathKind, PathOrder, Polynomials,
+};
+use crate::term::{Map, Set, Symbol, Var};
+
+/// Bounds what nested products and maxima expand to.
+const MAX_EXPANSION: usize = 100_000;
+
+pub fn read_order(element: &Element, dialect: Dialect, signature: &Set<Symbol>) -> Read<Order> {
+    let element = unwrapped(element)?;
+    match element.name.as_str() {
+        "interpretation" => {
+            let kind = element.child("type")?.only()?;
+            let domain = kind.child("domain")?.only()?;
+            match (kind.name.as_str(), domain.name.as_str()) {
+                ("polynomial", _) => polynomials(element, kind, domain, signature).map(Order::Polynomial),
+                (_, "naturals" | "integers") => {
+                    matrices(element, kind, dialect, Numbers, number).map(Order::Matrix)
+                }
+                (_, "arctic") => matrices(element, kind, dialect, Arctics, arctic).map(Order::Arctic),
+                _ => Err(Unreadable::Unsupported(format!("{} over {}", kind.name, domain.name))),
+            }
+        }
+        "maxPoly" => {
+            let mut functions = functions(element)?;
+            for symbol in signature {
+                let arguments =
+                    (0..symbol.arity() as u32).map(|i| Polynomial::variable(&mut Numbers, Var(i)));
+                functions
+                    .entry(symbol.clone())
+                    .or_insert_with(|| arguments.pad_using(1, |_| Polynomial::default()).collect());
+            }
+            Ok(Order::Polynomial(Polynomials {
+                carrier: Carrier::naturals(),
+                cut_at_zero: false,
+                functions: Functions(functions),
+            }))
+        }
+        "pathOrder" | "recursivePathOrder" | "knuthBendixOrder" | "weightedPathOrder" => {
+            path_order(element, dialect, signature).map(Order::Path)
+        }
+        _ => unsupported(element),
+    }
+}
+
+fn number(element: &Element) -> Read<Number> {
+    let text = match element.name.as_str() {
+        "rational" => {
+            format!("{}/{}", element.child("numerator")?.text(), element.child("denominator")?.text())
+        }
+        "integer" | "constant" | "w0" | "weight" | "entry" => element.text().to_owned(),
+        _ => return unsupported(element),
+    };
+    Ok(text.parse().map_err(|message: String| element.mistake(message))?)
+}
+
+fn arctic(element: &Element) -> Read<Arctic> {
+    Ok(Arctic((element.name != "minusInfinity").then(|| number(element)).transpose()?))
+}
+
+fn functions(parent: &Element) -> Read<Map<Symbol, Function<Number>>> {
+    // CeTA takes the first of two entries for a symbol.
+    parent
+        .all("interpret")
+        .collect_vec()
+        .into_iter()
+        .rev()
+        .map(|entry| Ok((entry_symbol(entry)?, expression(entry.nth(2)?)?)))
+        .collect()
+}
+
+fn expression(element: &Element) -> Read<Function<Number>> {
+    let element = unwrapped(element)?;
+    let constant = |value: Number| vec![Polynomial::constant(&mut Numbers, value)];
+    let fold =
+        |start: i64,
+         combine: fn(&Polynomial<Number>, &mut Numbers, &Polynomial<Number>) -> Polynomial<Number>| {
+            element.children.iter().try_fold(constant(start.into()), |so_far, operand| {
+                let (operand, size) = (expression(operand)?, |f: &Function<Number>| {
+                    f.iter().map(|p| p.terms().len() + 1).sum::<usize>()
+                });
+                if size(&so_far) * size(&operand) > MAX_EXPANSION {
+                    return Err(Unreadable::Unsupported("a polynomial of this size".to_owned()));
+                }
+                Ok(so_far
+                    .iter()
+                    .cartesian_product(&operand)
+                    .map(|(a, b)| combine(a, &mut Numbers, b))
+                    .collect())
+            })
+        };
+    match element.name.as_str() {
+        "variable" => Ok(vec![Polynomial::variable(&mut Numbers, Var(index(element)? as u32))]),
+        "sum" => fold(0, Polynomial::plus),
+        "product" => fold(1, Polynomial::times),
+        "max" => element.children.iter().map(expression).flatten_ok().collect(),
+        _ => number(element).map(constant),
+    }
+}
+
+fn polynomials(
+    element: &Element,
+    kind: &Element,
+    domain: &Element,
+    signature: &Set<Symbol>,
+) -> Read<Polynomials> {
+    let carrier = match domain.name.as_str() {
+        "naturals" | "integers" => Carrier::naturals(),
+        "rationals" => Carrier::Rationals { delta: number(domain.child("delta")?.only()?)? },
+        _ => return Err(Unreadable::Unsupported(format!("polynomial over {}", domain.name))),
+    };
+    let mut functions = functions(element)?;
+    for symbol in signature {
+        functions
+            .entry(symbol.clone())
+            .or_insert_with(|| vec![weighted_sum(1.into(), (0..symbol.arity()).map(|i| (i, 1.into())))]);
+    }
+    let functions = Functions(functions);
+    let is_linear = kind.child("degree")?.natural()? <= 1 && domain.name != "integers";
+    if is_linear && functions.degree() > 1 {
+        return Err(Unreadable::Invalid("An interpretation has a higher degree than it states.".to_owned()));
+    }
+    let cut_at_zero =
+        is_linear && functions.branches().any(|f| f.constant_part().is_some_and(Number::is_negative));
+    Ok(Polynomials { carrier, cut_at_zero, functions })
+}
+
+fn weighted_sum(weight: Number, factors: impl Iterator<Item = (usize, Number)>) -> Polynomial<Number> {
+    let summands = factors.map(|(index, factor)| (Monomial::argument(index), factor));
+    Polynomial::sum(&mut Numbers, summands.chain([(Monomial::default(), weight)]))
+}
+
+fn matrices<S: Semiring>(
+    element: &Element,
+    kind: &Element,
+    dialect: Dialect,
+    entries: S,
+    entry: fn(&Element) -> Read<S::Element>,
+) -> Read<Linear<S::Element>> {
+    let dimension = kind.child("dimension")?.natural()?;
+    let vector =
+        |vector: &Element| vector.children.iter().map(|e| entry(unwrapped(e)?)).collect::<Read<Vec<_>>>();
+    let coefficient = |element: &Element, is_constant: bool| {
+        let matrix = match (element.name.as_str(), is_constant) {
+            ("vector", true) => Matrix(vec![vector(element)?]),
+            ("matrix", false) => Matrix(element.children.iter().map(vector).try_collect()?),
+            _ => {
+                return Err(Unreadable::Unsupported(format!(
+                    "{} in this place of a matrix interpretation",
+                    element.name
+                )));
+            }
+        };
+        if dimension == 0 || !matrix.has_shape(if is_constant { 1 } else { dimension }, dimension) {
+            return Err(Unreadable::Invalid(
+                "A matrix or vector does not have the stated dimension.".to_owned(),
+            ));
+        }
+        Ok(if is_constant || dialect == Dialect::Cpf2 { matrix.transposed() } else { matrix })
+    };
+    let summand = |summand: &Element| {
+        let factors: Vec<&Element> = operands(summand, "product")?;
+        match factors[..] {
+            [constant] => Ok((Monomial::default(), coefficient(constant, true)?)),
+            [matrix, variable] if variable.name == "variable" => {
+                Ok((Monomial::argument(index(variable)?), coefficient(matrix, false)?))
+            }
+            _ => Err(Unreadable::Unsupported("this product in a matrix interpretation".to_owned())),
+        }
+    };
+    let (mut ring, mut functions) = (Matrices { entries, dimension }, Map::default());
+    for entry in element.all("interpret") {
+        let summands: Vec<_> = operands(entry.nth(2)?, "sum")?.into_iter().map(summand).try_collect()?;
+        functions.entry(entry_symbol(entry)?).or_insert(vec![Polynomial::sum(&mut ring, summands)]);
+    }
+    Ok(Linear {
+        dimension,
+        strict_dimension: kind.child("strictDimension")?.natural()?,
+        functions: Functions(functions),
+    })
+}
+
+/// The operands of nested uses of `operator`, or the element itself.
+fn operands<'a>(element: &'a Element, operator: &str) -> Read<Vec<&'a Element>> {
+    match unwrapped(element)? {
+        nested if nested.name == operator => {
+            nested.children.iter().map(|child| operands(child, operator)).flatten_ok().collect()
+        }
+        other => Ok(vec![other]),
+    }
+}
+
+pub fn argument_filter(filter: &Element) -> Read<Map<Symbol, Arguments>> {
+    let entry = |entry: &Element| {
+        let arguments = match entry.find("collapsing") {
+            Some(collapsing) => Arguments::Collapse(index(collapsing)?),
+            None => Arguments::Lexicographic(position(entry.child("nonCollapsing")?)?),
+        };
+        Ok((entry_symbol(entry)?, arguments))
+    };
+    filter.children.iter().rev().map(entry).collect()
+}
+
+fn path_order(element: &Element, dialect: Dialect, signature: &Set<Symbol>) -> Read<PathOrder> {
+    let filter = element.find("argumentFilter").map(argument_filter).transpose()?.unwrap_or_default();
+    let list = element.nth(usize::from(element.name == "knuthBendixOrder"))?;
+    let stated: Map<Symbol, &Element> =
+        list.children.iter().rev().map(|entry| entry_symbol(entry).map(|f| (f, entry))).try_collect()?;
+    let part = |symbol: &Symbol, name: &str| stated.get(symbol).and_then(|entry| entry.find(name));
+    let mut entries = Map::default();
+    for symbol in signature {
+        let arguments = match (filter.get(symbol), part(symbol, "status")) {
+            (_, Some(status)) => Arguments::Lexicographic(position(status)?),
+            (Some(filtered), _) => filtered.clone(),
+            (None, None) => Arguments::Lexicographic((0..symbol.arity()).collect()),
+        };
+        let arguments = match arguments {
+            Arguments::Lexicographic(kept) if part(symbol, "mul").is_some() => Arguments::Multiset(kept),
+            other => other,
+        };
+        let precedence = part(symbol, "precedence").map(Element::natural).transpose()?.unwrap_or(0) as u64;
+        entries.insert(symbol.clone(), PathEntry { precedence, arguments });
+    }
+    let kind = match element.name.as_str() {
+        "weightedPathOrder" => match read_order(element.nth(1)?, dialect, signature)? {
+            Order::Polynomial(algebra) => PathKind::Weighted(algebra),
+            _ => {
+                return Err(Unreadable::Unsupported(
+                    "weightedPathOrder over another order than polynomials".to_owned(),
+                ));
+            }
+        },
+        "knuthBendixOrder" => {
+            let from = number(element.child("w0")?)?;
+            let weights = entries.iter().map(|(symbol, entry)| {
+                let weight = match entry.arguments {
+                    Arguments::Collapse(_) => 0.into(),
+                    _ => part(symbol, "weight").map(number).transpose()?.unwrap_or(from.clone()),
+                };
+                let factors =
+                    part(symbol, "subtermCoefficientEntries").into_iter().flat_map(|list| &list.children);
+                let factors: Vec<Number> = factors.map(number).try_collect()?;
+                let factors = entry
+                    .arguments
+                    .kept()
+                    .iter()
+                    .copied()
+                    .zip(factors.into_iter().chain(std::iter::repeat(1.into())));
+                Ok((symbol.clone(), vec![weighted_sum(weight, factors)]))
+            });
+            let functions = Functions(weights.collect::<Read<_>>()?);
+            PathKind::KnuthBendix(Polynomials {
+                carrier: Carrier::Naturals { from },
+                cut_at_zero: false,
+                functions,
+            })
+        }
+        _ => PathKind::Recursive,
+    };
+    Ok(PathOrder { kind, entries })
+}

@@ -1,0 +1,295 @@
+//! Writes a checked proof as a certificate.
+
+use super::Dialect;
+use super::write_terms::CpfWriter;
+use crate::check::Verified;
+use crate::format::xml::{self, Writer};
+use crate::problem::{Goal, System, Uncurrying};
+use crate::proof::{Arguments, Component, Disproof, Loop, Proof, SizeChangeGraph, Step, Witness};
+use crate::term::{Names, Rule, RuleSet, Term};
+
+/// Writes a proof that the search made. Those have none of the forms that only the readers produce.
+pub fn write(verified: &Verified, names: &Names, dialect: Dialect) -> String {
+    let mut writer = CpfWriter { text: xml::DECLARATION.to_owned(), dialect, names };
+    let (system, tool) = (verified.system(), ["dwindle", env!("CARGO_PKG_VERSION")]);
+    let proof = |w: &mut CpfWriter| match verified.witness() {
+        Witness::Termination(proof) => w.proof(proof, &Goal::System(system.clone())),
+        Witness::Nontermination(disproof) => w.disproof(disproof, system),
+    };
+    writer.element("certificationProblem", |w| match dialect {
+        Dialect::Cpf2 => {
+            w.input(system);
+            w.leaf("cpfVersion", "2.1");
+            w.element("proof", proof);
+            let tool = |w: &mut CpfWriter| {
+                ["name", "version"].iter().zip(tool).for_each(|(key, value)| w.leaf(key, value))
+            };
+            w.element("origin", |w| w.element("proofOrigin", |w| w.element("tool", tool)));
+        }
+        Dialect::Cpf3 => {
+            w.leaf("cpfVersion", "3.0");
+            w.empty("lookupTables");
+            w.input(system);
+            w.element("property", |w| w.empty("termination"));
+            w.element("answer", |w| {
+                w.empty(if matches!(verified.witness(), Witness::Termination(_)) { "yes" } else { "no" })
+            });
+            w.element("proof", proof);
+            w.element("metaInformation", |w| w.element("toolInfos", |w| w.leaf("toolInfo", tool.join(" "))));
+        }
+    });
+    writer.text + "\n"
+}
+
+impl CpfWriter<'_> {
+    fn input(&mut self, system: &System) {
+        self.element("input", |w| {
+            w.element("trsInput", |w| {
+                w.rules("trs", system.strict.iter());
+                if !system.redexes.is_empty() {
+                    w.element("strategy", |w| w.empty("innermost"));
+                }
+                if !system.weak.is_empty() {
+                    w.rules("relativeRules", system.weak.iter());
+                }
+            });
+        });
+    }
+
+    /// CPF 2 has separate steps for relative problems.
+    fn is_relative(&self, goal: &Goal) -> bool {
+        self.dialect == Dialect::Cpf2 && goal.as_system().is_some_and(|system| !system.weak.is_empty())
+    }
+
+    fn proof(&mut self, proof: &Proof, goal: &Goal) {
+        let kind = match goal {
+            Goal::Pairs(_) => "dpProof",
+            Goal::System(_) if self.is_relative(goal) => "relativeTerminationProof",
+            Goal::System(_) => "trsTerminationProof",
+        };
+        let subgoals = proof.step.subgoals(goal).expect("the proof is checked");
+        self.newline();
+        self.element(kind, |w| {
+            w.element(step_name(&proof.step, goal), |w| {
+                if let Step::Graph { components } = &*proof.step {
+                    return w.components(components, proof.subproofs.iter().zip(&subgoals));
+                }
+                w.parameters(&proof.step, goal);
+                for (subproof, subgoal) in proof.subproofs.iter().zip(&subgoals) {
+                    if w.is_relative(goal) && !w.is_relative(subgoal) {
+                        w.element(kind, |w| w.element("sIsEmpty", |w| w.proof(subproof, subgoal)));
+                    } else {
+                        w.proof(subproof, subgoal);
+                    }
+                }
+            });
+        });
+    }
+
+    fn removal(&mut self, name: &str, rules: &RuleSet, removed: &[Rule]) {
+        let listed =
+            if self.dialect == Dialect::Cpf2 { rules.without(removed) } else { rules.restricted_to(removed) };
+        self.rules(name, listed.iter());
+    }
+
+    /// Rules of a system: CPF 2 lists the strict and the weak ones of a relative problem apart.
+    fn system_rules(&mut self, goal: &Goal, strict: &[Rule], weak: &[Rule]) {
+        if self.is_relative(goal) {
+            self.rules("trs", strict);
+            self.rules("trs", weak);
+        } else {
+            self.rules("trs", strict.iter().chain(weak));
+        }
+    }
+
+    /// Lists the goal's own copies, since CeTA compares variable names.
+    fn usable(&mut self, goal: &Goal, usable: Option<&Vec<Rule>>) {
+        if let Some(usable) = usable {
+            self.rules("usableRules", goal.parts()[1].restricted_to(usable).iter());
+        }
+    }
+
+    /// All that stands between a step's name and its subproofs.
+    fn parameters(&mut self, step: &Step, goal: &Goal) {
+        let [leading, others] = goal.parts();
+        match step {
+            Step::Empty | Step::Graph { .. } => {}
+            Step::RuleRemoval { order, removed } => {
+                self.order(order);
+                let select =
+                    self.pick::<fn(&RuleSet, &[Rule]) -> RuleSet>(RuleSet::without, RuleSet::restricted_to);
+                self.system_rules(goal, &select(leading, removed), &select(others, removed));
+            }
+            Step::Uncurrying(uncurrying) => {
+                self.uncurrying(uncurrying);
+                self.rules("trs", &uncurrying.rules(leading));
+            }
+            Step::SwitchToInnermost { join_steps } => {
+                self.element("wcrProof", |w| {
+                    w.leaf(w.pick("joinableCriticalPairsBFS", "joinAutoBfs"), join_steps)
+                });
+            }
+            Step::DependencyPairs { pairs } => {
+                self.rules("dps", pairs);
+                if self.dialect == Dialect::Cpf2 {
+                    self.leaf("markedSymbols", true);
+                }
+            }
+            Step::Subterm { projection, removed } => {
+                self.argument_filter(
+                    projection.iter().map(|(symbol, index)| (symbol, Arguments::Collapse(*index))),
+                );
+                self.removal("dps", leading, removed);
+            }
+            Step::SizeChange { graphs } => {
+                self.empty("subtermCriterion");
+                graphs.iter().for_each(|graph| self.size_change_graph(graph));
+            }
+            Step::ReductionPair { order, usable, removed } => {
+                self.order(order);
+                self.removal("dps", leading, removed);
+                self.usable(goal, usable.as_ref());
+            }
+            Step::MonotonePair { order, usable, removed } => {
+                self.order(order);
+                self.removal("dps", leading, removed);
+                self.removal(
+                    "trs",
+                    &usable.as_ref().map_or(others.clone(), |usable| others.restricted_to(usable)),
+                    removed,
+                );
+                self.usable(goal, usable.as_ref());
+            }
+            Step::UsableRules { usable } => self.usable(goal, Some(usable)),
+            Step::QReduction { kept } => self.list("innermostLhss", kept, Self::term),
+            Step::Narrowing { pair, position, replacements } => {
+                self.rule(pair);
+                self.positions("positionInTerm", position);
+                self.rules("narrowings", replacements);
+            }
+            Step::Rewriting { pair, position, rule, usable, replacement } => {
+                self.rule(pair);
+                self.rewrite_step(
+                    position,
+                    rule,
+                    false,
+                    &rule.rewrite_at(&pair.rhs, position).expect("the proof is checked"),
+                );
+                self.rule(replacement);
+                self.usable(goal, Some(usable));
+            }
+            Step::Instantiation { pair, replacements } => {
+                self.rule(pair);
+                self.rules("instantiations", replacements);
+            }
+            Step::ForwardInstantiation { pair, usable, replacements } => {
+                self.rule(pair);
+                self.rules("instantiations", replacements);
+                self.usable(goal, usable.as_ref());
+            }
+        }
+    }
+
+    fn components<'p>(
+        &mut self,
+        components: &[Component],
+        mut subproofs: impl Iterator<Item = (&'p Proof, &'p Goal)>,
+    ) {
+        for Component { pairs, cyclic } in components {
+            self.element("component", |w| {
+                w.rules("dps", pairs);
+                if w.dialect == Dialect::Cpf2 {
+                    w.leaf("realScc", cyclic);
+                }
+                subproofs.by_ref().take(usize::from(*cyclic)).for_each(|(proof, goal)| w.proof(proof, goal));
+            });
+        }
+    }
+
+    fn size_change_graph(&mut self, graph: &SizeChangeGraph) {
+        self.element("sizeChangeGraph", |w| {
+            w.rule(&graph.pair);
+            for descent in &graph.descents {
+                w.element("edge", |w| {
+                    w.leaf("position", descent.from);
+                    w.leaf("strict", descent.strict);
+                    w.leaf("position", descent.to);
+                });
+            }
+        });
+    }
+
+    fn uncurrying(&mut self, uncurrying: &Uncurrying) {
+        self.element("uncurryInformation", |w| {
+            w.name(uncurrying.application.name());
+            w.list("uncurriedSymbols", &uncurrying.forms, |w, (symbol, forms)| {
+                w.entry("uncurriedSymbolEntry", symbol, |w| {
+                    forms.iter().for_each(|form| w.name(form.name()))
+                });
+            });
+            w.rules("uncurryRules", &Vec::from_iter(uncurrying.absorbing_rules()));
+            w.rules("etaRules", &uncurrying.eta_rules);
+        });
+    }
+
+    fn rewrite_step(&mut self, position: &[usize], rule: &Rule, is_weak: bool, result: &Term) {
+        self.element("rewriteStep", |w| {
+            w.positions("positionInTerm", position);
+            w.rule(rule);
+            if is_weak {
+                w.empty("relative");
+            }
+            w.term(result);
+        });
+    }
+
+    fn disproof(&mut self, disproof: &Disproof, system: &System) {
+        let kind =
+            if system.weak.is_empty() { "trsNonterminationProof" } else { "relativeNonterminationProof" };
+        self.element(kind, |w| match disproof {
+            Disproof::Loop(found) => w.element("loop", |w| w.loop_parts(found, system)),
+            Disproof::IllFormedRule(_) => w.empty("variableConditionViolated"),
+            Disproof::Subsystem { .. } | Disproof::DependencyPairs { .. } => {
+                unreachable!("the search makes neither")
+            }
+        });
+    }
+
+    fn loop_parts(&mut self, found: &Loop, system: &System) {
+        self.element("rewriteSequence", |w| {
+            w.element("startTerm", |w| w.term(&found.start));
+            for step in &found.steps {
+                w.rewrite_step(&step.position, &step.rule, !system.strict.contains(&step.rule), &step.result);
+            }
+        });
+        self.list("substitution", found.substitution.bindings(), |w, (var, image)| {
+            w.list("substEntry", [&Term::Var(var), image], Self::term);
+        });
+        self.context(found.end(), &found.position);
+    }
+}
+
+fn step_name(step: &Step, goal: &Goal) -> &'static str {
+    match (step, goal) {
+        (Step::Empty, Goal::System(_)) => "rIsEmpty",
+        (Step::Empty, Goal::Pairs(_)) => "pIsEmpty",
+        (Step::RuleRemoval { .. }, _) => "ruleRemoval",
+        (Step::Uncurrying(_), _) => "uncurry",
+        (Step::SwitchToInnermost { .. }, Goal::System(_)) => "switchInnermost",
+        (Step::SwitchToInnermost { .. }, Goal::Pairs(_)) => "switchInnermostProc",
+        (Step::DependencyPairs { .. }, _) => "dpTrans",
+        (Step::Graph { .. }, _) => "depGraphProc",
+        (Step::Subterm { .. }, _) => "subtermProc",
+        (Step::SizeChange { .. }, _) => "sizeChangeProc",
+        (Step::ReductionPair { usable: None, .. }, _) => "redPairProc",
+        (Step::ReductionPair { .. }, _) => "redPairUrProc",
+        (Step::MonotonePair { usable: None, .. }, _) => "monoRedPairProc",
+        (Step::MonotonePair { .. }, _) => "monoRedPairUrProc",
+        (Step::UsableRules { .. }, _) => "usableRulesProc",
+        (Step::QReduction { .. }, _) => "innermostLhssRemovalProc",
+        (Step::Narrowing { .. }, _) => "narrowingProc",
+        (Step::Rewriting { .. }, _) => "rewritingProc",
+        (Step::Instantiation { .. }, _) => "instantiationProc",
+        (Step::ForwardInstantiation { .. }, _) => "forwardInstantiationProc",
+    }
+}

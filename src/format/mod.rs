@@ -1,0 +1,140 @@
+//! Readers and writers for problems and for witnesses.
+
+mod ari;
+mod builder;
+pub mod cpf;
+pub mod json;
+mod source;
+mod typed;
+mod wst;
+mod xml;
+mod xtc;
+
+pub use source::{Error, Source};
+use source::{Mistake, Parsed};
+
+use crate::problem::{Objective, Problem, System};
+use crate::proof::Witness;
+use crate::term::{Names, Rule, Set};
+
+/// A format for problems.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum Format {
+    /// The S-expression format of the competition since 2024
+    Ari,
+    /// The XML format of TPDB
+    Xtc,
+    /// The plain text format of .trs files
+    Wst,
+}
+
+/// Terms are walked recursively, and are dropped on threads with ordinary stacks.
+const MAX_DEPTH: usize = 20_000;
+
+/// Reads a problem in whichever format its content has. Also gives warnings, ready to print.
+pub fn read_problem(source: &Source) -> Result<(Problem, Vec<String>), Error> {
+    let text = source.text.trim_start();
+    let first_word =
+        text.strip_prefix('(').map(|rest| rest.trim_start().split(|c: char| !c.is_alphabetic()).next());
+    let mut warnings = Vec::new();
+    let problem = match first_word.flatten().map(str::to_lowercase).as_deref() {
+        _ if text.starts_with('<') => xtc::read(&source.text),
+        _ if text.starts_with(';') => ari::read(&source.text),
+        Some("format" | "fun" | "rule" | "meta") => ari::read(&source.text),
+        Some(_) => wst::read(&source.text, &mut warnings),
+        None => {
+            let start = source.text.len() - text.len();
+            let message = if text.is_empty() { "the file is empty" } else { "unknown format" };
+            Err(Mistake::new(start..start, message)
+                .hint("a problem is ARI, XTC or WST; the shortest is (VAR x) (RULES f(g(x)) -> g(f(x)))"))
+        }
+    };
+    let warnings = warnings.iter().map(|warning| source.warning(warning)).collect();
+    Ok((problem.map_err(|mistake| source.error(&mistake))?, warnings))
+}
+
+/// Fails, with the reason, if `format` cannot express the problem.
+pub fn write_problem(problem: &Problem, format: Format) -> Result<String, String> {
+    if problem.objective != Objective::Termination {
+        return Err("only termination problems can be written".to_owned());
+    }
+    match format {
+        Format::Ari => ari::write(problem),
+        Format::Xtc => xtc::write(problem),
+        Format::Wst => wst::write(problem),
+    }
+}
+
+/// Why a witness yields no proof to check.
+pub enum Unreadable {
+    Malformed(Mistake),
+    /// It is about another problem, or contradicts itself.
+    Invalid(String),
+    /// It uses a step that the checker does not know, named here.
+    Unsupported(String),
+}
+
+impl From<Mistake> for Unreadable {
+    fn from(mistake: Mistake) -> Self {
+        Unreadable::Malformed(mistake)
+    }
+}
+
+/// Reads CPF, a JSON proof or a typed interpretation, with or without the answer line that precedes a proof.
+/// Adds the witness's variables to `names`.
+pub fn read_witness(source: &Source, system: &System, names: &mut Names) -> Result<Witness, Unreadable> {
+    let first_line = source.text.lines().next().unwrap_or_default();
+    let claim = [("YES", true), ("NO", false)].into_iter().find(|(answer, _)| first_line.trim() == *answer);
+    // Blanks keep the places of mistakes right.
+    let skipped = claim.map_or(0, |_| first_line.len());
+    let text = " ".repeat(skipped) + &source.text[skipped..];
+    let witness = match text.trim_start().as_bytes() {
+        [b'<', b'?' | b'!' | b'c', ..] => cpf::read(&text, system, names)?,
+        [b'{', ..] => json::read(&text, system, names)?,
+        _ => typed::read(&text, system)?,
+    };
+    match claim {
+        Some((answer, terminates)) if terminates != matches!(witness, Witness::Termination(_)) => Err(
+            Unreadable::Invalid(format!("The first line says {answer}, but the proof shows the opposite.")),
+        ),
+        _ => Ok(witness),
+    }
+}
+
+/// The value that `word` names in `table`, in any case.
+fn named<T: Copy>(table: &[(&str, T)], word: &str) -> Option<T> {
+    table.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)).map(|(_, value)| *value)
+}
+
+fn name_of<T: PartialEq>(table: &[(&'static str, T)], value: T) -> &'static str {
+    table.iter().find(|(_, other)| *other == value).expect("tables list every value").0
+}
+
+/// ARI and WST tell variables from symbols by name alone.
+fn check_names_apart(problem: &Problem) -> Result<(), String> {
+    let symbols: Set<String> = problem.signature.keys().map(ToString::to_string).collect();
+    match problem.names.declared().find(|name| symbols.contains(*name)) {
+        Some(name) => Err(format!("`{name}` is both a variable and a symbol")),
+        None => Ok(()),
+    }
+}
+
+/// A witness that states its problem must state this one.
+fn check_same_problem(
+    system: &System,
+    strict: &[Rule],
+    weak: &[Rule],
+    innermost: bool,
+) -> Result<(), Unreadable> {
+    let same = |ours: &[Rule], theirs: &[Rule]| Set::from_iter(ours) == Set::from_iter(theirs);
+    if !same(&system.strict, strict) || !same(&system.weak, weak) {
+        return Err(Unreadable::Invalid("The witness is about other rules than the file has.".to_owned()));
+    } else if innermost == system.redexes.is_empty() && !system.strict.is_empty() {
+        let hint = "--category=TRS_Innermost sets the strategy of an ARI file";
+        return Err(Unreadable::Invalid(format!(
+            "The witness is about another strategy than the file has; {hint}."
+        )));
+    }
+    Ok(())
+}

@@ -1,0 +1,113 @@
+//! Files as people save them, and mistakes shown at their place.
+
+use std::fmt;
+use std::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// A decoded file.
+pub struct Source {
+    pub name: String,
+    pub text: String,
+}
+
+pub type Span = Range<usize>;
+pub type Parsed<T> = Result<T, Mistake>;
+
+/// Something wrong at a place in a source.
+#[derive(Debug)]
+pub struct Mistake {
+    span: Span,
+    message: String,
+    hint: Option<String>,
+}
+
+/// Bad input. Its `Display` form shows the source line, if there is one, and a hint.
+#[derive(Clone, Debug)]
+pub struct Error {
+    text: String,
+    place: Option<(usize, usize)>,
+}
+
+impl Mistake {
+    pub fn new(span: Span, message: impl Into<String>) -> Self {
+        Self { span, message: message.into(), hint: None }
+    }
+
+    pub fn hint(self, hint: impl Into<String>) -> Self {
+        Self { hint: Some(hint.into()), ..self }
+    }
+
+    pub fn too_deep(span: Span) -> Self {
+        Self::new(span, "the nesting is too deep")
+            .hint(format!("terms may be {} levels deep", super::MAX_DEPTH))
+    }
+
+    pub fn not_first_order(span: Span, kind: &str) -> Self {
+        Self::new(span, format!("{kind} problems are not supported"))
+            .hint("Dwindle reads first-order term and string rewrite systems without built-in integers")
+    }
+}
+
+impl Source {
+    /// Takes UTF-8 or UTF-16, with or without a byte order mark, and anything else as Latin-1.
+    pub fn decode(name: &str, bytes: &[u8]) -> Self {
+        let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
+            [0, 1..=127, ..] => (UTF_16BE, 0),
+            [1..=127, 0, ..] => (UTF_16LE, 0),
+            _ if std::str::from_utf8(bytes).is_ok() => (encoding_rs::UTF_8, 0),
+            _ => (WINDOWS_1252, 0),
+        });
+        let mut text = encoding.decode_without_bom_handling(&bytes[mark..]).0.into_owned();
+        if text.contains('\r') {
+            text = text.replace("\r\n", "\n").replace('\r', "\n");
+        }
+        Self { name: name.to_owned(), text }
+    }
+
+    pub fn error(&self, mistake: &Mistake) -> Error {
+        let before = &self.text[..self.text.floor_char_boundary(mistake.span.start)];
+        let column = before.chars().rev().take_while(|c| *c != '\n').count() + 1;
+        Error {
+            text: self.render(Level::ERROR, mistake),
+            place: Some((before.matches('\n').count() + 1, column)),
+        }
+    }
+
+    pub fn warning(&self, mistake: &Mistake) -> String {
+        self.render(Level::WARNING, mistake)
+    }
+
+    fn render(&self, level: Level, Mistake { span, message, hint }: &Mistake) -> String {
+        let start = self.text.floor_char_boundary(span.start);
+        let line_end = self.text[start..].find('\n').map_or(self.text.len(), |length| start + length);
+        let marked = start..self.text.floor_char_boundary(span.end.clamp(start, line_end).min(start + 60));
+        let snippet =
+            Snippet::source(&self.text).path(&self.name).annotation(AnnotationKind::Primary.span(marked));
+        let report = level
+            .primary_title(message)
+            .element(snippet)
+            .elements(hint.iter().map(|hint| Level::HELP.message(hint)));
+        Renderer::plain().render(&[report])
+    }
+}
+
+impl Error {
+    pub(crate) fn new(message: impl fmt::Display) -> Self {
+        Self { text: format!("error: {message}"), place: None }
+    }
+
+    /// The line and column of the mistake, both counted from 1.
+    pub fn place(&self) -> Option<(usize, usize)> {
+        self.place
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,187 @@
+//! Polynomial interpretations typed as the text proof prints them: `+(x, y) = 2x + y + 1`, a line a symbol.
+
+use itertools::Itertools;
+
+use super::source::Span;
+use super::{Mistake, Parsed};
+use crate::algebra::{Number, Numbers, Polynomial};
+use crate::problem::{Goal, System};
+use crate::proof::{Carrier, Functions, Order, Polynomials, Proof, Step, Witness};
+use crate::term::{Map, Set, Symbol, Var};
+
+const EXAMPLE: &str = "write a line for each symbol, such as s(x) = x + 1 or 0 = 1";
+const CARRIERS: &str = "write `carrier: naturals`, `carrier: n >= 2` or `carrier: rationals`";
+
+/// Bounds on what a short line can expand to.
+const MAX_DEGREE: usize = 64;
+const MAX_PRODUCTS: usize = 100_000;
+const MAX_BRACKETS: usize = 100;
+
+/// The claim that the interpretation orients every rule: strict ones strictly, weak ones weakly.
+pub fn read(text: &str, system: &System) -> Parsed<Witness> {
+    let signature = Goal::System(system.clone()).signature();
+    let (mut functions, mut carrier, mut delta) = (Map::default(), None, None);
+    for line in text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(';')) {
+        let setting = line.split_once([':', '=']).map(|(key, value)| (key.trim(), value.trim()));
+        match setting.filter(|(key, _)| {
+            !signature.iter().any(|symbol| symbol.to_string() == *key) || !line.contains('=')
+        }) {
+            Some(("carrier", value)) => carrier = Some(read_carrier(value, span_of(value, text))?),
+            Some(("delta" | "δ", value)) => {
+                delta = Some(
+                    value.parse::<Number>().map_err(|message| Mistake::new(span_of(value, text), message))?,
+                );
+            }
+            _ => {
+                let (symbol, polynomial) = read_definition(line, text, &signature)?;
+                if functions.insert(symbol.clone(), vec![polynomial]).is_some() {
+                    return Err(Mistake::new(span_of(line, text), format!("`{symbol}` is defined twice"))
+                        .hint(EXAMPLE));
+                }
+            }
+        }
+    }
+    let carrier = match (carrier, delta) {
+        (None | Some(Carrier::Rationals { .. }), Some(delta)) => Carrier::Rationals { delta },
+        (carrier, _) => carrier.unwrap_or_else(Carrier::naturals),
+    };
+    let order =
+        Order::Polynomial(Polynomials { carrier, cut_at_zero: false, functions: Functions(functions) });
+    let step = Step::RuleRemoval { order, removed: system.strict.to_vec() };
+    Ok(Witness::Termination(Proof::new(step, vec![Proof::new(Step::Empty, Vec::new())])))
+}
+
+/// Where `part`, a slice of `text`, lies in it.
+fn span_of(part: &str, text: &str) -> Span {
+    let start = part.as_ptr() as usize - text.as_ptr() as usize;
+    start..start + part.len()
+}
+
+fn read_carrier(value: &str, span: Span) -> Parsed<Carrier> {
+    let compact = value.to_lowercase().replace('≥', ">=").replace([' ', '{', '}'], "");
+    match compact.split_once(">=").map(|(_, least)| least.parse()) {
+        Some(Ok(from)) if compact.starts_with('n') => Ok(Carrier::Naturals { from }),
+        _ if ["naturals", "nat", "n"].contains(&compact.as_str()) => Ok(Carrier::naturals()),
+        _ if ["rationals", "rat", "q"].contains(&compact.as_str()) => {
+            Ok(Carrier::Rationals { delta: 1.into() })
+        }
+        _ => Err(Mistake::new(span, "unknown carrier").hint(CARRIERS)),
+    }
+}
+
+fn read_definition(line: &str, text: &str, signature: &Set<Symbol>) -> Parsed<(Symbol, Polynomial<Number>)> {
+    let mistake = |part: &str, message: String| Mistake::new(span_of(part, text), message).hint(EXAMPLE);
+    let (head, body) = line.rsplit_once('=').ok_or_else(|| mistake(line, "expected `=`".to_owned()))?;
+    let (name, list) =
+        head.trim().strip_suffix(')').and_then(|head| head.rsplit_once('(')).unwrap_or((head, ""));
+    let (name, parameters) =
+        (name.trim(), list.split(',').map(str::trim).filter(|p| !p.is_empty()).collect_vec());
+    let is_named = |symbol: &&Symbol| {
+        [symbol.to_string(), format!("|{symbol}|")].iter().any(|spelling| spelling == name)
+    };
+    let symbol = signature
+        .iter()
+        .find(is_named)
+        .ok_or_else(|| mistake(name, format!("no rule has a symbol `{name}`")))?;
+    if parameters.len() != symbol.arity() || !parameters.iter().all_unique() {
+        return Err(mistake(head.trim(), format!("`{name}` needs {} distinct parameters", symbol.arity())));
+    }
+    let mut parser = Parser { rest: body, text, parameters };
+    let polynomial = parser.sum(0)?;
+    if parser.peek().is_some() {
+        return Err(parser.mistake("expected `+`, `-` or the end of the line"));
+    }
+    Ok((symbol.clone(), polynomial))
+}
+
+struct Parser<'a> {
+    rest: &'a str,
+    text: &'a str,
+    parameters: Vec<&'a str>,
+}
+
+impl Parser<'_> {
+    fn peek(&mut self) -> Option<char> {
+        self.rest = self.rest.trim_start();
+        self.rest.chars().next()
+    }
+
+    fn eat(&mut self, options: &str) -> bool {
+        let found = self.peek().filter(|next| options.contains(*next));
+        self.rest = &self.rest[found.map_or(0, char::len_utf8)..];
+        found.is_some()
+    }
+
+    fn mistake(&self, message: &str) -> Mistake {
+        let start = span_of(self.rest, self.text).start;
+        Mistake::new(start..start + 1, message)
+            .hint("a polynomial looks like 2x^2 + xy - x + 1/2, over the parameters on the left")
+    }
+
+    fn sum(&mut self, depth: usize) -> Parsed<Polynomial<Number>> {
+        let (mut sum, mut negative) = (Polynomial::default(), self.eat("-−"));
+        loop {
+            let sign = Polynomial::constant(&mut Numbers, if negative { -1 } else { 1 }.into());
+            sum = sum.plus(&mut Numbers, &self.product(sign, depth)?);
+            negative = self.eat("-−");
+            if !negative && !self.eat("+") {
+                return Ok(sum);
+            }
+        }
+    }
+
+    fn product(&mut self, mut product: Polynomial<Number>, depth: usize) -> Parsed<Polynomial<Number>> {
+        loop {
+            let factor = self.factor(depth)?;
+            for _ in 0..self.exponent()? {
+                let too_large = product.degree() + factor.degree() > MAX_DEGREE
+                    || product.terms().len() * factor.terms().len() > MAX_PRODUCTS;
+                if too_large {
+                    return Err(self.mistake("the polynomial is too large"));
+                }
+                product = product.times(&mut Numbers, &factor);
+            }
+            if !self.eat("*·×")
+                && self.peek().is_none_or(|next| "+-−)".contains(next) || next.is_ascii_digit())
+            {
+                return Ok(product);
+            }
+        }
+    }
+
+    fn exponent(&mut self) -> Parsed<usize> {
+        if self.eat("^") {
+            let exponent = self.take("0123456789").parse().ok().filter(|exponent| *exponent <= MAX_DEGREE);
+            return exponent.ok_or_else(|| self.mistake("expected a small exponent"));
+        }
+        Ok([("²", 2), ("³", 3)].into_iter().find(|(mark, _)| self.eat(mark)).map_or(1, |(_, power)| power))
+    }
+
+    fn take(&mut self, allowed: &str) -> &str {
+        self.peek();
+        let (taken, rest) =
+            self.rest.split_at(self.rest.find(|c| !allowed.contains(c)).unwrap_or(self.rest.len()));
+        self.rest = rest;
+        taken
+    }
+
+    fn factor(&mut self, depth: usize) -> Parsed<Polynomial<Number>> {
+        if depth < MAX_BRACKETS && self.eat("(") {
+            let inner = self.sum(depth + 1)?;
+            return if self.eat(")") { Ok(inner) } else { Err(self.mistake("expected `)`")) };
+        } else if self.peek().is_some_and(|next| next.is_ascii_digit()) {
+            let malformed = self.mistake("this is not a number");
+            return self
+                .take("0123456789/.")
+                .parse()
+                .map(|n| Polynomial::constant(&mut Numbers, n))
+                .map_err(|_| malformed);
+        }
+        let matching = self.parameters.iter().enumerate().filter(|(_, name)| self.rest.starts_with(**name));
+        let (index, name) = matching
+            .max_by_key(|(_, name)| name.len())
+            .ok_or_else(|| self.mistake("expected a number or a parameter"))?;
+        self.rest = &self.rest[name.len()..];
+        Ok(Polynomial::variable(&mut Numbers, Var(index as u32)))
+    }
+}

@@ -1,0 +1,8 @@
+//! WST, the plain text of `.trs` and `.srs` files, with the additions of COPS.
+
+mod read;
+mod scanner;
+mod write;
+
+pub use read::read;
+pub use write::write;

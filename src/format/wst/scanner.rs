@@ -1,0 +1,116 @@
+//! The tokens of WST.
+
+use crate::format::source::Span;
+use crate::format::{Mistake, Parsed};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Arrow {
+    Strict,
+    Weak,
+    Join,
+}
+
+/// Longer spellings first.
+const ARROWS: [(&str, Arrow); 6] = [
+    ("-><-", Arrow::Join),
+    ("→←", Arrow::Join),
+    ("->=", Arrow::Weak),
+    ("→=", Arrow::Weak),
+    ("->", Arrow::Strict),
+    ("→", Arrow::Strict),
+];
+
+/// Reads on in a part of the text.
+#[derive(Clone)]
+pub struct Scanner<'a> {
+    text: &'a str,
+    at: usize,
+    /// Whether `==` ends a name, as it does in conditions and equations.
+    pub in_equation: bool,
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, at: 0, in_equation: false }
+    }
+
+    pub fn rest(&mut self) -> &'a str {
+        let rest = self.text[self.at..].trim_start();
+        self.at = self.text.len() - rest.len();
+        rest
+    }
+
+    pub fn is_done(&mut self) -> bool {
+        self.rest().is_empty()
+    }
+
+    pub fn here(&mut self) -> Span {
+        let length = name_length(self.rest(), false).max(1);
+        self.at..self.at + length
+    }
+
+    pub fn eat(&mut self, token: &str) -> bool {
+        let found = self.rest().starts_with(token);
+        self.at += if found { token.len() } else { 0 };
+        found
+    }
+
+    pub fn arrow(&mut self) -> Option<Arrow> {
+        ARROWS.into_iter().find(|(spelling, _)| self.eat(spelling)).map(|(_, arrow)| arrow)
+    }
+
+    pub fn name(&mut self) -> Option<(&'a str, Span)> {
+        let rest = self.rest();
+        let length = name_length(rest, self.in_equation);
+        self.at += length;
+        (length > 0).then(|| (&rest[..length], self.at - length..self.at))
+    }
+
+    pub fn expected(&mut self, what: &str) -> Mistake {
+        Mistake::new(self.here(), format!("expected {what}"))
+    }
+
+    /// Passes over a bracketed group, and gives a scanner for its inside.
+    pub fn group(&mut self) -> Parsed<Scanner<'a>> {
+        if self.rest().starts_with(')') {
+            return Err(Mistake::new(self.here(), "this `)` closes nothing")
+                .hint("remove it, or add a `(` before it"));
+        } else if !self.eat("(") {
+            return Err(self
+                .expected("`(`")
+                .hint("everything stands in sections such as (VAR ...) and (RULES ...)"));
+        }
+        let (start, mut open) = (self.at, vec![self.at - 1]);
+        // A rule is most likely at fault if it leaves a bracket open at the end of its line.
+        let mut suspect = None;
+        while let Some(offset) = self.text[self.at..].find(['(', ')', '"', '\n']) {
+            self.at += offset + 1;
+            match self.text.as_bytes()[self.at - 1] {
+                b'(' => open.push(self.at - 1),
+                b')' => _ = open.pop(),
+                b'\n' => suspect = suspect.or(open.get(1).copied()),
+                _ => {
+                    let line = self.text[self.at..].lines().next().unwrap_or_default();
+                    self.at += line.find('"').map_or(0, |length| length + 1);
+                }
+            }
+            if open.is_empty() {
+                return Ok(Scanner { text: &self.text[..self.at - 1], at: start, in_equation: false });
+            }
+        }
+        let opened = suspect.unwrap_or(open[open.len() - 1]);
+        Err(Mistake::new(opened..opened + 1, "this `(` is never closed").hint("add the missing `)`"))
+    }
+}
+
+/// The length of the name that `text` starts with.
+pub fn name_length(text: &str, in_equation: bool) -> usize {
+    let ends = |(at, c): &(usize, char)| {
+        let starts = |token| text[*at..].starts_with(token);
+        c.is_whitespace()
+            || "(),\"|→".contains(*c)
+            || starts("->")
+            || (in_equation && *at > 0 && starts("=="))
+    };
+    text.char_indices().find(ends).map_or(text.len(), |(at, _)| at)
+}

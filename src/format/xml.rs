@@ -1,0 +1,148 @@
+//! The little of XML that XTC and CPF need: elements with text, and their places.
+
+use std::fmt::Display;
+
+use quick_xml::escape::{escape, resolve_predefined_entity};
+use quick_xml::events::{BytesStart, Event};
+
+use super::source::Span;
+use super::{MAX_DEPTH, Mistake, Parsed};
+
+#[derive(Default)]
+pub struct Element {
+    pub name: String,
+    /// The value of the attribute `type`, the only one that matters to us.
+    pub kind: Option<String>,
+    text: String,
+    pub children: Vec<Element>,
+    /// Of the start tag.
+    pub span: Span,
+}
+
+impl Element {
+    pub fn text(&self) -> &str {
+        self.text.trim()
+    }
+
+    pub fn mistake(&self, message: impl Into<String>) -> Mistake {
+        Mistake::new(self.span.clone(), message)
+    }
+
+    pub fn unexpected(&self) -> Mistake {
+        self.mistake(format!("unexpected element <{}>", self.name)).hint("check the file against its schema")
+    }
+
+    pub fn all<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a Element> {
+        self.children.iter().filter(move |child| child.name == name)
+    }
+
+    pub fn find(&self, name: &str) -> Option<&Element> {
+        self.children.iter().find(|child| child.name == name)
+    }
+
+    pub fn child(&self, name: &str) -> Parsed<&Element> {
+        self.find(name).ok_or_else(|| self.mistake(format!("<{}> lacks <{name}>", self.name)))
+    }
+
+    pub fn nth(&self, index: usize) -> Parsed<&Element> {
+        self.children.get(index).ok_or_else(|| self.mistake(format!("<{}> has too few elements", self.name)))
+    }
+
+    pub fn only(&self) -> Parsed<&Element> {
+        self.children.get(1).map_or_else(|| self.nth(0), |extra| Err(extra.unexpected()))
+    }
+
+    pub fn natural(&self) -> Parsed<usize> {
+        super::builder::natural(self.text(), &self.span)
+    }
+
+    fn open(tag: &BytesStart, span: Span) -> Self {
+        let kind = tag.try_get_attribute("type").ok().flatten().map(|attribute| attribute.value.into_owned());
+        Self { name: tag.local_name().into_inner().to_owned(), kind, span, ..Self::default() }
+    }
+}
+
+/// The root element.
+pub fn parse(text: &str) -> Parsed<Element> {
+    let mut reader = quick_xml::Reader::from_str(text);
+    reader.config_mut().expand_empty_elements = true;
+    let (mut current, mut ancestors) = (Element::default(), Vec::new());
+    loop {
+        let start = reader.buffer_position() as usize;
+        let event = reader.read_event().map_err(|error| {
+            let at = reader.error_position() as usize;
+            Mistake::new(at..at + 1, format!("malformed XML: {error}")).hint("check that each tag is closed")
+        })?;
+        let span = start..reader.buffer_position() as usize;
+        match event {
+            // A term takes two elements for each level, and proofs nest too.
+            Event::Start(_) if ancestors.len() > 2 * MAX_DEPTH + 20 => return Err(Mistake::too_deep(span)),
+            Event::Start(tag) => ancestors.push(std::mem::replace(&mut current, Element::open(&tag, span))),
+            Event::End(_) => {
+                let parent = ancestors.pop().ok_or_else(|| Mistake::new(span, "this tag closes nothing"))?;
+                let finished = std::mem::replace(&mut current, parent);
+                current.children.push(finished);
+            }
+            Event::Text(text) if current.text.is_empty() => current.text += text.trim_start(),
+            Event::Text(text) => current.text += &text,
+            Event::CData(text) => current.text += &text,
+            Event::GeneralRef(entity) => {
+                match (entity.resolve_char_ref(), resolve_predefined_entity(&entity)) {
+                    (Ok(Some(character)), _) => current.text.push(character),
+                    (_, Some(replacement)) => current.text += replacement,
+                    _ => {
+                        return Err(Mistake::new(span, "unknown entity").hint("write &amp; for an ampersand"));
+                    }
+                }
+            }
+            Event::Eof if ancestors.is_empty() => {
+                current.span = span;
+                return match current.children.len() {
+                    0 => Err(current.mistake("the file has no XML element")),
+                    1 => Ok(current.children.remove(0)),
+                    _ => Err(current.children[1].unexpected()),
+                };
+            }
+            Event::Eof => {
+                return Err(current
+                    .mistake(format!("<{}> is never closed", current.name))
+                    .hint("the file may be cut off"));
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Something that writes XML into a string.
+pub trait Writer: Sized {
+    fn output(&mut self) -> &mut String;
+
+    fn element(&mut self, name: &str, content: impl FnOnce(&mut Self)) {
+        self.output().extend(["<", name, ">"]);
+        content(self);
+        self.output().extend(["</", name, ">"]);
+    }
+
+    fn leaf(&mut self, name: &str, text: impl Display) {
+        self.element(name, |writer| writer.output().push_str(&escape(text.to_string())));
+    }
+
+    fn empty(&mut self, name: &str) {
+        self.output().extend(["<", name, "/>"]);
+    }
+
+    fn list<T>(
+        &mut self,
+        name: &str,
+        items: impl IntoIterator<Item = T>,
+        mut write: impl FnMut(&mut Self, T),
+    ) {
+        self.element(name, |writer| items.into_iter().for_each(|item| write(writer, item)));
+    }
+
+    fn newline(&mut self) {
+        self.output().push('\n');
+    }
+}
+
+pub const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";

@@ -1,0 +1,168 @@
+//! XTC, the XML format of TPDB.
+
+use itertools::Itertools;
+
+use super::builder::Builder;
+use super::xml::{self, Element, Writer};
+use super::{Mistake, Parsed, name_of, named};
+use crate::problem::{Attributes, ConditionType, InputRule, Objective, Problem, Strategy, Theory};
+use crate::term::{Names, Rule, Symbol, Term};
+
+pub fn read(text: &str) -> Parsed<Problem> {
+    let root = xml::parse(text)?;
+    if root.name != "problem" {
+        return Err(root
+            .mistake(format!("unknown format: <{}>", root.name))
+            .hint("an XTC file starts with <problem>"));
+    }
+    let (mut builder, trs) = (Builder::default(), root.child("trs")?);
+    if let Some(signature) = trs.find("higherOrderSignature") {
+        return Err(Mistake::not_first_order(signature.span.clone(), "higher-order"));
+    }
+    for declaration in trs.all("signature").flat_map(|signature| &signature.children) {
+        read_symbol(&mut builder, declaration)?;
+    }
+    if let Some(kind) = trs.find("conditiontype") {
+        builder.set_condition_type(kind.text(), &kind.span)?;
+    }
+    read_rules(&mut builder, trs.child("rules")?, false)?;
+    if let Some(strategy) = root.find("strategy") {
+        let unknown = strategy.mistake("unknown strategy").hint("use FULL, INNERMOST or OUTERMOST");
+        builder.problem.strategy = named(&Strategy::NAMES, strategy.text()).ok_or(unknown)?;
+    }
+    if root.kind.as_deref() == Some("complexity")
+        || root.find("startterm").is_some_and(|terms| terms.find("full").is_none())
+    {
+        builder.problem.objective = Objective::Complexity;
+    }
+    Ok(builder.finish())
+}
+
+fn read_name(element: &Element) -> Parsed<&str> {
+    Some(element.text()).filter(|name| !name.is_empty()).ok_or_else(|| element.mistake("the name is empty"))
+}
+
+fn read_symbol(builder: &mut Builder, declaration: &Element) -> Parsed<()> {
+    let name = declaration.child("name")?;
+    let symbol = builder.symbol(read_name(name)?, declaration.child("arity")?.natural()?, &name.span)?;
+    declaration.children.iter().try_for_each(|part| match part.name.as_str() {
+        "name" | "arity" => Ok(()),
+        "theory" => builder.set_theory(&symbol, part.text(), &part.span),
+        "replacementmap" => builder
+            .set_replacing(&symbol, part.children.iter().map(|entry| (entry.text(), entry.span.clone()))),
+        _ => Err(part.unexpected()),
+    })
+}
+
+fn read_rules(builder: &mut Builder, list: &Element, weak: bool) -> Parsed<()> {
+    for element in &list.children {
+        match element.name.as_str() {
+            "relrules" => read_rules(builder, element, true)?,
+            "rule" => {
+                let (lhs, rhs) = read_sides(builder, element)?;
+                let conditions = element.all("conditions").flat_map(|conditions| &conditions.children);
+                let conditions = conditions.map(|condition| read_sides(builder, condition)).try_collect()?;
+                builder.problem.rules.push(InputRule { rule: Rule::new(lhs, rhs), weak, conditions });
+            }
+            _ => return Err(element.unexpected()),
+        }
+    }
+    Ok(())
+}
+
+fn read_sides(builder: &mut Builder, element: &Element) -> Parsed<(Term, Term)> {
+    Ok((
+        read_term(builder, element.child("lhs")?.only()?)?,
+        read_term(builder, element.child("rhs")?.only()?)?,
+    ))
+}
+
+fn read_term(builder: &mut Builder, element: &Element) -> Parsed<Term> {
+    match element.name.as_str() {
+        "var" => Ok(builder.variable(read_name(element)?)),
+        "funapp" => {
+            let name = element.child("name")?;
+            let args = element.all("arg").map(|arg| read_term(builder, arg.only()?)).try_collect()?;
+            builder.apply(read_name(name)?, args, &name.span)
+        }
+        "lambda" | "application" => Err(Mistake::not_first_order(element.span.clone(), "higher-order")),
+        _ => Err(element.unexpected()),
+    }
+}
+
+struct XtcWriter<'a>(String, &'a Names);
+
+impl Writer for XtcWriter<'_> {
+    fn output(&mut self) -> &mut String {
+        &mut self.0
+    }
+}
+
+pub fn write(problem: &Problem) -> Result<String, String> {
+    if !problem.equations.is_empty() {
+        return Err("XTC has no equations other than A and C".to_owned());
+    } else if problem.condition_type == Some(ConditionType::SemiEquational) {
+        return Err("XTC has no semi-equational conditions".to_owned());
+    }
+    let mut writer =
+        XtcWriter(format!("{}<problem type=\"termination\">\n", xml::DECLARATION), &problem.names);
+    let (weak, strict): (Vec<_>, Vec<_>) = problem.rules.iter().partition(|input| input.weak);
+    writer.element("trs", |w| {
+        w.element("rules", |w| {
+            strict.into_iter().for_each(|input| w.rule(input));
+            if !weak.is_empty() {
+                w.list("relrules", weak, XtcWriter::rule);
+            }
+        });
+        w.list("signature", &problem.signature, XtcWriter::declaration);
+        if let Some(kind) = problem.condition_type {
+            w.leaf("conditiontype", name_of(&ConditionType::NAMES, kind).to_uppercase());
+        }
+    });
+    writer.newline();
+    writer.leaf("strategy", name_of(&Strategy::NAMES, problem.strategy).to_uppercase());
+    Ok(writer.0 + "\n</problem>\n")
+}
+
+impl XtcWriter<'_> {
+    fn declaration(&mut self, (symbol, attributes): (&Symbol, &Attributes)) {
+        self.newline();
+        self.element("funcsym", |w| {
+            w.leaf("name", symbol);
+            w.leaf("arity", symbol.arity());
+            if let Some(theory) = attributes.theory {
+                w.leaf("theory", name_of(&Theory::NAMES, theory));
+            }
+            if let Some(replacing) = &attributes.replacing {
+                w.list("replacementmap", replacing, |w, index| w.leaf("entry", index + 1));
+            }
+        });
+    }
+
+    fn rule(&mut self, InputRule { rule, conditions, .. }: &InputRule) {
+        self.newline();
+        self.element("rule", |w| {
+            w.sides(&rule.lhs, &rule.rhs);
+            if !conditions.is_empty() {
+                w.list("conditions", conditions, |w, (left, right)| {
+                    w.element("condition", |w| w.sides(left, right))
+                });
+            }
+        });
+    }
+
+    fn sides(&mut self, lhs: &Term, rhs: &Term) {
+        self.element("lhs", |w| w.term(lhs));
+        self.element("rhs", |w| w.term(rhs));
+    }
+
+    fn term(&mut self, term: &Term) {
+        match term {
+            Term::Var(var) => self.leaf("var", self.1.of(*var)),
+            Term::App(app) => self.element("funapp", |w| {
+                w.leaf("name", &app.symbol);
+                app.args.iter().for_each(|arg| w.element("arg", |w| w.term(arg)));
+            }),
+        }
+    }
+}

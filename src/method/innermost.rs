@@ -1,0 +1,42 @@
+//! The switch to innermost rewriting, and the simplifications that it allows.
+
+use crate::check::{check_local_confluence, check_no_overlaps};
+use crate::problem::Goal;
+use crate::proof::Step;
+use crate::term::{Rule, Set, Symbol};
+
+/// Longer or larger joins are rare, and slow to certify.
+const JOIN_STEPS: [usize; 2] = [1, 4];
+const JOIN_SIZE: usize = 2_000;
+
+pub fn switch_to_innermost(goal: &Goal) -> Option<Step> {
+    let (outer, rules) = match goal {
+        Goal::System(system) if system.weak.is_empty() => (&system.strict, &system.strict),
+        Goal::System(_) => return None,
+        Goal::Pairs(problem) => (&problem.pairs, problem.rules()),
+    };
+    if !goal.redexes().is_empty() || rules.is_empty() || !rules.iter().all(Rule::is_well_formed) {
+        return None;
+    }
+    check_no_overlaps(outer, rules).ok()?;
+    let join_steps =
+        JOIN_STEPS.into_iter().find(|steps| check_local_confluence(rules, *steps, JOIN_SIZE).is_ok())?;
+    Some(Step::SwitchToInnermost { join_steps })
+}
+
+pub fn usable_rules(goal: &Goal) -> Option<Step> {
+    let problem = goal.as_pairs().filter(|problem| problem.is_innermost())?;
+    let usable = problem.usable_rules();
+    (usable.len() < problem.rules().len()).then_some(Step::UsableRules { usable })
+}
+
+pub fn q_reduction(goal: &Goal) -> Option<Step> {
+    let redexes = goal.as_pairs()?.redexes();
+    if redexes.is_empty() {
+        return None;
+    }
+    let symbols: Set<Symbol> = goal.signature();
+    let kept = redexes.filter(|rule| rule.lhs.root().is_none_or(|root| symbols.contains(root)));
+    (kept.len() < redexes.len())
+        .then(|| Step::QReduction { kept: kept.iter().map(|rule| rule.lhs.clone()).collect() })
+}

@@ -1,0 +1,46 @@
+//! Non-termination: ill-formed rules, and loops.
+
+mod semi_unification;
+mod unfolding;
+
+pub use unfolding::{Unfolding, unfold};
+
+use crate::check::{check_ill_formed, check_loop};
+use crate::problem::System;
+use crate::proof::{Disproof, Loop, RewriteStep};
+use crate::term::{Position, Rule, Substitution, Term};
+
+pub fn ill_formed_rule(system: &System) -> Option<Disproof> {
+    let mut suspects = system.rules().filter(|rule| !rule.is_well_formed());
+    suspects.find(|rule| check_ill_formed(rule, system).is_ok()).cloned().map(Disproof::IllFormedRule)
+}
+
+/// Makes the `steps` from `start`, which should lead to an instance of it at `position`.
+/// Gives the loop if it also keeps to the strategy and has, or can be given, a strict step.
+fn replay<'a>(
+    system: &System,
+    start: Term,
+    steps: impl IntoIterator<Item = (Position, &'a Rule)>,
+    position: Position,
+) -> Option<Disproof> {
+    let mut found = Loop { start, steps: Vec::new(), position, substitution: Substitution::default() };
+    for (position, rule) in steps {
+        let result = rule.rewrite_at(found.end(), &position)?;
+        found.steps.push(RewriteStep { position, rule: rule.clone(), result });
+    }
+    if !found.steps.iter().any(|step| system.strict.contains(&step.rule)) {
+        let keeps_instance = |result: &Term| {
+            result
+                .at(&found.position)
+                .is_some_and(|part| Substitution::matching(&found.start, part).is_some())
+        };
+        let aside = system.strict.steps(found.end()).find(|(_, _, result)| keeps_instance(result));
+        let (position, rule, result) =
+            aside.map(|(position, rule, result)| (position, rule.clone(), result))?;
+        found.steps.push(RewriteStep { position, rule, result });
+    }
+    let matcher = Substitution::matching(&found.start, found.end().at(&found.position)?)?;
+    let moved = matcher.bindings().filter(|(var, image)| image.as_var() != Some(*var));
+    found.substitution = moved.map(|(var, image)| (var, image.clone())).collect();
+    (system.redexes.is_empty() || check_loop(&found, system).is_ok()).then_some(Disproof::Loop(found))
+}

@@ -1,0 +1,234 @@
+//! Loops by unfolding (Payet, "Loop detection in term rewriting using the eliminating unfoldings", 2008).
+//!
+//! A derivation s -> t says that s rewrites to a term that contains t. Derivations start as dependency pairs
+//! and grow by narrowing at either end, smallest first, until s semi-unifies with t.
+
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, VecDeque};
+
+use rustc_hash::FxHashSet;
+
+use super::replay;
+use super::semi_unification::semi_unify;
+use crate::constraint::{Stop, Work};
+use crate::method::{Attempt, Progress};
+use crate::problem::{Goal, System};
+use crate::proof::Disproof;
+use crate::term::{Position, Rule, RuleSet, Set, Substitution, Term};
+
+/// Bounds on memory.
+const MAX_DERIVATIONS: usize = 400_000;
+const MAX_GROWTH: usize = 60;
+
+/// Derivations are ranked by their size plus these prices.
+const STEP_PRICE: usize = 1;
+const VARIABLE_STEP_PRICE: usize = 3;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Unfolding {
+    pub backwards: bool,
+    pub into_variables: bool,
+}
+
+#[derive(Clone)]
+enum Move {
+    /// A step at the root with the rule of this call, after which only the call is followed.
+    Call(usize),
+    /// A step with this rule below the root.
+    Inside(Position, usize),
+}
+
+struct Derivation {
+    ends: Rule,
+    origin: Option<usize>,
+    last_move: Move,
+    price: usize,
+}
+
+/// A subterm of a rule's right side that may go on for ever.
+struct Call {
+    rule: Rule,
+    position: Position,
+}
+
+struct Unfolder {
+    system: System,
+    mode: Unfolding,
+    calls: Vec<Call>,
+    rules: RuleSet,
+    /// The calls and the rules as they extend a derivation: inverted when going backwards.
+    root_moves: RuleSet,
+    inner_moves: RuleSet,
+    derivations: Vec<Derivation>,
+    seen: FxHashSet<Rule>,
+    queue: BinaryHeap<Reverse<(usize, usize)>>,
+    max_size: usize,
+    spent: Work,
+}
+
+/// Looks for a loop of `system` among the pairs and rules of `goal`, which must all stem from it unchanged.
+pub fn unfold(system: &System, goal: &Goal, mode: Unfolding) -> Box<dyn Attempt> {
+    let rules: RuleSet = match goal {
+        Goal::System(part) => part.rules().cloned().collect(),
+        Goal::Pairs(problem) => problem.rules().clone(),
+    };
+    let rules = rules.filter(|rule| rule.extra_variable().is_none());
+    let pairs: Option<Set<&Rule>> = goal.as_pairs().map(|problem| problem.pairs.iter().collect());
+    let (mut calls, mut root_moves) = (Vec::new(), Vec::new());
+    let owners = goal.as_system().unwrap_or(system);
+    for rule in owners.rules().filter(|rule| rule.is_well_formed()) {
+        for (position, call) in owners.calls(rule) {
+            if pairs.as_ref().is_none_or(|pairs| pairs.contains(&Rule::new(rule.lhs.marked(), call.marked())))
+            {
+                calls.push(Call { rule: rule.clone(), position });
+                root_moves.push(Rule::new(rule.lhs.clone(), call.clone()));
+            }
+        }
+    }
+    let directed = |rules: &[Rule]| {
+        rules.iter().map(|rule| if mode.backwards { rule.inverse() } else { rule.clone() }).collect()
+    };
+    Box::new(Unfolder {
+        system: system.clone(),
+        mode,
+        calls,
+        max_size: root_moves.iter().map(Rule::size).max().unwrap_or(0) + MAX_GROWTH,
+        root_moves: directed(&root_moves),
+        inner_moves: directed(&rules),
+        rules,
+        derivations: Vec::new(),
+        seen: FxHashSet::default(),
+        queue: BinaryHeap::new(),
+        spent: 0,
+    })
+}
+
+impl Attempt for Unfolder {
+    fn advance(&mut self, work: Work, stop: &Stop) -> Progress {
+        if self.spent == 0 {
+            self.spent = 1;
+            for (call, ends) in self.root_moves.clone().iter().enumerate() {
+                let derivation =
+                    Derivation { ends: ends.clone(), origin: None, last_move: Move::Call(call), price: 0 };
+                if let Some(disproof) = self.record(derivation) {
+                    return Progress::Refuted(disproof);
+                }
+            }
+        }
+        let limit = self.spent + work;
+        while self.spent < limit && !stop.is_raised() {
+            let Some(Reverse((_, next))) =
+                self.queue.pop().filter(|_| self.derivations.len() < MAX_DERIVATIONS)
+            else {
+                return Progress::Failed;
+            };
+            if let Some(disproof) = self.extensions(next).into_iter().find_map(|new| self.record(new)) {
+                return Progress::Refuted(disproof);
+            }
+        }
+        Progress::Paused
+    }
+
+    fn spent(&self) -> Work {
+        self.spent
+    }
+}
+
+impl Unfolder {
+    /// Going backwards, `ends` is inverted, so that it is always the right side that is narrowed.
+    fn extensions(&self, origin: usize) -> Vec<Derivation> {
+        let Derivation { ends, price, .. } = &self.derivations[origin];
+        let mut extensions = Vec::new();
+        for (position, subterm) in ends.rhs.positions() {
+            let moves = if position.is_empty() { &self.root_moves } else { &self.inner_moves };
+            let candidates: Vec<(usize, &Rule)> = match subterm {
+                Term::App(_) => moves.candidates(subterm).collect(),
+                Term::Var(_) if self.mode.into_variables => moves.iter().enumerate().collect(),
+                Term::Var(_) => continue,
+            };
+            for (index, rule) in candidates {
+                let is_blind = subterm.is_var() || rule.lhs.is_var();
+                if is_blind && self.mode.backwards && !self.mode.into_variables {
+                    continue;
+                }
+                let Some(ends) = self.narrow(ends, &position, rule) else { continue };
+                let last_move = if position.is_empty() {
+                    Move::Call(index)
+                } else {
+                    Move::Inside(position.clone(), index)
+                };
+                let price = price + if is_blind { VARIABLE_STEP_PRICE } else { STEP_PRICE };
+                extensions.push(Derivation { ends, origin: Some(origin), last_move, price });
+            }
+        }
+        extensions
+    }
+
+    fn narrow(&self, ends: &Rule, position: &[usize], rule: &Rule) -> Option<Rule> {
+        let rule = rule.shifted(ends.var_bound());
+        let unifier = Substitution::unifier(ends.rhs.at(position)?, &rule.lhs)?;
+        let (redex, redexes) =
+            (if self.mode.backwards { &rule.rhs } else { &rule.lhs }, &self.system.redexes);
+        if !redexes.is_empty() && !redexes.are_normal(unifier.apply(redex).args()) {
+            return None;
+        }
+        let rhs = unifier.apply(&ends.rhs.replace(position, rule.rhs));
+        Some(Rule::new(unifier.apply(&ends.lhs), rhs))
+            .filter(|new| new.size() <= self.max_size)
+            .map(|new| new.renumbered())
+    }
+
+    /// Whether rewriting below the root could let a further call follow.
+    fn can_go_on(&self, term: &Term) -> bool {
+        fn may_become(term: &Term, pattern: &Term, rules: &RuleSet) -> bool {
+            let (Some(root), Some(wanted)) = (term.root(), pattern.root()) else { return true };
+            rules.defines(root)
+                || rules.candidates(term).next().is_some()
+                || (root == wanted
+                    && term.args().iter().zip(pattern.args()).all(|(s, t)| may_become(s, t, rules)))
+        }
+        let skeleton = term.with_args(term.args().iter().map(|_| Term::var(0)));
+        self.root_moves.candidates(&skeleton).any(|(_, next)| {
+            term.args()
+                .iter()
+                .zip(next.lhs.args())
+                .all(|(arg, pattern)| may_become(arg, pattern, &self.inner_moves))
+        })
+    }
+
+    fn record(&mut self, derivation: Derivation) -> Option<Disproof> {
+        let ends = derivation.ends.clone();
+        self.spent += 2 + ends.size() as Work / 3;
+        if !self.can_go_on(&ends.rhs) || !self.seen.insert(ends.clone()) {
+            return None;
+        }
+        let index = self.derivations.len();
+        self.queue.push(Reverse((ends.size() + derivation.price, index)));
+        self.derivations.push(derivation);
+        let start = semi_unify(&if self.mode.backwards { ends.inverse() } else { ends })?;
+        self.spent += 20;
+        self.unwind(index, start)
+    }
+
+    /// Turns the derivation's moves into rewrite steps from `start`.
+    fn unwind(&self, derivation: usize, start: Term) -> Option<Disproof> {
+        let mut moves = VecDeque::new();
+        for index in std::iter::successors(Some(derivation), |index| self.derivations[*index].origin) {
+            let last_move = &self.derivations[index].last_move;
+            if self.mode.backwards { moves.push_back(last_move) } else { moves.push_front(last_move) }
+        }
+        let (mut focus, mut steps) = (Position::new(), Vec::new());
+        for next in moves {
+            match next {
+                Move::Inside(position, rule) => {
+                    steps.push(([&focus[..], position].concat(), &self.rules[*rule]))
+                }
+                Move::Call(call) => {
+                    steps.push((focus.clone(), &self.calls[*call].rule));
+                    focus.extend(&self.calls[*call].position);
+                }
+            }
+        }
+        replay(&self.system, start, steps, focus)
+    }
+}

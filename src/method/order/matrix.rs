@@ -1,0 +1,249 @@
+//! Matrix interpretations, natural and arctic: linear polynomials whose coefficients are matrices.
+
+use itertools::Itertools;
+
+use super::{Comparison, MAX_CIRCUIT_SIZE, Scope, Template};
+use crate::algebra::{
+    Arctic, Arctics, Evaluator, Function, Interpreter, Matrices, Matrix, Monomial, Numbers, Polynomial,
+    Semiring,
+};
+use crate::constraint::{Circuit, Digits, Formula, Model, Num};
+use crate::proof::{Functions, Linear, Order};
+use crate::term::{Map, Symbol, Term};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum MatrixKind {
+    Natural,
+    /// Upper triangular, with 0 or 1 on the diagonal.
+    Triangular,
+    Arctic,
+    ArcticBelowZero,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct MatrixSpec {
+    pub kind: MatrixKind,
+    pub dimension: usize,
+    /// The largest entry, and the largest intermediate value.
+    pub bound: i64,
+    pub cap: i64,
+}
+
+/// An unknown entry. An arctic one is minus infinity if `num` is 0, and otherwise `num + offset`.
+#[derive(Clone, Copy)]
+struct Entry {
+    num: Num,
+    offset: i64,
+}
+
+type Abstract = Polynomial<Matrix<Entry>>;
+
+pub(super) struct MatrixTemplate {
+    spec: MatrixSpec,
+    functions: Map<Symbol, Function<Matrix<Entry>>>,
+    evaluator: Evaluator<Matrix<Entry>>,
+}
+
+impl MatrixSpec {
+    pub fn wider(self) -> Option<Self> {
+        (self.cap < 40).then_some(Self { bound: 2 * self.bound + 1, cap: 2 * self.cap + 1, ..self })
+    }
+
+    pub fn digits(self) -> Digits {
+        Digits::up_to(self.cap)
+    }
+
+    fn is_arctic(self) -> bool {
+        matches!(self.kind, MatrixKind::Arctic | MatrixKind::ArcticBelowZero)
+    }
+
+    fn ring(self, circuit: &mut Circuit) -> Matrices<Entries<'_>> {
+        Matrices { entries: Entries { circuit, arctic: self.is_arctic() }, dimension: self.dimension }
+    }
+
+    pub(super) fn template(self, circuit: &mut Circuit, scope: &Scope) -> Option<MatrixTemplate> {
+        let takes_maxima =
+            scope.signature.iter().any(|symbol| symbol.arity() > 1) || !scope.tuple_symbols.is_empty();
+        if self.is_arctic() && scope.monotone && takes_maxima {
+            return None;
+        }
+        let function = |symbol: &Symbol| (symbol.clone(), vec![self.function(circuit, symbol, scope)]);
+        let functions = scope.signature.iter().map(function).collect();
+        Some(MatrixTemplate { spec: self, functions, evaluator: Evaluator::default() })
+    }
+
+    fn function(self, circuit: &mut Circuit, symbol: &Symbol, scope: &Scope) -> Abstract {
+        // Nothing is applied to a tuple symbol's value, so only its first entry matters.
+        let rows = if scope.tuple_symbols.contains(symbol) { 1 } else { self.dimension };
+        let offset = match self.kind {
+            MatrixKind::Natural | MatrixKind::Triangular => 0,
+            MatrixKind::Arctic => -1,
+            MatrixKind::ArcticBelowZero => -1 - self.bound,
+        };
+        let has_constant = !(self.is_arctic() && scope.monotone && symbol.arity() > 0);
+        let monomials =
+            (0..symbol.arity()).map(Monomial::argument).chain(has_constant.then(Monomial::default));
+        let coefficient = |monomial: Monomial| {
+            let is_square = !monomial.is_constant();
+            let matrix =
+                Matrix::from_fn(self.dimension, if is_square { self.dimension } else { 1 }, |i, j| {
+                    let high = match self.kind {
+                        _ if i >= rows => 0,
+                        MatrixKind::Triangular if is_square && i >= j => i64::from(i == j),
+                        _ => self.bound - offset,
+                    };
+                    let low = i64::from(scope.monotone && is_square && (i, j) == (0, 0));
+                    Entry { num: circuit.unknown(low..=high), offset }
+                });
+            (monomial, matrix)
+        };
+        let terms = monomials.map(coefficient).collect_vec();
+        if self.is_arctic() {
+            let natural =
+                terms.iter().map(|(_, matrix)| circuit.at_least(matrix.0[0][0].num, Num::ZERO, -offset));
+            let natural = natural.collect_vec();
+            let somewhere = circuit.or(natural);
+            circuit.require(somewhere);
+        }
+        Polynomial::sum(&mut self.ring(circuit), terms)
+    }
+}
+
+impl Template for MatrixTemplate {
+    fn compare(&mut self, circuit: &mut Circuit, left: &Term, right: &Term) -> Comparison {
+        let mut algebra = Algebra { ring: self.spec.ring(circuit), functions: &self.functions };
+        let (Ok(left), Ok(right)) =
+            (self.evaluator.value(&mut algebra, left), self.evaluator.value(&mut algebra, right))
+        else {
+            return Comparison::NEVER;
+        };
+        let mut entries = algebra.ring.entries;
+        let (mut weak, mut strict) = (Vec::new(), Vec::new());
+        for (monomial, high, low) in left[0].zip(&right[0]) {
+            let Some(shape) = high.or(low) else { continue };
+            for (i, j) in (0..self.spec.dimension).cartesian_product(0..shape.columns()) {
+                let [high, low] =
+                    [high, low].map(|side| side.map_or(entries.zero(), |matrix| matrix.0[i][j]));
+                weak.push(entries.at_least(high, low, false));
+                if entries.arctic || (monomial.is_constant() && i == 0) {
+                    strict.push(entries.at_least(high, low, true));
+                }
+            }
+        }
+        let weak = circuit.and(weak);
+        let strict =
+            if strict.is_empty() { Formula::FALSE } else { circuit.and(strict.into_iter().chain([weak])) };
+        Comparison { weak, strict }
+    }
+
+    fn regards(&self, circuit: &mut Circuit, symbol: &Symbol, index: usize) -> Formula {
+        let matrix = self.functions[symbol][0].coefficient(&Monomial::argument(index));
+        let nonzero =
+            matrix.into_iter().flat_map(Matrix::entries).map(|entry| circuit.is_positive(entry.num));
+        let nonzero = nonzero.collect_vec();
+        circuit.or(nonzero)
+    }
+
+    fn decode(&self, model: &Model) -> Order {
+        if self.spec.is_arctic() {
+            let finite = |entry: &Entry| Some(model.value(entry.num)).filter(|num| *num > 0);
+            Order::Arctic(
+                self.solved(Arctics, |entry| Arctic(finite(entry).map(|num| (num + entry.offset).into()))),
+            )
+        } else {
+            Order::Matrix(self.solved(Numbers, |entry| model.value(entry.num).into()))
+        }
+    }
+}
+
+impl MatrixTemplate {
+    fn solved<S: Semiring>(&self, entries: S, value: impl Fn(&Entry) -> S::Element) -> Linear<S::Element> {
+        let dimension = self.spec.dimension;
+        let mut ring = Matrices { entries, dimension };
+        let solved = self.functions.iter().map(|(symbol, function)| {
+            (symbol.clone(), vec![function[0].map(&mut ring, |matrix| matrix.map(&value))])
+        });
+        Linear { dimension, strict_dimension: 1, functions: Functions(solved.collect()) }
+    }
+}
+
+struct Entries<'a> {
+    circuit: &'a mut Circuit,
+    arctic: bool,
+}
+
+impl Entries<'_> {
+    /// Both numbers over the lower offset, and that offset.
+    fn align(&mut self, a: Entry, b: Entry) -> ([Num; 2], i64) {
+        let offsets = [a, b].into_iter().filter(|entry| entry.num != Num::ZERO).map(|entry| entry.offset);
+        let offset = offsets.min().unwrap_or(0);
+        let lower = |entry: Entry| match entry.offset - offset {
+            ..=0 => entry.num,
+            excess => {
+                let lift = self.circuit.constant(excess + 1);
+                self.circuit.positive_sum(entry.num, lift)
+            }
+        };
+        ([a, b].map(lower), offset)
+    }
+
+    /// Minus infinity counts as greater than itself.
+    fn at_least(&mut self, a: Entry, b: Entry, strictly: bool) -> Formula {
+        let ([a, b], _) = self.align(a, b);
+        let exceeds = self.circuit.at_least(a, b, strictly.into());
+        let is_finite = if self.arctic && strictly { self.circuit.is_positive(b) } else { Formula::TRUE };
+        self.circuit.implies(is_finite, exceeds)
+    }
+}
+
+impl Semiring for Entries<'_> {
+    type Element = Entry;
+
+    fn zero(&mut self) -> Entry {
+        Entry { num: Num::ZERO, offset: 0 }
+    }
+
+    fn one(&mut self) -> Entry {
+        Entry { num: Num::ONE, offset: -i64::from(self.arctic) }
+    }
+
+    fn add(&mut self, a: &Entry, b: &Entry) -> Entry {
+        let ([a, b], offset) = self.align(*a, *b);
+        Entry { num: if self.arctic { self.circuit.max(a, b) } else { self.circuit.sum(a, b) }, offset }
+    }
+
+    fn mul(&mut self, a: &Entry, b: &Entry) -> Entry {
+        if self.arctic {
+            Entry { num: self.circuit.positive_sum(a.num, b.num), offset: a.offset + b.offset + 1 }
+        } else {
+            Entry { num: self.circuit.product(a.num, b.num), offset: 0 }
+        }
+    }
+
+    fn is_zero(&self, a: &Entry) -> bool {
+        a.num == Num::ZERO
+    }
+}
+
+struct Algebra<'a> {
+    ring: Matrices<Entries<'a>>,
+    functions: &'a Map<Symbol, Function<Matrix<Entry>>>,
+}
+
+impl<'a> Interpreter for Algebra<'a> {
+    type Ring = Matrices<Entries<'a>>;
+
+    const LIMITS: (usize, usize) = (0, 1);
+
+    fn function(&mut self, symbol: &Symbol) -> (&mut Self::Ring, &Function<Matrix<Entry>>) {
+        (&mut self.ring, &self.functions[symbol])
+    }
+
+    fn ring(&mut self) -> &mut Self::Ring {
+        &mut self.ring
+    }
+
+    fn is_exhausted(&self) -> bool {
+        self.ring.entries.circuit.size() > MAX_CIRCUIT_SIZE
+    }
+}

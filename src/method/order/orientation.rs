@@ -1,0 +1,151 @@
+//! Asks for an order in which all rules decrease and some do so strictly, and makes a step of it.
+
+use super::{MAX_CIRCUIT_SIZE, OrderSpec, Scope, Template};
+use crate::check::{Comparer, Relation};
+use crate::constraint::{Backend, Circuit, Formula, Model, Query, Solving, Stop, Verdict, Work};
+use crate::method::{Attempt, Progress};
+use crate::problem::{Calls, Goal, PairProblem, usable_rules};
+use crate::proof::{Order, Step};
+use crate::term::{Map, Rule, Set, Symbol};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Purpose {
+    /// A monotone order removes some rules, or pairs and usable rules.
+    Removal,
+    /// A monotone order removes all strict rules at once.
+    Direct,
+    /// An order with an argument filter removes some pairs.
+    ReductionPair,
+}
+
+struct Orientation {
+    goal: Goal,
+    purpose: Purpose,
+    template: Box<dyn Template>,
+    /// The rules that may be removed, each with the condition for it.
+    candidates: Vec<(Rule, Formula)>,
+    solving: Solving,
+}
+
+pub fn orient(
+    goal: &Goal,
+    spec: OrderSpec,
+    purpose: Purpose,
+    backend: &Backend,
+    stop: &Stop,
+) -> Option<Box<dyn Attempt>> {
+    let usable = goal.as_pairs().map(PairProblem::usable_rules);
+    let [leading, others] = goal.parts();
+    let rules: Vec<&Rule> = leading.iter().chain(usable.as_deref().unwrap_or(others)).collect();
+    let scope = Scope {
+        signature: rules.iter().flat_map(|rule| rule.symbols()).cloned().collect(),
+        tuple_symbols: goal.as_pairs().map_or_else(Set::default, tuple_symbols),
+        monotone: purpose != Purpose::ReductionPair,
+        rules,
+    };
+    let mut circuit = Circuit::default();
+    let (mut template, digits) = spec.template(&mut circuit, &scope)?;
+    let needed = match goal {
+        Goal::Pairs(problem) if !scope.monotone => usable_conditions(&mut circuit, &*template, problem),
+        _ => Map::default(),
+    };
+    let mut candidates = Vec::new();
+    for (number, &rule) in scope.rules.iter().enumerate() {
+        let comparison = template.compare(&mut circuit, &rule.lhs, &rule.rhs);
+        let (is_leading, is_needed) =
+            (number < leading.len(), needed.get(rule).copied().unwrap_or(Formula::TRUE));
+        let must_be_strict = is_leading && purpose == Purpose::Direct;
+        circuit.require_if(is_needed, if must_be_strict { comparison.strict } else { comparison.weak });
+        if is_leading || scope.monotone {
+            candidates.push((rule.clone(), comparison.strict));
+        }
+        if circuit.size() > MAX_CIRCUIT_SIZE || stop.is_raised() {
+            return None;
+        }
+    }
+    let wishes = candidates.iter().map(|(_, strict)| *strict).collect();
+    let building = circuit.size() as Work / 2;
+    let mut solving = Solving::new(Query { circuit, wishes, digits }, backend, stop);
+    solving.spent += building;
+    Some(Box::new(Orientation { goal: goal.clone(), purpose, template, candidates, solving }))
+}
+
+fn tuple_symbols(problem: &PairProblem) -> Set<Symbol> {
+    problem.pairs.iter().flat_map(|pair| [pair.lhs.root(), pair.rhs.root()]).flatten().cloned().collect()
+}
+
+/// For each rule, a condition that holds if it is usable under the template's argument filter.
+fn usable_conditions<'a>(
+    circuit: &mut Circuit,
+    template: &dyn Template,
+    problem: &'a PairProblem,
+) -> Map<&'a Rule, Formula> {
+    let mut flags: Map<&Rule, Formula> = Map::default();
+    for calls in problem.calls() {
+        let closed = all_flagged(circuit, template, problem, &calls, &mut flags);
+        circuit.require(closed);
+    }
+    let mut visited = 0;
+    while let Some((&rule, &flag)) = flags.get_index(visited) {
+        visited += 1;
+        let closed = all_flagged(circuit, template, problem, &Calls::of_rule(problem, rule), &mut flags);
+        circuit.require_if(flag, closed);
+    }
+    flags
+}
+
+fn all_flagged<'a>(
+    circuit: &mut Circuit,
+    template: &dyn Template,
+    problem: &'a PairProblem,
+    calls: &Calls,
+    flags: &mut Map<&'a Rule, Formula>,
+) -> Formula {
+    let flag = |&rule: &usize| *flags.entry(&problem.rules()[rule]).or_insert_with(|| circuit.flag());
+    let at_root: Vec<Formula> = calls.at_root.iter().map(flag).collect();
+    let mut parts = vec![circuit.and(at_root)];
+    for (symbol, index, below) in &calls.below {
+        let regarded = template.regards(circuit, symbol, *index);
+        let closed = all_flagged(circuit, template, problem, below, flags);
+        parts.push(circuit.implies(regarded, closed));
+    }
+    circuit.and(parts)
+}
+
+impl Attempt for Orientation {
+    fn advance(&mut self, work: Work, stop: &Stop) -> Progress {
+        match self.solving.advance(work, stop) {
+            Verdict::Satisfied(model) => Progress::Found(vec![self.step(&model)]),
+            Verdict::Unsatisfiable => Progress::Exhausted,
+            Verdict::Paused => Progress::Paused,
+            Verdict::Failed => Progress::Failed,
+        }
+    }
+
+    fn spent(&self) -> Work {
+        self.solving.spent
+    }
+}
+
+impl Orientation {
+    fn step(&self, model: &Model) -> Step {
+        let mut order = self.template.decode(model);
+        let removed = self.removed(&order, model);
+        let Goal::Pairs(problem) = &self.goal else { return Step::RuleRemoval { order, removed } };
+        let usable = usable_rules(problem, problem.calls(), |symbol, index| order.regards(symbol, index));
+        order.restrict(&problem.pairs.iter().chain(&usable).flat_map(Rule::symbols).cloned().collect());
+        match self.purpose {
+            Purpose::ReductionPair => Step::ReductionPair { order, usable: Some(usable), removed },
+            Purpose::Removal | Purpose::Direct => Step::MonotonePair { order, usable: Some(usable), removed },
+        }
+    }
+
+    /// The encoding may miss decreases that the exact comparison sees.
+    fn removed(&self, order: &Order, model: &Model) -> Vec<Rule> {
+        let mut comparer = Comparer::new(order).ok();
+        let mut decreases =
+            |rule| comparer.as_mut().is_some_and(|exact| matches!(exact.compare(rule), Ok(Relation::Strict)));
+        let strict = self.candidates.iter().filter(|(rule, strict)| model.holds(*strict) || decreases(rule));
+        strict.map(|(rule, _)| rule.clone()).collect()
+    }
+}

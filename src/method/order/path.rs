@@ -1,0 +1,371 @@
+//! One encoding for LPO, RPO, KBO and the weighted path order, with quasi-precedences and argument filters.
+//!
+//! It follows the definition in `check::path_order`; permutations and multiset covers are encoded as in
+//! Schneider-Kamp, Thiemann, Annov, Codish and Giesl, "Proving termination using recursive path orders
+//! and SAT solving" (2007).
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+
+use super::polynomial::PolynomialTemplate;
+use super::{Comparison, MAX_CIRCUIT_SIZE, PolynomialSpec, Scope, Shape, Template};
+use crate::constraint::{Circuit, Digits, Formula, Model, Num};
+use crate::proof::{Arguments, Order, PathEntry, PathKind, PathOrder};
+use crate::term::{Map, Symbol, Term};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum PathFamily {
+    Lexicographic,
+    Recursive,
+    KnuthBendix,
+    Weighted(Shape),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PathSpec {
+    pub family: PathFamily,
+    /// The largest weight of a symbol, and of a term.
+    pub bound: i64,
+    pub cap: i64,
+}
+
+/// Longer chains of precedences are hardly ever needed, and each level costs clauses.
+const PRECEDENCE_LEVELS: i64 = 20;
+
+struct Unknowns {
+    precedence: Num,
+    collapses: Formula,
+    is_multiset: Formula,
+    kept: Vec<Formula>,
+    /// `places[k][i]`: argument i is the k-th to be compared.
+    places: Vec<Vec<Formula>>,
+}
+
+pub(super) struct PathTemplate {
+    family: PathFamily,
+    algebra: Option<PolynomialTemplate>,
+    symbols: Arc<Map<Symbol, Unknowns>>,
+    known: FxHashMap<(Term, Term), Comparison>,
+}
+
+impl PathSpec {
+    pub fn wider(self) -> Option<Self> {
+        self.algebra().filter(|_| self.cap < 200).map(|_| Self {
+            bound: 2 * self.bound + 1,
+            cap: 4 * self.cap + 3,
+            ..self
+        })
+    }
+
+    pub fn digits(self) -> Digits {
+        Digits::up_to(self.cap)
+    }
+
+    fn algebra(self) -> Option<PolynomialSpec> {
+        let spec = |shape| PolynomialSpec::new(shape, (1, self.bound), self.cap);
+        match self.family {
+            PathFamily::Lexicographic | PathFamily::Recursive => None,
+            PathFamily::KnuthBendix => {
+                Some(PolynomialSpec { carrier_from: 1, ..spec(Shape::StronglyLinear) })
+            }
+            PathFamily::Weighted(shape) => Some(spec(shape)),
+        }
+    }
+
+    pub(super) fn template(self, circuit: &mut Circuit, scope: &Scope) -> Option<PathTemplate> {
+        let algebra = match self.algebra() {
+            Some(spec) => Some(spec.template(circuit, scope)?),
+            None => None,
+        };
+        let top = PRECEDENCE_LEVELS.min(scope.signature.len() as i64);
+        let unknowns = |symbol: &Symbol| {
+            let unknowns = self.unknowns(circuit, symbol, top, scope.monotone);
+            if let Some(algebra) = &algebra {
+                self.require_fit(circuit, algebra, symbol, &unknowns, top);
+            }
+            (symbol.clone(), unknowns)
+        };
+        let symbols = Arc::new(scope.signature.iter().map(unknowns).collect());
+        Some(PathTemplate { family: self.family, algebra, symbols, known: FxHashMap::default() })
+    }
+
+    fn unknowns(self, circuit: &mut Circuit, symbol: &Symbol, top: i64, monotone: bool) -> Unknowns {
+        let arity = symbol.arity();
+        let mut flag_if = |possible: bool| if possible { circuit.flag() } else { Formula::FALSE };
+        let may_collapse =
+            !matches!(self.family, PathFamily::Weighted(_)) && arity > 0 && (!monotone || arity == 1);
+        let (collapses, is_multiset) = (flag_if(may_collapse), flag_if(self.family == PathFamily::Recursive));
+        let places = (0..arity).map(|_| (0..arity).map(|_| flag_if(true)).collect_vec()).collect_vec();
+        let mut kept = Vec::new();
+        for i in 0..arity {
+            let column = places.iter().map(|place| place[i]).collect_vec();
+            let injective = [circuit.at_most_one(&column), circuit.at_most_one(&places[i])];
+            injective.into_iter().for_each(|formula| circuit.require(formula));
+            let somewhere = circuit.or(column);
+            circuit.require_if(monotone.into(), somewhere);
+            kept.push(if monotone { Formula::TRUE } else { somewhere });
+        }
+        let unknowns =
+            Unknowns { precedence: circuit.unknown(0..=top), collapses, is_multiset, kept, places };
+        for place in 1..arity {
+            let (this, previous) =
+                (unknowns.is_filled(circuit, place), unknowns.is_filled(circuit, place - 1));
+            circuit.require_if(this, previous);
+        }
+        let is_unary = unknowns.is_unary(circuit);
+        circuit.require_if(collapses, is_unary);
+        unknowns
+    }
+
+    /// The algebra regards what the path order compares. KBO's regards no more, and is admissible.
+    fn require_fit(
+        self,
+        circuit: &mut Circuit,
+        algebra: &PolynomialTemplate,
+        symbol: &Symbol,
+        f: &Unknowns,
+        top: i64,
+    ) {
+        let is_kbo = self.family == PathFamily::KnuthBendix;
+        for (index, &kept) in f.kept.iter().enumerate() {
+            let regarded = algebra.regards(circuit, symbol, index);
+            circuit.require_if(kept, regarded);
+            circuit.require_if(if is_kbo { regarded } else { Formula::FALSE }, kept);
+        }
+        if is_kbo {
+            let (has_weight, is_unary) = (circuit.is_positive(algebra.weight(symbol)), f.is_unary(circuit));
+            circuit.require_if(f.collapses, !has_weight);
+            let is_greatest = circuit.at_least(f.precedence, Num::ZERO, top);
+            let admissible = circuit.or([f.collapses, has_weight, !is_unary, is_greatest]);
+            circuit.require(admissible);
+        }
+    }
+}
+
+impl Unknowns {
+    fn is_filled(&self, circuit: &mut Circuit, place: usize) -> Formula {
+        match self.places.get(place) {
+            Some(_) if self.kept.iter().all(|kept| *kept == Formula::TRUE) => Formula::TRUE,
+            options => circuit.or(options.into_iter().flatten().copied()),
+        }
+    }
+
+    fn is_unary(&self, circuit: &mut Circuit) -> Formula {
+        let filled = [self.is_filled(circuit, 0), !self.is_filled(circuit, 1)];
+        circuit.and(filled)
+    }
+}
+
+impl Comparison {
+    /// Combines the weak conditions of `parts`, and likewise the strict ones.
+    fn combine<const N: usize>(parts: [Self; N], mut how: impl FnMut([Formula; N]) -> Formula) -> Self {
+        Self { weak: how(parts.map(|part| part.weak)), strict: how(parts.map(|part| part.strict)) }
+    }
+}
+
+impl PathTemplate {
+    /// Compares through whichever argument is kept, if the symbol collapses; `otherwise` holds if it does not.
+    fn unless_collapsed(
+        &mut self,
+        circuit: &mut Circuit,
+        f: Option<&Unknowns>,
+        sides: impl Fn(usize) -> (Term, Term),
+        otherwise: Comparison,
+    ) -> Comparison {
+        let Some(f) = f.filter(|f| f.collapses != Formula::FALSE) else { return otherwise };
+        let mut through = Comparison { weak: Formula::TRUE, strict: Formula::TRUE };
+        for (index, &kept) in f.kept.iter().enumerate() {
+            let (left, right) = sides(index);
+            through =
+                Comparison::combine([through, self.compare(circuit, &left, &right)], |[others, this]| {
+                    let this = circuit.implies(kept, this);
+                    circuit.and([others, this])
+                });
+        }
+        Comparison::combine([through, otherwise], |[a, b]| circuit.choose(f.collapses, a, b))
+    }
+
+    fn compare_paths(
+        &mut self,
+        circuit: &mut Circuit,
+        left: &Term,
+        right: &Term,
+        roots: [Option<&Unknowns>; 2],
+    ) -> Comparison {
+        let is_kbo = self.family == PathFamily::KnuthBendix;
+        let Some(f) = roots[0] else {
+            let Some(g) = roots[1].filter(|_| !is_kbo) else { return Comparison::NEVER };
+            let least = [!circuit.is_positive(g.precedence), !g.is_filled(circuit, 0)];
+            return Comparison { weak: circuit.and(least), strict: Formula::FALSE };
+        };
+        let by_root = roots[1].map_or(Comparison::NEVER, |g| self.compare_roots(circuit, left, right, f, g));
+        if is_kbo {
+            return if right.is_var() {
+                Comparison { weak: Formula::TRUE, strict: Formula::TRUE }
+            } else {
+                by_root
+            };
+        }
+        let mut by_argument = Vec::new();
+        for (arg, &kept) in left.args().iter().zip(&f.kept) {
+            let reaches = self.compare(circuit, arg, right).weak;
+            by_argument.push(circuit.and([kept, reaches]));
+        }
+        let mut above_arguments = Vec::new();
+        for (arg, &kept) in right.args().iter().zip(roots[1].iter().flat_map(|g| &g.kept)) {
+            let above = self.compare(circuit, left, arg).strict;
+            above_arguments.push(circuit.implies(kept, above));
+        }
+        let (by_argument, above_arguments) = (circuit.or(by_argument), circuit.and(above_arguments));
+        Comparison::combine([by_root], |[by_root]| {
+            let by_root = circuit.and([by_root, above_arguments]);
+            circuit.or([by_argument, by_root])
+        })
+    }
+
+    fn compare_roots(
+        &mut self,
+        circuit: &mut Circuit,
+        left: &Term,
+        right: &Term,
+        f: &Unknowns,
+        g: &Unknowns,
+    ) -> Comparison {
+        let lexicographic = self.lexicographic(circuit, left, right, f, g);
+        let multiset = match self.family {
+            PathFamily::Recursive => self.multiset(circuit, left, right, f, g),
+            _ => Comparison::NEVER,
+        };
+        let [at_least, greater] = [0, 1].map(|gap| circuit.at_least(f.precedence, g.precedence, gap));
+        let same_status = circuit.choose(f.is_multiset, g.is_multiset, !g.is_multiset);
+        Comparison::combine([multiset, lexicographic], |[multiset, lexicographic]| {
+            let by_arguments = circuit.choose(f.is_multiset, multiset, lexicographic);
+            let by_arguments = circuit.and([at_least, same_status, by_arguments]);
+            circuit.or([greater, by_arguments])
+        })
+    }
+
+    fn lexicographic(
+        &mut self,
+        circuit: &mut Circuit,
+        left: &Term,
+        right: &Term,
+        f: &Unknowns,
+        g: &Unknowns,
+    ) -> Comparison {
+        let (shared, same_root) = (f.places.len().min(g.places.len()), left.root() == right.root());
+        let mut rest =
+            Comparison { weak: !g.is_filled(circuit, shared), strict: f.is_filled(circuit, shared) };
+        for place in (0..shared).rev() {
+            let (mut weak, mut strict) = (Vec::new(), Vec::new());
+            for (i, j) in
+                (0..f.kept.len()).cartesian_product(0..g.kept.len()).filter(|(i, j)| !same_root || i == j)
+            {
+                let comparison = self.compare(circuit, &left.args()[i], &right.args()[j]);
+                weak.push(circuit.or([!f.places[place][i], !g.places[place][j], comparison.weak]));
+                strict.push(circuit.or([!f.places[place][i], !g.places[place][j], comparison.strict]));
+            }
+            let (weak, strict) = (circuit.and(weak), circuit.and(strict));
+            let (has_left, has_right) = (f.is_filled(circuit, place), g.is_filled(circuit, place));
+            // Where the right side has ended, `strict` holds vacuously.
+            let decided = Comparison::combine([rest], |[rest]| {
+                let later = circuit.and([weak, rest]);
+                let here_or_later = circuit.or([strict, later]);
+                circuit.and([has_left, here_or_later])
+            });
+            rest = Comparison { weak: circuit.implies(has_right, decided.weak), strict: decided.strict };
+        }
+        rest
+    }
+
+    /// Each kept argument on the right is covered by one on the left: by a greater one, or by an equal one
+    /// that covers nothing else.
+    fn multiset(
+        &mut self,
+        circuit: &mut Circuit,
+        left: &Term,
+        right: &Term,
+        f: &Unknowns,
+        g: &Unknowns,
+    ) -> Comparison {
+        let (mut conditions, mut surplus) = (Vec::new(), Vec::new());
+        let mut covered = g.kept.iter().map(|kept| vec![!*kept]).collect_vec();
+        for (s, &kept) in left.args().iter().zip(&f.kept) {
+            let cancels = right.args().iter().map(|_| circuit.flag()).collect_vec();
+            let is_free = circuit.and(cancels.iter().map(|cancel| !*cancel).chain([kept]));
+            for ((t, &cancel), covered) in right.args().iter().zip(&cancels).zip(&mut covered) {
+                let comparison = self.compare(circuit, s, t);
+                covered.push(circuit.and([kept, cancel, comparison.weak]));
+                covered.push(circuit.and([is_free, comparison.strict]));
+            }
+            conditions.push(circuit.at_most_one(&cancels));
+            surplus.push(is_free);
+        }
+        conditions.extend(covered.into_iter().map(|options| circuit.or(options)));
+        let (weak, surplus) = (circuit.and(conditions), circuit.or(surplus));
+        Comparison { weak, strict: circuit.and([weak, surplus]) }
+    }
+}
+
+impl Template for PathTemplate {
+    fn compare(&mut self, circuit: &mut Circuit, left: &Term, right: &Term) -> Comparison {
+        if left == right {
+            return Comparison::EQUAL;
+        } else if (right.is_var() && !left.contains(right)) || circuit.size() > MAX_CIRCUIT_SIZE {
+            return Comparison::NEVER;
+        } else if let Some(known) = self.known.get(&(left.clone(), right.clone())) {
+            return *known;
+        }
+        let symbols = self.symbols.clone();
+        let [f, g] = [left, right].map(|side| side.root().map(|root| &symbols[root]));
+        let by_weight =
+            self.algebra.as_mut().map_or(Comparison::EQUAL, |algebra| algebra.compare(circuit, left, right));
+        let mut result = Comparison::NEVER;
+        if by_weight.weak != Formula::FALSE {
+            result = Comparison::combine([self.compare_paths(circuit, left, right, [f, g])], |[by_path]| {
+                let by_path = circuit.and([by_weight.weak, by_path]);
+                circuit.or([by_weight.strict, by_path])
+            });
+            result = self.unless_collapsed(circuit, g, |j| (left.clone(), right.args()[j].clone()), result);
+            result = self.unless_collapsed(circuit, f, |i| (left.args()[i].clone(), right.clone()), result);
+        }
+        self.known.insert((left.clone(), right.clone()), result);
+        result
+    }
+
+    fn regards(&self, circuit: &mut Circuit, symbol: &Symbol, index: usize) -> Formula {
+        match &self.algebra {
+            Some(algebra) => algebra.regards(circuit, symbol, index),
+            None => self.symbols[symbol].kept[index],
+        }
+    }
+
+    fn decode(&self, model: &Model) -> Order {
+        let entry = |f: &Unknowns| {
+            let kept = f
+                .places
+                .iter()
+                .filter_map(|place| place.iter().position(|here| model.holds(*here)))
+                .collect_vec();
+            let arguments = match (model.holds(f.collapses), model.holds(f.is_multiset)) {
+                (true, _) => Arguments::Collapse(kept[0]),
+                (_, true) => Arguments::Multiset(kept.into_iter().sorted().collect()),
+                _ => Arguments::Lexicographic(kept),
+            };
+            PathEntry { precedence: model.value(f.precedence) as u64, arguments }
+        };
+        let kind = match &self.algebra {
+            None => PathKind::Recursive,
+            Some(weights) if self.family == PathFamily::KnuthBendix => {
+                PathKind::KnuthBendix(weights.polynomials(model))
+            }
+            Some(algebra) => PathKind::Weighted(algebra.polynomials(model)),
+        };
+        Order::Path(PathOrder {
+            kind,
+            entries: self.symbols.iter().map(|(symbol, f)| (symbol.clone(), entry(f))).collect(),
+        })
+    }
+}

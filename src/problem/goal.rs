@@ -1,0 +1,152 @@
+//! What a proof step starts from and leaves to prove.
+//!
+//! A strategy is a set Q of patterns, here the left sides of `redexes`: a step is allowed if no proper
+//! subterm of its redex is an instance of a pattern. No patterns give full rewriting; all left sides give
+//! innermost rewriting. Q stays as it is when rules are removed.
+
+use std::sync::{Arc, OnceLock};
+
+use crate::term::{Position, Rule, RuleSet, Set, Symbol, Term};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Goal {
+    System(System),
+    Pairs(PairProblem),
+}
+
+/// No rewrite sequence has infinitely many `strict` steps.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct System {
+    pub strict: RuleSet,
+    pub weak: RuleSet,
+    pub redexes: RuleSet,
+}
+
+/// No infinite minimal chain of `pairs` exists, where `rules` lead from one pair to the next.
+///
+/// All pairs and rules are well-formed, and the roots of pairs are symbols that no rule defines.
+#[derive(Clone, Debug)]
+pub struct PairProblem {
+    pub pairs: RuleSet,
+    rules: RuleSet,
+    redexes: RuleSet,
+    innermost: Arc<OnceLock<bool>>,
+}
+
+impl Goal {
+    /// The rules that have to go, and those that only have to be respected.
+    pub fn parts(&self) -> [&RuleSet; 2] {
+        match self {
+            Goal::System(system) => [&system.strict, &system.weak],
+            Goal::Pairs(problem) => [&problem.pairs, &problem.rules],
+        }
+    }
+
+    pub fn all_rules(&self) -> impl Iterator<Item = &Rule> {
+        self.parts().into_iter().flat_map(|rules| rules.iter())
+    }
+
+    pub fn signature(&self) -> Set<Symbol> {
+        self.all_rules().flat_map(Rule::symbols).cloned().collect()
+    }
+
+    pub fn redexes(&self) -> &RuleSet {
+        match self {
+            Goal::System(system) => &system.redexes,
+            Goal::Pairs(problem) => &problem.redexes,
+        }
+    }
+
+    pub fn as_system(&self) -> Option<&System> {
+        match self {
+            Goal::System(system) => Some(system),
+            Goal::Pairs(_) => None,
+        }
+    }
+
+    pub fn as_pairs(&self) -> Option<&PairProblem> {
+        match self {
+            Goal::Pairs(problem) => Some(problem),
+            Goal::System(_) => None,
+        }
+    }
+}
+
+impl System {
+    pub fn rules(&self) -> impl Iterator<Item = &Rule> {
+        self.strict.iter().chain(self.weak.iter())
+    }
+
+    /// Whether the system rewrites strings: all symbols are unary, and both sides end in the same variable.
+    pub fn is_strings(&self) -> bool {
+        self.rules()
+            .all(|rule| rule.symbols().all(|symbol| symbol.arity() == 1) && rule.extra_variable().is_none())
+    }
+
+    pub fn without(&self, removed: &[Rule]) -> System {
+        System { strict: self.strict.without(removed), weak: self.weak.without(removed), ..self.clone() }
+    }
+
+    pub fn with_strict(&self, added: &[Rule]) -> System {
+        System { strict: self.strict.iter().chain(added).cloned().collect(), ..self.clone() }
+    }
+
+    /// The subterms of `rule`'s right side that can start an infinite sequence: those with a defined root
+    /// that the left side does not already contain.
+    pub fn calls<'a>(&'a self, rule: &'a Rule) -> impl Iterator<Item = (Position, &'a Term)> {
+        rule.rhs.positions().filter(|(_, call)| {
+            call.root().is_some_and(|root| self.strict.defines(root) || self.weak.defines(root))
+                && !rule.lhs.properly_contains(call)
+        })
+    }
+
+    pub fn dependency_pairs(&self) -> Vec<Rule> {
+        let pairs = self
+            .rules()
+            .flat_map(|rule| self.calls(rule).map(|(_, call)| Rule::new(rule.lhs.marked(), call.marked())));
+        pairs.collect::<Set<_>>().into_iter().collect()
+    }
+}
+
+impl PairProblem {
+    pub fn new(pairs: RuleSet, rules: RuleSet, redexes: RuleSet) -> Self {
+        Self { pairs, rules, redexes, innermost: Arc::default() }
+    }
+
+    pub fn rules(&self) -> &RuleSet {
+        &self.rules
+    }
+
+    pub fn redexes(&self) -> &RuleSet {
+        &self.redexes
+    }
+
+    pub fn with_pairs(&self, pairs: RuleSet) -> Self {
+        Self { pairs, ..self.clone() }
+    }
+
+    pub fn with_rules(&self, rules: RuleSet) -> Self {
+        Self::new(self.pairs.clone(), rules, self.redexes.clone())
+    }
+
+    pub fn with_redexes(&self, redexes: RuleSet) -> Self {
+        Self::new(self.pairs.clone(), self.rules.clone(), redexes)
+    }
+
+    /// The problem with `replacements` in the place of `pair`.
+    pub fn replacing(&self, pair: &Rule, replacements: &[Rule]) -> Self {
+        let pairs = self.pairs.iter().filter(|other| *other != pair).chain(replacements);
+        self.with_pairs(pairs.collect::<Set<_>>().into_iter().cloned().collect())
+    }
+
+    /// Whether terms that are normal for the strategy are normal for the rules too.
+    pub fn is_innermost(&self) -> bool {
+        *self.innermost.get_or_init(|| self.rules.iter().all(|rule| !self.redexes.is_normal(&rule.lhs)))
+    }
+}
+
+impl PartialEq for PairProblem {
+    fn eq(&self, other: &Self) -> bool {
+        self.pairs == other.pairs && self.rules == other.rules && self.redexes == other.redexes
+    }
+}

@@ -1,0 +1,68 @@
+//! The estimated dependency graph.
+//!
+//! One pair may follow another if the cap of the first's right side unifies with the second's left side,
+//! and likewise backwards, with the rules reversed. The estimate is never sharper than CeTA's.
+
+use std::cell::OnceCell;
+
+use super::cap::Cap;
+use super::usable::CallGraph;
+use super::{Calls, PairProblem};
+use crate::term::{Rule, RuleSet, Substitution, Term};
+
+/// Answers questions about edges; it computes only what is asked.
+pub struct Graph<'a> {
+    problem: &'a PairProblem,
+    calls: CallGraph<'a>,
+    all_reversed: OnceCell<Option<RuleSet>>,
+}
+
+impl<'a> Graph<'a> {
+    pub fn new(problem: &'a PairProblem) -> Self {
+        Self { problem, calls: CallGraph::new(problem), all_reversed: OnceCell::new() }
+    }
+
+    /// The numbers of the pairs that may follow `pair`, among those that `wanted` picks.
+    pub fn successors_among(&self, pair: &Rule, wanted: impl Fn(usize) -> bool) -> Vec<usize> {
+        let mut cap = Cap::of_pair(self.problem, pair);
+        let capped = cap.apply(&pair.rhs);
+        let is_normal = |unifier: &Substitution, term: &Term| {
+            self.problem.redexes().is_empty() || self.problem.redexes().is_normal(&unifier.apply(term))
+        };
+        let reversed = OnceCell::new();
+        let follows = |next: &Rule| {
+            let next = next.lhs.shifted(cap.var_bound());
+            let forwards = Substitution::unifier(&capped, &next)
+                .is_some_and(|unifier| is_normal(&unifier, &pair.lhs) && is_normal(&unifier, &next));
+            forwards
+                && reversed.get_or_init(|| self.reversed_rules(pair)).as_ref().is_none_or(|reversed| {
+                    let origin = Cap::full(reversed, cap.var_bound()).apply(&next);
+                    Substitution::unifier(&pair.rhs, &origin).is_some_and(|u| is_normal(&u, &pair.lhs))
+                })
+        };
+        let candidates = self.problem.pairs.candidates(&capped);
+        candidates.filter(|(i, next)| wanted(*i) && follows(next)).map(|(i, _)| i).collect()
+    }
+
+    pub fn successors(&self, pair: &Rule) -> Vec<usize> {
+        self.successors_among(pair, |_| true)
+    }
+
+    /// For each pair, the numbers of the pairs that may follow it.
+    pub fn edges(&self) -> Vec<Vec<usize>> {
+        self.problem.pairs.iter().map(|pair| self.successors(pair)).collect()
+    }
+
+    /// The inverses of the rules that can be used after `pair`, unless one of them is collapsing:
+    /// then any term may be the origin of any other.
+    fn reversed_rules(&self, pair: &Rule) -> Option<RuleSet> {
+        let rules = self.problem.rules();
+        let invert = |rule: &Rule| (!rule.rhs.is_var()).then(|| rule.inverse());
+        if self.problem.is_innermost() {
+            let start = Calls::of_pair(self.problem, pair, &pair.rhs);
+            self.calls.reach([start], |_, _| true).map(|i| invert(&rules[i])).collect()
+        } else {
+            self.all_reversed.get_or_init(|| rules.iter().map(invert).collect()).clone()
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! Uncurrying: `app(app(f, x), y)` becomes `f2(x, y)`.
+//!
+//! From Sternagel and Thiemann, "Generalized and formalized uncurrying" (2011).
+
+use serde::{Deserialize, Serialize};
+
+use crate::term::{Rule, Symbol, Term};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Uncurrying {
+    pub application: Symbol,
+    /// For each uncurried symbol: the symbol, then its forms with 0, 1, ... further arguments.
+    pub forms: Vec<(Symbol, Vec<Symbol>)>,
+    /// Rules applied to further variables, which make the system closed under such application.
+    pub eta_rules: Vec<Rule>,
+}
+
+impl Uncurrying {
+    /// The head of nested applications, and the arguments that it is applied to.
+    pub fn spine<'a>(application: &Symbol, mut term: &'a Term) -> (&'a Term, Vec<&'a Term>) {
+        let mut args = Vec::new();
+        while let (true, [function, arg]) = (term.root() == Some(application), term.args()) {
+            args.push(arg);
+            term = function;
+        }
+        args.reverse();
+        (term, args)
+    }
+
+    pub fn applies_variable(application: &Symbol, term: &Term) -> bool {
+        term.subterms().any(|part| part.root() == Some(application) && part.args()[0].is_var())
+    }
+
+    fn forms_of(&self, head: &Term) -> &[Symbol] {
+        self.forms.iter().find(|(symbol, _)| Some(symbol) == head.root()).map_or(&[], |(_, forms)| forms)
+    }
+
+    fn apply(&self, function: Term, arg: Term) -> Term {
+        Term::app(self.application.clone(), [function, arg])
+    }
+
+    /// `rule` applied to a new variable, if the head of its left side has a form with more arguments.
+    pub fn eta_expansion(&self, rule: &Rule) -> Option<Rule> {
+        let (head, args) = Self::spine(&self.application, &rule.lhs);
+        let expand = |side: &Term| self.apply(side.clone(), Term::var(rule.var_bound()));
+        (args.len() + 1 < self.forms_of(head).len()).then(|| rule.map(expand))
+    }
+
+    pub fn term(&self, term: &Term) -> Term {
+        let (head, args) = Self::spine(&self.application, term);
+        let own = head.args().iter().map(|arg| self.term(arg));
+        let mut args = args.into_iter().map(|arg| self.term(arg));
+        let head = match self.forms_of(head) {
+            [] => head.with_args(own),
+            forms => {
+                let taken = args.len().min(forms.len() - 1);
+                Term::app(forms[taken].clone(), own.chain(args.by_ref().take(taken)))
+            }
+        };
+        args.fold(head, |function, arg| self.apply(function, arg))
+    }
+
+    /// The rules that absorb one more argument into a form.
+    pub fn absorbing_rules(&self) -> impl Iterator<Item = Rule> {
+        let generic = |symbol: &Symbol| Term::app(symbol.clone(), (0..symbol.arity() as u32).map(Term::var));
+        self.forms.iter().flat_map(|(_, forms)| forms.windows(2)).map(move |step| {
+            Rule::new(self.apply(generic(&step[0]), Term::var(step[0].arity() as u32)), generic(&step[1]))
+        })
+    }
+
+    /// The whole uncurried system for `rules`.
+    pub fn rules(&self, rules: &[Rule]) -> Vec<Rule> {
+        let uncurried = rules.iter().chain(&self.eta_rules).map(|rule| rule.map(|side| self.term(side)));
+        uncurried.chain(self.absorbing_rules()).collect()
+    }
+}

@@ -1,0 +1,50 @@
+//! Proofs of non-termination.
+
+use serde::{Deserialize, Serialize};
+
+use crate::term::{Position, Rule, Substitution, Term};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Disproof {
+    Loop(Loop),
+    /// The rule has a variable as its left side, or an extra variable on its right.
+    IllFormedRule(Rule),
+    /// The system does not terminate even without these rules.
+    Subsystem {
+        removed: Vec<Rule>,
+        disproof: Box<Disproof>,
+    },
+    /// The system together with these dependency pairs does not terminate.
+    DependencyPairs {
+        pairs: Vec<Rule>,
+        disproof: Box<Disproof>,
+    },
+}
+
+/// A rewrite sequence from `start` to a term that has the `substitution` instance of `start` at `position`.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Loop {
+    pub start: Term,
+    pub steps: Vec<RewriteStep>,
+    pub position: Position,
+    pub substitution: Substitution,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct RewriteStep {
+    pub position: Position,
+    pub rule: Rule,
+    pub result: Term,
+}
+
+impl Loop {
+    pub fn end(&self) -> &Term {
+        self.steps.last().map_or(&self.start, |step| &step.result)
+    }
+
+    /// Each step with the term that it starts from.
+    pub fn sequence(&self) -> impl Iterator<Item = (&Term, &RewriteStep)> {
+        std::iter::once(&self.start).chain(self.steps.iter().map(|step| &step.result)).zip(&self.steps)
+    }
+}

@@ -1,0 +1,157 @@
+//! The steps of termination proofs, and the goals that each leaves.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Order, SizeChangeGraph};
+use crate::problem::{Goal, PairProblem, System, Uncurrying};
+use crate::term::{Map, Position, Rule, RuleSet, Set, Symbol, Term};
+
+/// A step's conditions are stated where they are checked, in `check`.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Step {
+    /// No strict rule, or no pair, is left.
+    Empty,
+    RuleRemoval {
+        order: Order,
+        removed: Vec<Rule>,
+    },
+    Uncurrying(Uncurrying),
+    /// Critical pairs join within `join_steps` steps on each side.
+    SwitchToInnermost {
+        join_steps: usize,
+    },
+    DependencyPairs {
+        pairs: Vec<Rule>,
+    },
+    /// No edge leads from a component to an earlier one.
+    Graph {
+        components: Vec<Component>,
+    },
+    Subterm {
+        #[serde(with = "indexmap::map::serde_seq")]
+        projection: Map<Symbol, usize>,
+        removed: Vec<Rule>,
+    },
+    SizeChange {
+        graphs: Vec<SizeChangeGraph>,
+    },
+    /// Without `usable`, all rules are oriented.
+    ReductionPair {
+        order: Order,
+        usable: Option<Vec<Rule>>,
+        removed: Vec<Rule>,
+    },
+    /// Removes pairs and rules. With `usable`, the other rules go too.
+    MonotonePair {
+        order: Order,
+        usable: Option<Vec<Rule>>,
+        removed: Vec<Rule>,
+    },
+    UsableRules {
+        usable: Vec<Rule>,
+    },
+    /// Keeps only these patterns of the strategy.
+    QReduction {
+        kept: Vec<Term>,
+    },
+    Narrowing {
+        pair: Rule,
+        position: Position,
+        replacements: Vec<Rule>,
+    },
+    Rewriting {
+        pair: Rule,
+        position: Position,
+        rule: Rule,
+        usable: Vec<Rule>,
+        replacement: Rule,
+    },
+    Instantiation {
+        pair: Rule,
+        replacements: Vec<Rule>,
+    },
+    ForwardInstantiation {
+        pair: Rule,
+        usable: Option<Vec<Rule>>,
+        replacements: Vec<Rule>,
+    },
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Component {
+    pub pairs: Vec<Rule>,
+    /// Only a component with a cycle needs a proof.
+    pub cyclic: bool,
+}
+
+impl Step {
+    /// The goals that the step leaves of `goal`, or `None` if it is a step for the other kind of goal.
+    pub fn subgoals(&self, goal: &Goal) -> Option<Vec<Goal>> {
+        match (self, goal) {
+            (Step::Empty, _) => Some(Vec::new()),
+            (_, Goal::System(system)) => self.subgoals_of_system(system),
+            (_, Goal::Pairs(problem)) => {
+                Some(self.subgoals_of_pairs(problem)?.into_iter().map(Goal::Pairs).collect())
+            }
+        }
+    }
+
+    fn subgoals_of_system(&self, system: &System) -> Option<Vec<Goal>> {
+        let next = match self {
+            Step::RuleRemoval { removed, .. } => system.without(removed),
+            Step::Uncurrying(uncurrying) => {
+                System { strict: uncurrying.rules(&system.strict).into(), ..System::default() }
+            }
+            Step::SwitchToInnermost { .. } => System { redexes: system.strict.clone(), ..system.clone() },
+            Step::DependencyPairs { pairs } => {
+                let problem =
+                    PairProblem::new(pairs.clone().into(), system.strict.clone(), system.redexes.clone());
+                return Some(vec![Goal::Pairs(problem)]);
+            }
+            _ => return None,
+        };
+        Some(vec![Goal::System(next)])
+    }
+
+    fn subgoals_of_pairs(&self, problem: &PairProblem) -> Option<Vec<PairProblem>> {
+        let next = match self {
+            Step::Graph { components } => {
+                let cyclic = components.iter().filter(|component| component.cyclic);
+                return Some(
+                    cyclic.map(|component| problem.with_pairs(component.pairs.clone().into())).collect(),
+                );
+            }
+            Step::SizeChange { .. } => return Some(Vec::new()),
+            Step::SwitchToInnermost { .. } => problem.with_redexes(problem.rules().clone()),
+            Step::Subterm { removed, .. } | Step::ReductionPair { removed, .. } => {
+                problem.with_pairs(problem.pairs.without(removed))
+            }
+            Step::MonotonePair { usable, removed, .. } => {
+                let rules =
+                    usable.as_ref().map_or(problem.rules().clone(), |u| problem.rules().restricted_to(u));
+                problem.with_rules(rules.without(removed)).with_pairs(problem.pairs.without(removed))
+            }
+            Step::UsableRules { usable } => problem.with_rules(problem.rules().restricted_to(usable)),
+            Step::QReduction { kept } => {
+                problem.with_redexes(Self::remaining_redexes(problem.redexes(), kept))
+            }
+            Step::Rewriting { pair, replacement, .. } => {
+                problem.replacing(pair, std::slice::from_ref(replacement))
+            }
+            Step::Narrowing { pair, replacements, .. }
+            | Step::Instantiation { pair, replacements }
+            | Step::ForwardInstantiation { pair, replacements, .. } => problem.replacing(pair, replacements),
+            _ => return None,
+        };
+        Some(vec![next])
+    }
+
+    /// What Q-reduction leaves of `redexes`.
+    pub fn remaining_redexes(redexes: &RuleSet, patterns: &[Term]) -> RuleSet {
+        // As a rule, a term is compared up to renaming.
+        let key = |pattern: &Term| Rule::new(pattern.clone(), pattern.clone());
+        let patterns: Set<Rule> = patterns.iter().map(key).collect();
+        redexes.filter(|rule| patterns.contains(&key(&rule.lhs)))
+    }
+}

@@ -1,0 +1,103 @@
+//! The search: which technique works on which goal, on which thread, and for how long.
+//!
+//! Goals form a tree. Each open goal has an attempt for every row of the `schedule` that applies to it.
+//! Workers always advance the attempt that has had the least work so far, in slices that grow, so cheap
+//! steps come first and orders race. Progress on a goal cancels the other attempts on it.
+
+mod options;
+mod schedule;
+mod tactic;
+mod tree;
+
+use std::fmt;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::time::Instant;
+
+use itertools::Itertools;
+
+pub use options::{Method, Only, Options, PolynomialChoices};
+use tree::Tree;
+
+use crate::check::Verified;
+use crate::problem::{Goal, System};
+use crate::term::{Names, STACK_SIZE};
+
+pub struct Conclusion {
+    pub verdict: Result<Verified, Unsolved>,
+    /// Rejected steps and panics. Each is a bug in the search, though none can cause a wrong answer.
+    pub faults: Vec<String>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Unsolved {
+    pub timed_out: bool,
+    pub tried: Vec<Method>,
+    pub remaining: Vec<Goal>,
+}
+
+impl fmt::Display for Unsolved {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if self.timed_out { "The time ran out." } else { "Every attempt has failed." })?;
+        if self.tried.is_empty() { Ok(()) } else { write!(f, " Tried: {}.", self.tried.iter().format(", ")) }
+    }
+}
+
+/// What all workers can read.
+struct Context {
+    system: System,
+    names: Names,
+    options: Options,
+}
+
+struct Shared {
+    context: Context,
+    tree: Mutex<Tree>,
+    has_work: Condvar,
+    is_over: Condvar,
+}
+
+impl Shared {
+    fn tree(&self) -> MutexGuard<'_, Tree> {
+        self.tree.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// Returns by the deadline. Workers are told to stop but not waited for, since a solver may be slow to notice.
+pub fn search(system: &System, names: &Names, options: &Options, deadline: Instant) -> Conclusion {
+    let tree = Mutex::new(Tree::new(system, schedule::rows(options)));
+    let context = Context { system: system.clone(), names: names.clone(), options: options.clone() };
+    let shared = Arc::new(Shared { context, tree, has_work: Condvar::new(), is_over: Condvar::new() });
+    for _ in 0..options.thread_count() {
+        let shared = shared.clone();
+        if let Err(error) = std::thread::Builder::new().stack_size(STACK_SIZE).spawn(move || work(&shared)) {
+            log::warn!("cannot start a worker: {error}");
+        }
+    }
+    let patience = deadline.saturating_duration_since(Instant::now());
+    let waited = shared.is_over.wait_timeout_while(shared.tree(), patience, |tree| !tree.is_over());
+    let conclusion = waited.unwrap_or_else(PoisonError::into_inner).0.conclude();
+    shared.has_work.notify_all();
+    conclusion
+}
+
+fn work(shared: &Shared) {
+    loop {
+        let idle = |tree: &mut Tree| !tree.is_over() && !tree.has_task();
+        let mut tree =
+            shared.has_work.wait_while(shared.tree(), idle).unwrap_or_else(PoisonError::into_inner);
+        let Some(mut task) = tree.take_task() else { return };
+        drop(tree);
+        let outcome = catch_unwind(AssertUnwindSafe(|| task.run(&shared.context)));
+        let outcome = outcome.unwrap_or_else(|_| tactic::Outcome::Fault("a worker panicked".to_owned()));
+        let mut tree = shared.tree();
+        let discarded = tree.finish_task(task, outcome);
+        if tree.is_over() {
+            shared.is_over.notify_all();
+        }
+        shared.has_work.notify_all();
+        drop(tree);
+        // Freeing solvers takes time, so it happens outside the lock.
+        drop(discarded);
+    }
+}

@@ -1,0 +1,199 @@
+//! What a user can say about the search.
+
+use std::fmt;
+use std::num::NonZero;
+use std::str::FromStr;
+use std::time::Duration;
+
+use clap::ValueEnum;
+
+use crate::constraint::Backend;
+use crate::method::order::{Coefficients, PolynomialSpec, Shape};
+
+/// A technique that the search may use. Its name, as `--methods` takes it, is its `Display` and `FromStr` form.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
+#[non_exhaustive]
+pub enum Method {
+    /// Polynomial interpretations
+    Poly,
+    /// Linear polynomials with negative constants, cut off at zero
+    PolyNegative,
+    /// Polynomials with max
+    PolyMax,
+    /// Matrix interpretations over the naturals
+    Matrix,
+    /// Arctic matrix interpretations, also below zero
+    Arctic,
+    /// The lexicographic path order
+    Lpo,
+    /// The recursive path order with status
+    Rpo,
+    /// The Knuth-Bendix order
+    Kbo,
+    /// The weighted path order
+    Wpo,
+    /// Uncurrying of applicative systems
+    Uncurry,
+    /// The switch from full to innermost rewriting
+    Innermost,
+    /// Dependency pairs, with the chosen orders as reduction pairs
+    Dp,
+    /// Components of the dependency graph
+    Graph,
+    /// The subterm criterion
+    Subterm,
+    /// Size-change termination
+    SizeChange,
+    /// Rule removal within pair problems, by monotone polynomials
+    Monotone,
+    /// Dropping unusable rules from innermost pair problems
+    UsableRules,
+    /// Dropping needless patterns from the innermost strategy
+    QReduction,
+    /// Narrowing of pairs
+    Narrowing,
+    /// Rewriting of pairs
+    Rewriting,
+    /// Instantiation of pairs
+    Instantiation,
+    /// Forward instantiation of pairs
+    ForwardInstantiation,
+    /// Loops
+    Loop,
+}
+
+impl Method {
+    fn needs_pairs(self) -> bool {
+        use Method::*;
+        matches!(
+            self,
+            PolyNegative
+                | PolyMax
+                | Graph
+                | Subterm
+                | SizeChange
+                | Monotone
+                | UsableRules
+                | QReduction
+                | Narrowing
+                | Rewriting
+                | Instantiation
+                | ForwardInstantiation
+        )
+    }
+}
+
+impl fmt::Display for Method {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.to_possible_value().expect("no method is hidden").get_name())
+    }
+}
+
+impl FromStr for Method {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        <Self as ValueEnum>::from_str(name, true)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum Only {
+    /// Search for termination only
+    Yes,
+    /// Search for non-termination only
+    No,
+}
+
+/// Limits and choices for [`prove`](crate::prove). The default uses every method, on all cores, for 60 s.
+#[derive(Clone, Debug)]
+pub struct Options {
+    pub(crate) timeout: Duration,
+    pub(crate) threads: Option<NonZero<usize>>,
+    pub(crate) methods: Option<Vec<Method>>,
+    pub(crate) only: Option<Only>,
+    pub(crate) polynomials: PolynomialChoices,
+    pub(crate) backend: Backend,
+}
+
+/// Each choice that is made overrides the schedule's.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct PolynomialChoices {
+    pub direct: bool,
+    pub shape: Option<Shape>,
+    pub bound: Option<i64>,
+    pub coefficients: Option<Coefficients>,
+    pub carrier_from: Option<i64>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            timeout: Duration::from_secs(60),
+            threads: None,
+            methods: None,
+            only: None,
+            polynomials: PolynomialChoices::default(),
+            backend: Backend::default(),
+        }
+    }
+}
+
+impl Options {
+    /// The wall-clock time after which the answer is MAYBE.
+    #[must_use]
+    pub fn timeout(self, timeout: Duration) -> Self {
+        Self { timeout, ..self }
+    }
+
+    /// The number of workers; 0 means one for each core. With 1, runs repeat exactly unless time runs out.
+    #[must_use]
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads: NonZero::new(threads), ..self }
+    }
+
+    /// Uses only these methods. One that works on dependency pairs alone brings [`Method::Dp`] with it.
+    #[must_use]
+    pub fn methods(self, methods: impl IntoIterator<Item = Method>) -> Self {
+        Self { methods: Some(methods.into_iter().collect()), ..self }
+    }
+
+    pub(super) fn thread_count(&self) -> usize {
+        self.threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZero::get)
+    }
+
+    pub(super) fn allows(&self, method: Method) -> bool {
+        self.methods.as_ref().is_none_or(|chosen| {
+            chosen.contains(&method)
+                || (method == Method::Dp && chosen.iter().any(|other| other.needs_pairs()))
+        })
+    }
+}
+
+impl PolynomialChoices {
+    /// The specs that stand for `spec` under these choices.
+    pub(super) fn apply(self, mut spec: PolynomialSpec) -> Vec<PolynomialSpec> {
+        spec.carrier_from = self.carrier_from.unwrap_or(spec.carrier_from);
+        if let Some(bound) = self.bound {
+            (spec.bounds, spec.fixed_bounds) = ((bound, bound), true);
+        }
+        match (self.coefficients, spec.coefficients) {
+            (None, Coefficients::Rationals { .. }) if spec.carrier_from != 0 => return Vec::new(),
+            (None, _) | (Some(Coefficients::Rationals { .. }), Coefficients::Rationals { .. }) => {}
+            (Some(rationals @ Coefficients::Rationals { .. }), _) => {
+                spec = PolynomialSpec { cap: spec.cap.map(|cap| 64 * cap), ..spec.over(rationals) };
+            }
+            (Some(chosen), _) => spec = spec.over(chosen),
+        }
+        match self.shape {
+            None => vec![spec],
+            Some(shape @ (Shape::StronglyLinear | Shape::Linear | Shape::Degree(..=1))) => {
+                vec![PolynomialSpec { shape, ..spec }]
+            }
+            // A non-linear shape is skipped where no symbol can take it, so its linear part is tried too.
+            Some(shape) => {
+                vec![PolynomialSpec { shape: Shape::Linear, ..spec }, PolynomialSpec { shape, ..spec }]
+            }
+        }
+    }
+}

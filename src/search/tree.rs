@@ -1,0 +1,275 @@
+//! The tree of goals and the queue of tasks: all that the workers share.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::schedule::{On, Row, Turn};
+use super::tactic::{Lineage, Outcome, Tactic, Task};
+use super::{Conclusion, Method, Unsolved};
+use crate::check::{Inference, Rejection, Theorem, Verified};
+use crate::constraint::{Stop, Work};
+use crate::problem::{Goal, System};
+use crate::term::{Names, Show};
+
+/// A first turn that is not over after this much work joins the race.
+const FIRST_TURN: Work = 25_000;
+const LATE_RESTRAINT: Work = 3;
+/// Wider bounds start so many times later than the ones that they follow.
+const WIDENING_DELAY: Work = 6;
+
+struct Node {
+    goal: Goal,
+    /// The node and its branch that this one is a subgoal of.
+    parent: Option<(usize, usize)>,
+    lineage: Lineage,
+    /// In percent: how much dearer work on this goal counts.
+    price: Work,
+    /// Raised when no more attempts on this goal are wanted.
+    stop: Stop,
+    /// The rows from here on have not had their first turn.
+    next_row: usize,
+    branches: Vec<Branch>,
+    theorem: Option<Theorem>,
+}
+
+/// Steps in a row, and a node for each goal that the last leaves.
+struct Branch {
+    chain: Vec<Inference>,
+    children: Vec<usize>,
+}
+
+pub struct Tree {
+    system: System,
+    rows: Vec<Row>,
+    nodes: Vec<Node>,
+    /// By rank, then by age.
+    queue: BTreeMap<(Work, usize), Task>,
+    queued: usize,
+    running: usize,
+    tried: BTreeSet<Method>,
+    verified: Option<Verified>,
+    faults: Vec<String>,
+    concluded: bool,
+}
+
+impl Tree {
+    pub fn new(system: &System, rows: Vec<Row>) -> Self {
+        let mut tree = Self {
+            system: system.clone(),
+            rows,
+            nodes: Vec::new(),
+            queue: BTreeMap::new(),
+            queued: 0,
+            running: 0,
+            tried: BTreeSet::new(),
+            verified: None,
+            faults: Vec::new(),
+            concluded: false,
+        };
+        tree.open(Goal::System(system.clone()), None, Lineage::default(), 100);
+        tree
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.concluded || self.verified.is_some() || (self.running == 0 && !self.has_task())
+    }
+
+    pub fn has_task(&self) -> bool {
+        !self.queue.is_empty()
+    }
+
+    pub fn take_task(&mut self) -> Option<Task> {
+        let (_, task) = self.queue.pop_first().filter(|_| !self.concluded && self.verified.is_none())?;
+        self.running += 1;
+        Some(task)
+    }
+
+    /// Gives back the tasks that are no longer needed.
+    pub fn finish_task(&mut self, mut task: Task, outcome: Outcome) -> Vec<Task> {
+        self.running -= 1;
+        self.tried.extend(task.row.tactic.methods(task.row.on));
+        let (node, had_first_turn) = (task.node, matches!(task.row.turn, Turn::First { .. }));
+        let mut discarded = Vec::new();
+        match outcome {
+            Outcome::Refuted(verified) => self.verified = Some(verified),
+            Outcome::Fault(fault) => self.fault(fault),
+            _ if task.stop.is_raised() => {}
+            Outcome::Inferred(chain) => {
+                self.branch(node, task.row.tactic, chain);
+                let cancelled = self.queue.extract_if(.., |_, task| task.stop.is_raised());
+                discarded.extend(cancelled.map(|(_, task)| task));
+            }
+            Outcome::Paused => {
+                if had_first_turn && task.spent() > FIRST_TURN {
+                    task.row.turn = Turn::Race { delay: 0, restraint: LATE_RESTRAINT };
+                    self.next_turn(node);
+                }
+                self.enqueue(task);
+                return discarded;
+            }
+            Outcome::Exhausted => self.widen(&task),
+            Outcome::Failed => {}
+        }
+        if had_first_turn && !task.stop.is_raised() {
+            self.next_turn(node);
+        }
+        discarded.push(task);
+        discarded
+    }
+
+    pub fn conclude(&mut self) -> Conclusion {
+        let verdict = self.verified.take().ok_or_else(|| Unsolved {
+            timed_out: self.running > 0 || self.has_task(),
+            tried: self.tried.iter().copied().collect(),
+            remaining: self.remaining(0),
+        });
+        self.concluded = true;
+        self.close(0);
+        Conclusion { verdict, faults: std::mem::take(&mut self.faults) }
+    }
+
+    fn fault(&mut self, fault: String) {
+        log::error!("{fault}");
+        self.faults.push(fault);
+    }
+
+    fn open(&mut self, goal: Goal, parent: Option<(usize, usize)>, lineage: Lineage, price: Work) -> usize {
+        let stop = Stop::default();
+        self.nodes.push(Node {
+            goal,
+            parent,
+            lineage,
+            price,
+            stop,
+            next_row: 0,
+            branches: Vec::new(),
+            theorem: None,
+        });
+        self.next_turn(self.nodes.len() - 1);
+        self.nodes.len() - 1
+    }
+
+    /// Queues the node's next first turn, or starts the race if none is left.
+    fn next_turn(&mut self, index: usize) {
+        let node = &self.nodes[index];
+        let on = if node.goal.as_system().is_some() { On::System } else { On::Pairs };
+        let suitable =
+            self.rows.iter().enumerate().filter(|(_, row)| row.on == on && row.tactic.suits(node.lineage));
+        let fits = |row: &Row| matches!(row.turn, Turn::First { max_size } if max_size == usize::MAX || size(&node.goal) <= max_size);
+        if let Some((number, &row)) =
+            suitable.clone().find(|(number, row)| *number >= node.next_row && fits(row))
+        {
+            self.nodes[index].next_row = number + 1;
+            return self.start(index, row, 0);
+        }
+        let had_turn = |tactic: Tactic| suitable.clone().any(|(_, row)| row.tactic == tactic && fits(row));
+        let racing = suitable.clone().filter_map(|(_, row)| match row.turn {
+            Turn::Race { delay, .. } if !had_turn(row.tactic) => Some((*row, delay)),
+            _ => None,
+        });
+        let size = size(&node.goal) as Work;
+        for (row, delay) in racing.collect::<Vec<_>>() {
+            self.start(index, row, delay * size);
+        }
+    }
+
+    fn start(&mut self, index: usize, row: Row, handicap: Work) {
+        let Node { goal, lineage, stop, .. } = &self.nodes[index];
+        self.enqueue(Task {
+            node: index,
+            goal: goal.clone(),
+            lineage: *lineage,
+            stop: stop.clone(),
+            row,
+            handicap,
+            attempt: None,
+        });
+    }
+
+    fn enqueue(&mut self, task: Task) {
+        self.queued += 1;
+        self.queue.insert((rank(&task).saturating_mul(self.nodes[task.node].price), self.queued), task);
+    }
+
+    fn widen(&mut self, task: &Task) {
+        if let (Tactic::Order(spec, purpose), true) = (task.row.tactic, task.row.widens)
+            && let Some(wider) = spec.wider()
+        {
+            let row = Row { tactic: Tactic::Order(wider, purpose), ..task.row };
+            self.start(task.node, row, rank(task).saturating_mul(WIDENING_DELAY));
+        }
+    }
+
+    fn branch(&mut self, index: usize, tactic: Tactic, chain: Vec<Inference>) {
+        if tactic.detour().is_none() {
+            self.close(index);
+            self.nodes[index].branches.clear();
+        }
+        let Node { lineage, price, branches, .. } = &self.nodes[index];
+        let (lineage, price, number) =
+            (lineage.after(tactic), price * tactic.detour().unwrap_or(100) / 100, branches.len());
+        let subgoals = chain.last().map_or(&[][..], Inference::subgoals).iter();
+        let children =
+            subgoals.map(|goal| self.open(goal.clone(), Some((index, number)), lineage, price)).collect();
+        self.nodes[index].branches.push(Branch { chain, children });
+        if let Err(rejection) = self.propagate(index, number) {
+            self.fault(format!("the checker rejected the proof: {}", rejection.show(&Names::default())));
+        }
+    }
+
+    /// Proves the node if all children of this branch are proved, and so on upwards.
+    fn propagate(&mut self, mut index: usize, mut number: usize) -> Result<(), Rejection> {
+        loop {
+            let Branch { chain, children } = &self.nodes[index].branches[number];
+            if children.iter().any(|child| self.nodes[*child].theorem.is_none()) {
+                return Ok(());
+            }
+            let premises = children.iter().filter_map(|child| self.nodes[*child].theorem.clone()).collect();
+            let conclude =
+                |premises, inference: &Inference| inference.conclude(premises).map(|theorem| vec![theorem]);
+            let theorem = chain.iter().rev().try_fold(premises, conclude)?.swap_remove(0);
+            self.close(index);
+            self.nodes[index].branches.clear();
+            let Some(parent) = self.nodes[index].parent else {
+                self.verified = Some(Verified::terminating(&self.system, theorem)?);
+                return Ok(());
+            };
+            self.nodes[index].theorem = Some(theorem);
+            (index, number) = parent;
+        }
+    }
+
+    /// Cancels all attempts on the node and below it.
+    fn close(&self, index: usize) {
+        let node = &self.nodes[index];
+        node.stop.raise();
+        node.branches.iter().flat_map(|branch| &branch.children).for_each(|child| self.close(*child));
+    }
+
+    /// The goals left over when all steps are taken that lead from rules to pairs or make a goal smaller.
+    fn remaining(&self, index: usize) -> Vec<Goal> {
+        let node = &self.nodes[index];
+        let is_plain =
+            |child: &usize| !self.nodes[*child].lineage.uncurried && self.nodes[*child].lineage.rounds == 0;
+        match node.branches.iter().find(|branch| branch.children.iter().all(is_plain)) {
+            _ if node.theorem.is_some() => Vec::new(),
+            Some(branch) => branch.children.iter().flat_map(|child| self.remaining(*child)).collect(),
+            None => vec![node.goal.clone()],
+        }
+    }
+}
+
+fn rank(task: &Task) -> Work {
+    match task.row.turn {
+        Turn::First { .. } => 0,
+        Turn::Race { restraint, .. } => task.handicap.saturating_add(task.spent() * restraint),
+    }
+}
+
+fn size(goal: &Goal) -> usize {
+    match goal {
+        Goal::System(system) => system.strict.size() + system.weak.size(),
+        Goal::Pairs(problem) => {
+            problem.pairs.size() + problem.usable_rules().iter().map(|rule| rule.size()).sum::<usize>()
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! Symbols, terms and rules, and the operations of first-order rewriting on them.
+
+mod critical;
+mod names;
+mod rule;
+mod rule_set;
+mod substitution;
+mod symbol;
+mod tree;
+
+pub use critical::{joinable, overlaps};
+pub use names::{Names, Show};
+pub use rule::Rule;
+pub use rule_set::RuleSet;
+pub use substitution::Substitution;
+pub use symbol::{Name, Symbol};
+pub use tree::{Position, Term, Var};
+
+/// A map that iterates in insertion order, so that no result depends on how names hash.
+pub type Map<K, V> = indexmap::IndexMap<K, V, rustc_hash::FxBuildHasher>;
+/// A set that iterates in insertion order.
+pub type Set<T> = indexmap::IndexSet<T, rustc_hash::FxBuildHasher>;
+
+pub const MAX_ARITY: usize = 10_000;
+
+/// Keeps a stored number so small that arithmetic on it, such as renaming apart, cannot overflow.
+fn at_most<'de, D: serde::Deserializer<'de>, T: TryFrom<u32>, const LIMIT: u32>(
+    stored: D,
+) -> Result<T, D::Error> {
+    let number: u32 = serde::Deserialize::deserialize(stored)?;
+    let fitting = T::try_from(number).ok().filter(|_| number <= LIMIT);
+    fitting.ok_or_else(|| serde::de::Error::custom(format!("{number} is above the limit of {LIMIT}")))
+}
+
+/// Terms are walked recursively, so every thread that touches them gets this much stack.
+pub const STACK_SIZE: usize = 1 << 30;
+
+/// Runs `work` on a stack that is deep enough for any term that the readers accept.
+pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, work);
+        thread.expect("the system starts a thread").join().unwrap_or_else(|e| std::panic::resume_unwind(e))
+    })
+}

@@ -1,0 +1,130 @@
+//! Rewrite rules.
+
+use std::hash::{Hash, Hasher};
+
+use serde::{Deserialize, Serialize};
+use smallvec::SmallVec;
+
+use super::{Substitution, Symbol, Term, Var};
+
+/// A rule or a dependency pair. Rules that differ only in the names of their variables are equal.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Rule {
+    pub lhs: Term,
+    pub rhs: Term,
+}
+
+/// Numbers variables in the order in which they are first met.
+#[derive(Default)]
+struct Numbering(SmallVec<[Var; 8]>);
+
+impl Numbering {
+    fn number(&mut self, var: Var) -> u32 {
+        let known = self.0.iter().position(|seen| *seen == var);
+        known.unwrap_or_else(|| {
+            self.0.push(var);
+            self.0.len() - 1
+        }) as u32
+    }
+}
+
+impl Rule {
+    pub fn new(lhs: Term, rhs: Term) -> Self {
+        Self { lhs, rhs }
+    }
+
+    pub fn map(&self, mut image: impl FnMut(&Term) -> Term) -> Rule {
+        Rule::new(image(&self.lhs), image(&self.rhs))
+    }
+
+    pub fn shifted(&self, offset: u32) -> Rule {
+        self.map(|side| side.shifted(offset))
+    }
+
+    /// The same rule with its variables numbered from 0.
+    pub fn renumbered(&self) -> Rule {
+        let mut numbering = Numbering::default();
+        self.map(|side| side.map_vars(&mut |var| Term::var(numbering.number(var))))
+    }
+
+    pub fn inverse(&self) -> Rule {
+        Rule::new(self.rhs.clone(), self.lhs.clone())
+    }
+
+    pub fn var_bound(&self) -> u32 {
+        self.lhs.var_bound().max(self.rhs.var_bound())
+    }
+
+    pub fn size(&self) -> usize {
+        self.lhs.size() + self.rhs.size()
+    }
+
+    pub fn symbols(&self) -> impl Iterator<Item = &Symbol> {
+        self.lhs.symbols().chain(self.rhs.symbols())
+    }
+
+    /// A variable of the right side that the left side lacks.
+    pub fn extra_variable(&self) -> Option<Var> {
+        self.rhs.vars().find(|var| !self.lhs.contains(&Term::Var(*var)))
+    }
+
+    pub fn is_well_formed(&self) -> bool {
+        !self.lhs.is_var() && self.extra_variable().is_none()
+    }
+
+    /// Whether some variable occurs more often on the right than on the left.
+    pub fn is_duplicating(&self) -> bool {
+        let count = |side: &Term, var| side.vars().filter(|other| *other == var).count();
+        self.rhs.vars().any(|var| count(&self.rhs, var) > count(&self.lhs, var))
+    }
+
+    pub fn is_instance_of(&self, general: &Rule) -> bool {
+        Substitution::matching(&general.lhs, &self.lhs)
+            .is_some_and(|mut matcher| matcher.extend_match(&general.rhs, &self.rhs))
+    }
+
+    /// What the rule makes of `term` at the root.
+    pub fn rewrite(&self, term: &Term) -> Option<Term> {
+        Substitution::matching(&self.lhs, term).map(|matcher| matcher.apply(&self.rhs))
+    }
+
+    pub fn rewrite_at(&self, term: &Term, position: &[usize]) -> Option<Term> {
+        Some(term.replace(position, self.rewrite(term.at(position)?)?))
+    }
+
+    /// The rule in prefix order, with numbers for variables: equal exactly for variants.
+    fn spelling(&self) -> impl Iterator<Item = Result<&Symbol, u32>> {
+        let mut numbering = Numbering::default();
+        self.lhs.subterms().chain(self.rhs.subterms()).map(move |term| match term {
+            Term::App(app) => Ok(&app.symbol),
+            Term::Var(var) => Err(numbering.number(*var)),
+        })
+    }
+}
+
+impl PartialEq for Rule {
+    fn eq(&self, other: &Self) -> bool {
+        self.size() == other.size()
+            && ((self.lhs == other.lhs && self.rhs == other.rhs) || self.spelling().eq(other.spelling()))
+    }
+}
+
+impl Eq for Rule {}
+
+impl Hash for Rule {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.spelling().for_each(|letter| letter.hash(state));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::rule;
+
+    #[test]
+    fn rules_are_equal_up_to_renaming() {
+        assert_eq!(rule("f(x, y) -> x"), rule("f(y, z) -> y"));
+        assert_ne!(rule("f(x, y) -> x"), rule("f(x, y) -> y"));
+        assert_ne!(rule("f(x, y) -> x"), rule("f(x, x) -> x"));
+    }
+}

@@ -1,0 +1,120 @@
+//! Lists of rules, indexed by the roots of their left sides.
+
+use std::ops::Deref;
+use std::sync::{Arc, OnceLock};
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Position, Rule, Substitution, Symbol, Term};
+
+/// An immutable list of rules that is cheap to clone.
+#[derive(Clone, Debug, Default)]
+pub struct RuleSet(Arc<(Vec<Rule>, OnceLock<Index>)>);
+
+#[derive(Debug, Default)]
+struct Index {
+    by_root: FxHashMap<Symbol, Vec<usize>>,
+    with_variable_lhs: Vec<usize>,
+}
+
+impl RuleSet {
+    fn index(&self) -> &Index {
+        self.0.1.get_or_init(|| {
+            let mut index = Index::default();
+            for (i, rule) in self.iter().enumerate() {
+                match rule.lhs.root() {
+                    Some(root) => index.by_root.entry(root.clone()).or_default().push(i),
+                    None => index.with_variable_lhs.push(i),
+                }
+            }
+            index
+        })
+    }
+
+    /// Whether `symbol` is the root of a left side.
+    pub fn defines(&self, symbol: &Symbol) -> bool {
+        self.index().by_root.contains_key(symbol)
+    }
+
+    /// The numbered rules whose left side has the root of `term`, or is a variable, and does not clash with it.
+    pub fn candidates<'a>(&'a self, term: &Term) -> impl Iterator<Item = (usize, &'a Rule)> {
+        let index = self.index();
+        let same_root = term.root().and_then(|root| index.by_root.get(root)).into_iter().flatten();
+        let numbered = same_root.chain(&index.with_variable_lhs).map(|&i| (i, &self[i]));
+        numbered.filter(move |(_, rule)| !rule.lhs.clashes(term))
+    }
+
+    pub fn is_redex(&self, term: &Term) -> bool {
+        self.candidates(term).any(|(_, rule)| Substitution::matching(&rule.lhs, term).is_some())
+    }
+
+    pub fn is_normal(&self, term: &Term) -> bool {
+        self.is_empty() || !term.subterms().any(|subterm| self.is_redex(subterm))
+    }
+
+    pub fn are_normal(&self, terms: &[Term]) -> bool {
+        terms.iter().all(|term| self.is_normal(term))
+    }
+
+    /// Every rewrite step from `term`: its position, its rule and the result.
+    pub fn steps<'a>(&'a self, term: &'a Term) -> impl Iterator<Item = (Position, &'a Rule, Term)> {
+        term.positions().flat_map(move |(position, subterm)| {
+            self.candidates(subterm).filter_map(move |(_, rule)| {
+                Some((position.clone(), rule, term.replace(&position, rule.rewrite(subterm)?)))
+            })
+        })
+    }
+
+    pub fn filter(&self, mut keep: impl FnMut(&Rule) -> bool) -> RuleSet {
+        let kept: RuleSet = self.iter().filter(|rule| keep(rule)).cloned().collect();
+        if kept.len() == self.len() { self.clone() } else { kept }
+    }
+
+    pub fn without(&self, removed: &[Rule]) -> RuleSet {
+        self.select(removed, false)
+    }
+
+    /// Those of the rules that are also in `others`.
+    pub fn restricted_to(&self, others: &[Rule]) -> RuleSet {
+        self.select(others, true)
+    }
+
+    fn select(&self, others: &[Rule], shared: bool) -> RuleSet {
+        if others.is_empty() && !shared {
+            return self.clone();
+        }
+        let others: FxHashSet<&Rule> = others.iter().collect();
+        self.filter(|rule| others.contains(rule) == shared)
+    }
+
+    /// The total number of symbol and variable occurrences.
+    pub fn size(&self) -> usize {
+        self.iter().map(Rule::size).sum()
+    }
+}
+
+impl Deref for RuleSet {
+    type Target = [Rule];
+
+    fn deref(&self) -> &[Rule] {
+        &self.0.0
+    }
+}
+
+impl PartialEq for RuleSet {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self[..] == other[..]
+    }
+}
+
+impl From<Vec<Rule>> for RuleSet {
+    fn from(rules: Vec<Rule>) -> Self {
+        Self(Arc::new((rules, OnceLock::new())))
+    }
+}
+
+impl FromIterator<Rule> for RuleSet {
+    fn from_iter<I: IntoIterator<Item = Rule>>(rules: I) -> Self {
+        Vec::from_iter(rules).into()
+    }
+}

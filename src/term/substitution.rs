@@ -1,0 +1,125 @@
+//! Substitutions, matching and unification.
+
+use serde::{Deserialize, Serialize};
+use smallvec::SmallVec;
+
+use super::{Term, Var};
+
+/// A list of bindings: rules have few variables, so a scan beats a hash map.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Substitution(SmallVec<[(Var, Term); 4]>);
+
+impl Substitution {
+    pub fn get(&self, var: Var) -> Option<&Term> {
+        self.0.iter().find(|(bound, _)| *bound == var).map(|(_, term)| term)
+    }
+
+    pub fn bindings(&self) -> impl Iterator<Item = (Var, &Term)> {
+        self.0.iter().map(|(var, term)| (*var, term))
+    }
+
+    pub fn apply(&self, term: &Term) -> Term {
+        if self.0.is_empty() {
+            return term.clone();
+        }
+        term.map_vars(&mut |var| self.get(var).cloned().unwrap_or(Term::Var(var)))
+    }
+
+    /// The substitution that turns `pattern` into `subject`.
+    pub fn matching(pattern: &Term, subject: &Term) -> Option<Self> {
+        let mut matcher = Self::default();
+        (pattern.size() <= subject.size() && matcher.extend_match(pattern, subject)).then_some(matcher)
+    }
+
+    /// Adds bindings so that `pattern` becomes `subject`; after a failure the bindings are of no use.
+    pub fn extend_match(&mut self, pattern: &Term, subject: &Term) -> bool {
+        match (pattern, subject) {
+            (Term::Var(var), _) => match self.get(*var) {
+                Some(bound) => bound == subject,
+                None => {
+                    self.0.push((*var, subject.clone()));
+                    true
+                }
+            },
+            (Term::App(a), Term::App(b)) => {
+                a.symbol == b.symbol && a.args.iter().zip(&b.args).all(|(p, s)| self.extend_match(p, s))
+            }
+            (Term::App(_), Term::Var(_)) => false,
+        }
+    }
+
+    /// The most general unifier. Where two variables meet, that of `right` is bound.
+    pub fn unifier(left: &Term, right: &Term) -> Option<Self> {
+        let mut triangular = Self::default();
+        if !triangular.unify(left, right) {
+            return None;
+        }
+        Some(triangular.bindings().map(|(var, term)| (var, triangular.resolve(term))).collect())
+    }
+
+    fn unify(&mut self, left: &Term, right: &Term) -> bool {
+        match (self.follow(left).clone(), self.follow(right).clone()) {
+            (left, right) if left == right => true,
+            (term, Term::Var(var)) | (Term::Var(var), term) => {
+                let acyclic = !self.occurs(var, &term);
+                self.0.push((var, term));
+                acyclic
+            }
+            (Term::App(a), Term::App(b)) => {
+                a.symbol == b.symbol && a.args.iter().zip(&b.args).all(|(s, t)| self.unify(s, t))
+            }
+        }
+    }
+
+    fn follow<'a>(&'a self, mut term: &'a Term) -> &'a Term {
+        while let Some(bound) = term.as_var().and_then(|var| self.get(var)) {
+            term = bound;
+        }
+        term
+    }
+
+    fn occurs(&self, var: Var, term: &Term) -> bool {
+        match self.follow(term) {
+            Term::Var(other) => *other == var,
+            app => app.var_bound() > 0 && app.args().iter().any(|arg| self.occurs(var, arg)),
+        }
+    }
+
+    fn resolve(&self, term: &Term) -> Term {
+        term.map_vars(&mut |var| self.get(var).map_or(Term::Var(var), |bound| self.resolve(bound)))
+    }
+}
+
+impl FromIterator<(Var, Term)> for Substitution {
+    fn from_iter<I: IntoIterator<Item = (Var, Term)>>(bindings: I) -> Self {
+        Self(bindings.into_iter().collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::term;
+
+    #[test]
+    fn a_unifier_makes_both_terms_equal() {
+        let (s, t) = (term("f(x, g(y), y)"), term("f(g(z), x, a)"));
+        let unifier = Substitution::unifier(&s, &t).unwrap();
+        assert_eq!(unifier.apply(&s), term("f(g(a), g(a), a)"));
+        assert_eq!(unifier.apply(&t), unifier.apply(&s));
+    }
+
+    #[test]
+    fn clashes_and_cycles_do_not_unify() {
+        for (s, t) in [("f(x, x)", "f(a, b)"), ("f(x, y)", "f(g(y), g(x))"), ("x", "g(x)")] {
+            assert!(Substitution::unifier(&term(s), &term(t)).is_none(), "{s} and {t}");
+        }
+    }
+
+    #[test]
+    fn matching_binds_only_the_pattern() {
+        assert!(Substitution::matching(&term("f(x, x)"), &term("f(g(x), g(x))")).is_some());
+        assert!(Substitution::matching(&term("f(x, x)"), &term("f(x, y)")).is_none());
+        assert!(Substitution::matching(&term("g(a)"), &term("g(x)")).is_none());
+    }
+}

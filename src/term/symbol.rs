@@ -1,0 +1,113 @@
+//! Function symbols.
+
+use std::fmt;
+use std::hash::{BuildHasher, Hash, Hasher};
+use std::sync::Arc;
+
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+
+/// A name from the input, or one derived from it. Derived names cannot clash with the input's.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(untagged)]
+pub enum Name {
+    Plain(String),
+    Marked { marked: Box<Name> },
+    Labelled { labelled: Box<Name>, label: Vec<u32> },
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Name::Plain(name) => f.write_str(name),
+            Name::Marked { marked } => write!(f, "{marked}#"),
+            Name::Labelled { labelled, label } => write!(f, "{labelled}{{{}}}", label.iter().format(".")),
+        }
+    }
+}
+
+/// A name with an arity.
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(from = "Declaration", into = "Declaration")]
+pub struct Symbol(Arc<(u64, Declaration)>);
+
+#[derive(Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
+struct Declaration {
+    name: Name,
+    #[serde(deserialize_with = "super::at_most::<_, _, { super::MAX_ARITY as u32 }>")]
+    arity: usize,
+}
+
+impl Symbol {
+    pub fn new(name: Name, arity: usize) -> Self {
+        Declaration { name, arity }.into()
+    }
+
+    pub fn plain(name: &str, arity: usize) -> Self {
+        Self::new(Name::Plain(name.to_owned()), arity)
+    }
+
+    pub fn name(&self) -> &Name {
+        &self.0.1.name
+    }
+
+    pub fn arity(&self) -> usize {
+        self.0.1.arity
+    }
+
+    /// The tuple symbol that stands for this one at the root of a dependency pair.
+    pub fn marked(&self) -> Self {
+        Self::new(Name::Marked { marked: Box::new(self.name().clone()) }, self.arity())
+    }
+
+    pub fn is_marked(&self) -> bool {
+        matches!(self.name(), Name::Marked { .. })
+    }
+
+    pub fn labelled(&self, label: Vec<u32>, arity: usize) -> Self {
+        Self::new(Name::Labelled { labelled: Box::new(self.name().clone()), label }, arity)
+    }
+
+    pub(super) fn fingerprint(&self) -> u64 {
+        self.0.0
+    }
+}
+
+impl From<Declaration> for Symbol {
+    fn from(declaration: Declaration) -> Self {
+        Self(Arc::new((rustc_hash::FxBuildHasher.hash_one(&declaration), declaration)))
+    }
+}
+
+impl From<Symbol> for Declaration {
+    fn from(symbol: Symbol) -> Self {
+        symbol.0.1.clone()
+    }
+}
+
+impl PartialEq for Symbol {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || (self.0.0 == other.0.0 && self.0.1 == other.0.1)
+    }
+}
+
+impl Eq for Symbol {}
+
+impl Hash for Symbol {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.fingerprint());
+    }
+}
+
+impl fmt::Display for Symbol {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.name().fmt(f)
+    }
+}
+
+impl fmt::Debug for Symbol {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{self}/{}", self.arity())
+    }
+}

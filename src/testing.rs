@@ -1,0 +1,60 @@
+//! Short notation for tests. The variables are x, y, z, u, v and w, and a name that ends in `#` is marked.
+
+use crate::problem::{Goal, PairProblem, Problem, System};
+use crate::term::{Name, Rule, RuleSet, Symbol, Term};
+
+const VARIABLES: [&str; 6] = ["x", "y", "z", "u", "v", "w"];
+
+pub fn problem(rules: &str) -> Problem {
+    Problem::parse("test", format!("(VAR {}) (RULES {rules})", VARIABLES.join(" "))).unwrap()
+}
+
+pub fn symbol(name: &str, arity: usize) -> Symbol {
+    name.strip_suffix('#').map_or(Symbol::plain(name, arity), |name| Symbol::plain(name, arity).marked())
+}
+
+/// The same term with fixed numbers for its variables, and with marks.
+fn standardised(term: &Term, problem: &Problem) -> Term {
+    match term {
+        Term::Var(var) => {
+            Term::var(VARIABLES.iter().position(|name| *name == problem.names.of(*var)).unwrap() as u32)
+        }
+        Term::App(app) => {
+            let Name::Plain(name) = app.symbol.name() else { unreachable!("the reader makes plain names") };
+            Term::app(symbol(name, app.args.len()), app.args.iter().map(|arg| standardised(arg, problem)))
+        }
+    }
+}
+
+fn rules_where(text: &str, weak: bool) -> RuleSet {
+    let problem = problem(text);
+    problem.rules_where(weak).iter().map(|rule| rule.map(|side| standardised(side, &problem))).collect()
+}
+
+pub fn rules(text: &str) -> Vec<Rule> {
+    rules_where(text, false).to_vec()
+}
+
+pub fn rule(text: &str) -> Rule {
+    rules(text).remove(0)
+}
+
+pub fn term(text: &str) -> Term {
+    rule(&format!("{text} -> x")).lhs
+}
+
+pub fn system(text: &str) -> System {
+    System { strict: rules_where(text, false), weak: rules_where(text, true), redexes: RuleSet::default() }
+}
+
+pub fn innermost_system(text: &str) -> System {
+    System { redexes: rules_where(text, false), ..system(text) }
+}
+
+pub fn pairs(pair_text: &str, rule_text: &str) -> Goal {
+    Goal::Pairs(PairProblem::new(rules(pair_text).into(), rules(rule_text).into(), RuleSet::default()))
+}
+
+pub fn innermost_pairs(pair_text: &str, rule_text: &str) -> Goal {
+    Goal::Pairs(PairProblem::new(rules(pair_text).into(), rules(rule_text).into(), rules(rule_text).into()))
+}
