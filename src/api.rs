@@ -3,7 +3,7 @@
 use std::fmt;
 use std::time::{Duration, Instant};
 
-use crate::check::Verified;
+use crate::check::{Condition, Verified};
 use crate::format::cpf::{self, Dialect};
 use crate::format::{self, Error, Format, Source, Unreadable, json};
 use crate::problem::{Category, Problem, System};
@@ -127,6 +127,10 @@ pub fn check(problem: &Problem, name: &str, witness: impl AsRef<[u8]>) -> Result
     with_deep_stack(|| match format::read_witness(&source, &system, &mut names) {
         Ok(witness) => Ok(match Verified::new(&system, witness) {
             Ok(verified) => Validity::Valid(Answer::of(&verified)),
+            // CeTA allows this at the price of minimality, which our pair problems always have.
+            Err(rejection) if rejection.condition == Condition::PatternNeeded => {
+                Validity::Unsupported("innermostLhssRemovalProc that gives up minimality".to_owned())
+            }
             Err(rejection) => Validity::Invalid(rejection.show(&names).to_string()),
         }),
         Err(Unreadable::Invalid(reason)) => Ok(Validity::Invalid(reason)),

@@ -10,7 +10,7 @@ mod uncurry;
 
 pub use dependency_pairs::{decompose, dependency_pairs};
 pub use innermost::{q_reduction, switch_to_innermost, usable_rules};
-pub use loops::{Unfolding, ill_formed_rule, unfold};
+pub use loops::{Reach, Unfolding, ill_formed_rule, unfold};
 pub use subterm::{size_change, subterm_criterion};
 pub use transform::{Transformation, transform};
 pub use uncurry::uncurry;

@@ -116,10 +116,10 @@ impl Page {
             return;
         }
         let names = self.names.clone();
-        let name = |var| names.of(var).into_owned();
+        let sorted = rules.iter().map(|rule| self.alphabetical(rule)).collect_vec();
         let mut template = Template::around(solution, &names.declared().collect_vec());
         let mut evaluator = Evaluator::default();
-        let sides = rules.iter().map(|rule| {
+        let sides = sorted.iter().map(|(rule, _)| {
             Some([
                 evaluator.value(&mut template, &rule.lhs).ok()?,
                 evaluator.value(&mut template, &rule.rhs).ok()?,
@@ -143,12 +143,12 @@ impl Page {
             "Step 2. Turn each rule into an inequality, for all values from {least} upwards:"
         ));
         let mut differences = Vec::new();
-        for (rule, [left, right]) in rules.iter().zip(&sides) {
+        for (rule, (_, name), [left, right]) in itertools::izip!(rules, &sorted, &sides) {
             let relation = if strict.contains(rule) { ">" } else { ">=" };
             let difference = template.minus(&left[0], &right[0]);
             self.item(rule.show(&names));
-            self.item(format_args!("    {} {relation} {}", left[0].written(&name), right[0].written(&name)));
-            self.item(format_args!("    {} {relation} 0", difference.written(&name)));
+            self.item(format_args!("    {} {relation} {}", left[0].written(name), right[0].written(name)));
+            self.item(format_args!("    {} {relation} 0", difference.written(name)));
             differences.push((template.translate(&difference, least.clone(), |_| true), relation));
         }
 

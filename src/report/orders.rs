@@ -119,10 +119,10 @@ impl Page {
         };
         for rule in rules {
             let relation = if strict.contains(rule) { ">" } else { ">=" };
-            let name = |var| self.names.of(var).into_owned();
+            let (sorted, name) = self.alphabetical(rule);
             let sides = values.as_mut().and_then(|values| {
                 let (left, right) =
-                    (values.of(&rule.lhs, Side::Left).ok()?, values.of(&rule.rhs, Side::Right).ok()?);
+                    (values.of(&sorted.lhs, Side::Left).ok()?, values.of(&sorted.rhs, Side::Right).ok()?);
                 Some((written(&left, &name), written(&right, &name)))
             });
             let line = match sides {

@@ -2,8 +2,10 @@
 
 use std::fmt::{Display, Write};
 
+use itertools::Itertools;
+
 use crate::problem::Goal;
-use crate::term::{Names, Rule, Show};
+use crate::term::{Names, Rule, Show, Substitution, Term, Var};
 
 pub struct Page {
     pub text: String,
@@ -29,6 +31,20 @@ impl Page {
             if is_weak { "->=" } else { "->" },
             rule.rhs.show(&self.names)
         )
+    }
+
+    /// The rule with its variables numbered alphabetically, as polynomials list them, and their names.
+    pub fn alphabetical(&self, rule: &Rule) -> (Rule, impl Fn(Var) -> String + use<>) {
+        let vars = rule
+            .lhs
+            .vars()
+            .chain(rule.rhs.vars())
+            .unique()
+            .sorted_by_key(|var| self.names.of(*var))
+            .collect_vec();
+        let renaming: Substitution = vars.iter().copied().zip((0..).map(Term::var)).collect();
+        let names = vars.iter().map(|var| self.names.of(*var).into_owned()).collect_vec();
+        (rule.map(|side| renaming.apply(side)), move |var: Var| names[var.0 as usize].clone())
     }
 
     pub fn rules<'a>(&mut self, rules: impl IntoIterator<Item = &'a Rule>) {

@@ -3,10 +3,10 @@
 use super::tactic::Tactic;
 use super::{Method, Only, Options};
 use crate::constraint::Work;
-use crate::method::Unfolding;
 use crate::method::order::{
     Coefficients, MatrixKind, MatrixSpec, OrderSpec, PathFamily, PathSpec, PolynomialSpec, Purpose, Shape,
 };
+use crate::method::{Reach, Unfolding};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum On {
@@ -34,8 +34,10 @@ pub struct Row {
 
 #[rustfmt::skip]
 fn table() -> Vec<Row> {
-    use {Coefficients::*, MatrixKind::*, PathFamily::*, Shape::*};
+    use {Coefficients::*, MatrixKind::*, PathFamily::*, Reach::*, Shape::*};
     const ALWAYS: Turn = Turn::First { max_size: usize::MAX };
+    const FORWARDS: bool = false;
+    const BACKWARDS: bool = true;
     let first = |max_size| Turn::First { max_size };
     let race = |delay, restraint| Turn::Race { delay, restraint };
     let system = |turn, tactic| Row { on: On::System, turn, tactic, widens: false };
@@ -48,7 +50,7 @@ fn table() -> Vec<Row> {
     let p = OrderSpec::Polynomial;
     let matrix = |kind, dimension, bound, cap| OrderSpec::Matrix(MatrixSpec { kind, dimension, bound, cap });
     let path = |family, bound, cap| OrderSpec::Path(PathSpec { family, bound, cap });
-    let unfold = |backwards, into_variables| Tactic::Unfold(Unfolding { backwards, into_variables });
+    let unfold = |backwards, reach| Tactic::Unfold(Unfolding { backwards, reach });
     let halves = Rationals { denominator: 2 };
     let quarters = Rationals { denominator: 4 };
 
@@ -79,9 +81,9 @@ fn table() -> Vec<Row> {
         widening(system(race(3000, 4), removal(matrix(Arctic, 3, 1, 6)))),
         widening(system(race(1000, 8), removal(path(Weighted(Linear), 2, 20)))),
         system(race(2000, 8), removal(path(Weighted(MaxWhereDuplicating), 2, 20))),
-        system(race(20, 4), unfold(false, false)),
-        system(race(200, 8), unfold(true, false)),
-        system(race(200, 8), unfold(false, true)),
+        system(race(20, 8), unfold(FORWARDS, Symbols)),
+        system(race(200, 12), unfold(BACKWARDS, Symbols)),
+        system(race(200, 12), unfold(FORWARDS, Everywhere)),
 
         pairs(ALWAYS, Tactic::Empty),
         pairs(ALWAYS, Tactic::Graph),
@@ -91,7 +93,7 @@ fn table() -> Vec<Row> {
         pairs(ALWAYS, Tactic::UsableRules),
         pairs(ALWAYS, Tactic::QReduction),
         pairs(race(10, 1), reduction(p(poly(StronglyLinear, (1, 3), 11)))),
-        pairs(race(15, 2), unfold(false, false)),
+        pairs(race(15, 3), unfold(FORWARDS, Symbols)),
         pairs(race(30, 1), removal(p(poly(Linear, (2, 2), 11)))),
         pairs(race(30, 1), reduction(matrix(Arctic, 1, 3, 12))),
         widening(pairs(race(40, 1), reduction(p(poly(Linear, (2, 3), 15))))),
@@ -100,8 +102,8 @@ fn table() -> Vec<Row> {
         pairs(race(80, 1), Tactic::Transform),
         pairs(race(100, 1), reduction(p(poly(MaxWhereDuplicating, (1, 3), 12)))),
         widening(pairs(race(150, 1), reduction(matrix(Natural, 2, 1, 4)))),
-        pairs(race(150, 3), unfold(true, false)),
-        pairs(race(150, 3), unfold(false, true)),
+        pairs(race(150, 6), unfold(BACKWARDS, Symbols)),
+        pairs(race(150, 6), unfold(FORWARDS, Everywhere)),
         pairs(race(200, 1), reduction(matrix(ArcticBelowZero, 1, 2, 20))),
         widening(pairs(race(200, 1), reduction(matrix(Arctic, 2, 1, 5)))),
         widening(pairs(race(300, 1), reduction(path(Weighted(MaxWhereDuplicating), 2, 20)))),
@@ -110,7 +112,8 @@ fn table() -> Vec<Row> {
         pairs(race(400, 2), reduction(p(poly(Linear, (2, 3), 1023).over(halves)))),
         pairs(race(500, 2), reduction(path(Weighted(Max), 2, 20))),
         widening(pairs(race(500, 2), reduction(p(poly(SimpleMixed, (1, 2), 15))))),
-        pairs(race(600, 3), unfold(true, true)),
+        pairs(race(300, 8), unfold(BACKWARDS, Disagreement)),
+        pairs(race(300, 8), unfold(FORWARDS, Disagreement)),
         pairs(race(800, 4), reduction(path(KnuthBendix, 3, 31))),
         widening(pairs(race(800, 1), reduction(matrix(Natural, 3, 1, 3)))),
         widening(pairs(race(800, 1), reduction(matrix(Arctic, 3, 1, 5)))),

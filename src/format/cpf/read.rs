@@ -292,7 +292,7 @@ impl CpfReader<'_> {
             }
             "ignoreRelativePart" => self.without_weak_rules(element.only()?, system),
             "trsNonterminationProof" => self.without_weak_rules(element, system),
-            _ => unsupported(element),
+            other => Err(Unreadable::Unsupported(format!("{other} in a proof of non-termination"))),
         }
     }
 

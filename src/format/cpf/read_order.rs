@@ -153,7 +153,7 @@ fn matrices<S: Semiring>(
         |vector: &Element| vector.children.iter().map(|e| entry(unwrapped(e)?)).collect::<Read<Vec<_>>>();
     let coefficient = |element: &Element, is_constant: bool| {
         let matrix = match (element.name.as_str(), is_constant) {
-            ("vector", true) => Matrix(vec![vector(element)?]),
+            ("vector", _) if is_constant || dimension == 1 => Matrix(vec![vector(element)?]),
             ("matrix", false) => Matrix(element.children.iter().map(vector).try_collect()?),
             _ => {
                 return Err(Unreadable::Unsupported(format!(

@@ -1,9 +1,10 @@
 //! Non-termination: ill-formed rules, and loops.
 
+mod disagreement;
 mod semi_unification;
 mod unfolding;
 
-pub use unfolding::{Unfolding, unfold};
+pub use unfolding::{Reach, Unfolding, unfold};
 
 use crate::check::{check_ill_formed, check_loop};
 use crate::problem::System;

@@ -8,6 +8,7 @@ use std::collections::{BinaryHeap, VecDeque};
 
 use rustc_hash::FxHashSet;
 
+use super::disagreement::disagreement;
 use super::replay;
 use super::semi_unification::semi_unify;
 use crate::constraint::{Stop, Work};
@@ -27,7 +28,18 @@ const VARIABLE_STEP_PRICE: usize = 3;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Unfolding {
     pub backwards: bool,
-    pub into_variables: bool,
+    pub reach: Reach,
+}
+
+/// Where a derivation is narrowed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Reach {
+    /// Where a symbol of the term meets one of a rule.
+    Symbols,
+    /// At variables too.
+    Everywhere,
+    /// Only on the way to the first clash between the two ends, which allows for much longer derivations.
+    Disagreement,
 }
 
 #[derive(Clone)]
@@ -139,16 +151,20 @@ impl Unfolder {
     fn extensions(&self, origin: usize) -> Vec<Derivation> {
         let Derivation { ends, price, .. } = &self.derivations[origin];
         let mut extensions = Vec::new();
-        for (position, subterm) in ends.rhs.positions() {
+        let clashes = (self.mode.reach == Reach::Disagreement).then(|| disagreement(&ends.rhs, &ends.lhs));
+        let in_reach = |position: &Position| {
+            clashes.as_ref().is_none_or(|clashes| clashes.iter().any(|clash| clash.starts_with(position)))
+        };
+        for (position, subterm) in ends.rhs.positions().filter(|(position, _)| in_reach(position)) {
             let moves = if position.is_empty() { &self.root_moves } else { &self.inner_moves };
             let candidates: Vec<(usize, &Rule)> = match subterm {
                 Term::App(_) => moves.candidates(subterm).collect(),
-                Term::Var(_) if self.mode.into_variables => moves.iter().enumerate().collect(),
+                Term::Var(_) if self.mode.reach == Reach::Everywhere => moves.iter().enumerate().collect(),
                 Term::Var(_) => continue,
             };
             for (index, rule) in candidates {
                 let is_blind = subterm.is_var() || rule.lhs.is_var();
-                if is_blind && self.mode.backwards && !self.mode.into_variables {
+                if is_blind && self.mode.backwards && self.mode.reach == Reach::Symbols {
                     continue;
                 }
                 let Some(ends) = self.narrow(ends, &position, rule) else { continue };
@@ -229,6 +245,13 @@ impl Unfolder {
                 }
             }
         }
-        replay(&self.system, start, steps, focus)
+        // A loop of weak steps may still put a strict redex aside in each round, if a variable holds one.
+        let redex = self.system.strict.first().filter(|_| !self.system.weak.is_empty());
+        let loaded = redex.into_iter().flat_map(|redex| {
+            let load = |var| Substitution::from_iter([(var, redex.lhs.shifted(start.var_bound()))]);
+            start.vars().map(|var| load(var).apply(&start)).collect::<Vec<_>>()
+        });
+        let mut starts = std::iter::once(start.clone()).chain(loaded);
+        starts.find_map(|start| replay(&self.system, start, steps.iter().cloned(), focus.clone()))
     }
 }
