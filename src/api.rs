@@ -3,7 +3,7 @@
 use std::fmt;
 use std::time::{Duration, Instant};
 
-use crate::check::{Condition, Verified};
+use crate::check::Verified;
 use crate::format::cpf::{self, Dialect};
 use crate::format::{self, Error, Format, Source, Unreadable, json};
 use crate::problem::{Category, Problem, System};
@@ -127,10 +127,6 @@ pub fn check(problem: &Problem, name: &str, witness: impl AsRef<[u8]>) -> Result
     with_deep_stack(|| match format::read_witness(&source, &system, &mut names) {
         Ok(witness) => Ok(match Verified::new(&system, witness) {
             Ok(verified) => Validity::Valid(Answer::of(&verified)),
-            // CeTA allows this at the price of minimality, which our pair problems always have.
-            Err(rejection) if rejection.condition == Condition::PatternNeeded => {
-                Validity::Unsupported("innermostLhssRemovalProc that gives up minimality".to_owned())
-            }
             Err(rejection) => Validity::Invalid(rejection.show(&names).to_string()),
         }),
         Err(Unreadable::Invalid(reason)) => Ok(Validity::Invalid(reason)),
@@ -175,6 +171,9 @@ impl Outcome {
         with_deep_stack(|| match (&self.finding, format) {
             (Finding::Verified(verified), ProofFormat::Text) => proof_text(verified, names, false),
             (Finding::Verified(verified), ProofFormat::Explained) => proof_text(verified, names, true),
+            (Finding::Verified(verified), ProofFormat::Cpf | ProofFormat::Cpf2) if matches!(verified.witness(), Witness::Termination(proof) if !proof.is_certifiable()) => {
+                "The proof has a step that CPF cannot express.\n".to_owned()
+            }
             (Finding::Verified(verified), ProofFormat::Cpf) => cpf::write(verified, names, Dialect::Cpf3),
             (Finding::Verified(verified), ProofFormat::Cpf2) => cpf::write(verified, names, Dialect::Cpf2),
             (Finding::Verified(verified), ProofFormat::Json) => json::write(Ok(verified), names),

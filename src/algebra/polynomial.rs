@@ -83,6 +83,16 @@ impl<C: Clone> Polynomial<C> {
         Self::sum(ring, [(Monomial::default(), value)])
     }
 
+    /// The sum of `constant` and of each argument, given by its index, times its factor.
+    pub fn linear<S: Semiring<Element = C>>(
+        ring: &mut S,
+        factors: impl Iterator<Item = (usize, C)>,
+        constant: C,
+    ) -> Self {
+        let summands = factors.map(|(index, factor)| (Monomial::argument(index), factor));
+        Self::sum(ring, summands.chain([(Monomial::default(), constant)]))
+    }
+
     pub fn variable<S: Semiring<Element = C>>(ring: &mut S, var: Var) -> Self {
         Self(vec![(Monomial::of([var]), ring.one())])
     }

@@ -4,6 +4,7 @@
 //! and YES and NO are printed only from a `Verified`.
 
 mod interpretation;
+mod match_bounds;
 mod nontermination;
 mod order;
 mod pairs;
@@ -17,11 +18,12 @@ mod transformation;
 use std::sync::Arc;
 
 pub use interpretation::{Side, Values};
+pub use match_bounds::check_bounds_apply;
 pub use nontermination::{check_ill_formed, check_loop};
 pub use order::{Comparer, Relation};
 pub use rejection::{Condition, Rejection};
 use rejection::{Culprit, require};
-pub use system::{check_local_confluence, check_no_overlaps};
+pub use system::{check_dominated, check_local_confluence, check_no_overlaps};
 pub use transformation::{check_narrowing_position, check_unique_normal_forms};
 
 use crate::problem::{Goal, System};
@@ -63,12 +65,33 @@ impl Inference {
         Ok(Self { goal: goal.clone(), step, subgoals })
     }
 
-    pub fn subgoals(&self) -> &[Goal] {
-        &self.subgoals
+    /// Checks `steps` in prefix order: each works on the first goal that is still open.
+    /// Also gives the goals that stay open.
+    pub fn chain(goal: &Goal, steps: Vec<Step>) -> Checked<(Vec<Self>, Vec<Goal>)> {
+        let (mut chain, mut open) = (Vec::new(), vec![goal.clone()]);
+        for step in steps {
+            let goal = open.pop().ok_or(Rejection::of_step(Condition::WrongSubproofs))?;
+            let inference = Self::new(&goal, Arc::new(step))?;
+            open.extend(inference.subgoals.iter().rev().cloned());
+            chain.push(inference);
+        }
+        open.reverse();
+        Ok((chain, open))
+    }
+
+    /// Proves the first goal of a chain from theorems for the goals that it left open.
+    pub fn conclude_chain(chain: &[Self], mut theorems: Vec<Theorem>) -> Checked<Theorem> {
+        theorems.reverse();
+        for inference in chain.iter().rev() {
+            let premises =
+                theorems.drain(theorems.len().saturating_sub(inference.subgoals.len())..).rev().collect();
+            theorems.push(inference.conclude(premises)?);
+        }
+        theorems.pop().ok_or(Rejection::of_step(Condition::WrongSubproofs))
     }
 
     /// Proves the goal from theorems for exactly the subgoals.
-    pub fn conclude(&self, premises: Vec<Theorem>) -> Checked<Theorem> {
+    fn conclude(&self, premises: Vec<Theorem>) -> Checked<Theorem> {
         let fit = premises.iter().map(|premise| &premise.goal).eq(&self.subgoals);
         require(fit, Condition::WrongSubproofs, Culprit::Step)?;
         let subproofs = premises.into_iter().map(|premise| premise.proof).collect();

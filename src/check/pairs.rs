@@ -7,7 +7,7 @@ use super::system::{MAX_JOIN_SIZE, check_includes, check_local_confluence, check
 use super::{Checked, Comparer, Condition, Rejection, transformation};
 use crate::problem::{Calls, Graph, PairProblem};
 use crate::proof::{Component, Order, SizeChangeGraph, Step, size_change_terminates};
-use crate::term::{Map, Rule, RuleSet, Set, Symbol, Term};
+use crate::term::{Map, Rule, Set, Symbol, Term};
 
 pub fn check(step: &Step, problem: &PairProblem) -> Checked {
     match step {
@@ -21,7 +21,8 @@ pub fn check(step: &Step, problem: &PairProblem) -> Checked {
             monotone_pair(problem, order, usable.as_deref(), removed)
         }
         Step::UsableRules { usable } => usable_rules(problem, usable),
-        Step::QReduction { kept } => q_reduction(problem, kept),
+        // Fewer patterns allow more chains. Whether they stay minimal is part of the goal that is left.
+        Step::QReduction { .. } => Ok(()),
         Step::SwitchToInnermost { join_steps } => switch_to_innermost(problem, *join_steps),
         _ => transformation::check(step, problem),
     }
@@ -49,6 +50,7 @@ fn graph(problem: &PairProblem, components: &[Component]) -> Checked {
 
 /// In a minimal chain the arguments terminate, so they cannot pass to a proper subterm infinitely often.
 fn subterm_criterion(problem: &PairProblem, projection: &Map<Symbol, usize>, removed: &[Rule]) -> Checked {
+    require(problem.minimal, Condition::NotMinimal, Culprit::Step)?;
     let removed: Set<&Rule> = removed.iter().collect();
     problem.pairs.iter().try_for_each(|pair| {
         let project = |side: &Term| {
@@ -68,6 +70,7 @@ fn check_subterm(pair: &Rule, whole: &Term, part: &Term, proper: bool) -> Checke
 
 /// Every infinite chain would have a thread of arguments that passes to a proper subterm infinitely often.
 fn size_change(problem: &PairProblem, graphs: &[SizeChangeGraph]) -> Checked {
+    require(problem.minimal, Condition::NotMinimal, Culprit::Step)?;
     let by_pair: Map<&Rule, _> = graphs.iter().map(|graph| (&graph.pair, &graph.descents[..])).collect();
     let descents_of = |pair: &Rule| {
         let descents = *by_pair.get(pair).ok_or_else(|| Rejection::new(Condition::Missing, pair))?;
@@ -130,19 +133,9 @@ fn usable_rules(problem: &PairProblem, usable: &[Rule]) -> Checked {
     check_closed(problem, problem.calls(), usable, |_, _| true)
 }
 
-/// A pattern whose root occurs in no pair or rule cannot block a step of a chain.
-fn q_reduction(problem: &PairProblem, kept: &[Term]) -> Checked {
-    let symbols: Set<&Symbol> =
-        problem.pairs.iter().chain(problem.rules().iter()).flat_map(Rule::symbols).collect();
-    let kept: RuleSet = Step::remaining_redexes(problem.redexes(), kept);
-    problem.redexes().iter().try_for_each(|Rule { lhs, .. }| {
-        let foreign = lhs.root().is_some_and(|root| !symbols.contains(root));
-        require(foreign || !kept.is_normal(lhs), Condition::PatternNeeded, lhs)
-    })
-}
-
 /// With locally confluent rules that overlap no pair, every minimal chain has an innermost counterpart.
 fn switch_to_innermost(problem: &PairProblem, join_steps: usize) -> Checked {
+    require(problem.minimal, Condition::NotMinimal, Culprit::Step)?;
     require(problem.redexes().is_empty(), Condition::HasStrategy, Culprit::Step)?;
     check_no_overlaps(&problem.pairs, problem.rules())?;
     check_local_confluence(problem.rules(), join_steps, MAX_JOIN_SIZE)
@@ -155,6 +148,7 @@ pub(super) fn check_closed(
     usable: &[Rule],
     regards: impl Fn(&Symbol, usize) -> bool,
 ) -> Checked {
+    require(problem.allows_usable_rules(), Condition::NotMinimal, Culprit::Step)?;
     let mut called = Vec::new();
     for calls in start.into_iter().chain(usable.iter().map(|rule| Calls::of_rule(problem, rule))) {
         calls.collect(&regards, &mut called);

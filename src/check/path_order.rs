@@ -34,7 +34,7 @@ impl<'a> PathComparer<'a> {
             require(fits, Condition::Malformed, symbol)?;
             let Some(algebra) = &mut algebra else { continue };
             require(algebra.covers(symbol), Condition::Uninterpreted, symbol)?;
-            let generic = Term::app(symbol.clone(), (0..symbol.arity() as u32).map(Term::var));
+            let generic = Term::generic(symbol);
             for &i in kept {
                 let simple = algebra.compare(&generic, &generic.args()[i])? >= Relation::Weak;
                 require(simple, Condition::NotSimple, symbol)?;

@@ -87,17 +87,29 @@ pub enum Condition {
     NotJoinable,
     #[error("applies a variable on its left side")]
     AppliedVariable,
+    #[error("is not a string rule")]
+    NotString,
+    #[error("needs a symbol with an argument")]
+    NoContext,
+    #[error("does not hold in the model")]
+    NotAModel,
+    #[error("duplicates a variable")]
+    Duplicating,
+    #[error("is weak, and produces a symbol that the strict rules define")]
+    NotDominated,
+    #[error("is not accepted by the automaton at the height and state that it must be")]
+    NotAccepted,
     #[error("can be followed by a pair of an earlier component, or lies on a cycle that has no proof")]
     BackEdge,
     #[error("has a cycle of pairs along which no argument descends")]
     NoDescent,
     #[error("is usable but not listed as usable")]
     Usable,
-    #[error("can still match a term of the problem")]
-    PatternNeeded,
+    #[error("needs minimal chains")]
+    NotMinimal,
     #[error("has no such position, or one that rewriting above it can change")]
     BadPosition,
-    #[error("has a right side that is not linear")]
+    #[error("repeats a variable on a side that must be linear")]
     NotLinear,
     #[error("can be reached without a step at the narrowed position")]
     ReachedWithoutStep,

@@ -1,8 +1,8 @@
 //! Steps on rewrite systems.
 
 use super::rejection::{Culprit, require};
-use super::{Checked, Comparer, Condition, Rejection};
-use crate::problem::{System, Uncurrying};
+use super::{Checked, Comparer, Condition, Rejection, match_bounds};
+use crate::problem::{FiniteModel, System, Uncurrying};
 use crate::proof::{Order, Step};
 use crate::term::{Rule, RuleSet, Set, joinable, overlaps};
 
@@ -12,6 +12,13 @@ pub(super) const MAX_JOIN_SIZE: usize = 10_000_000;
 pub fn check(step: &Step, system: &System) -> Checked {
     match step {
         Step::RuleRemoval { order, removed } => rule_removal(system, order, removed),
+        // These two lose no infinite sequence, whatever the rules.
+        Step::EqualityRemoval | Step::Split { .. } => Ok(()),
+        Step::Reversal => check_strings(system),
+        Step::FlatContexts { .. } => flat_contexts(system),
+        Step::Labelling(model) => labelling(system, model),
+        Step::MatchBounds { bounds, automaton } => match_bounds::check(system, *bounds, automaton),
+        Step::RelativePairs { pairs } => relative_pairs(system, pairs),
         Step::Uncurrying(uncurrying) => uncurry(system, uncurrying),
         Step::SwitchToInnermost { join_steps } => switch_to_innermost(system, *join_steps),
         Step::DependencyPairs { pairs } => dependency_pairs(system, pairs),
@@ -25,10 +32,51 @@ fn rule_removal(system: &System, order: &Order, removed: &[Rule]) -> Checked {
 }
 
 /// A well-formed system terminates if its dependency pairs form no infinite minimal chain.
+/// Weak rules count as strict here.
 fn dependency_pairs(system: &System, pairs: &[Rule]) -> Checked {
-    check_plain(system)?;
-    check_pairs(pairs, &system.strict)?;
+    check_well_formed(system)?;
+    check_pairs(pairs, &system.union())?;
     check_includes(pairs, &system.dependency_pairs(), Condition::Missing)
+}
+
+/// The pairs of the strict rules suffice if the weak ones can neither copy nor create a strict redex's root
+/// (Iborra, Nishida, Vidal and Yamada, "Relative termination via dependency pairs", 2017).
+fn relative_pairs(system: &System, pairs: &[Rule]) -> Checked {
+    check_dominated(system)?;
+    check_pairs(pairs, &system.union())?;
+    check_includes(pairs, &system.relative_pairs(), Condition::Missing)
+}
+
+pub fn check_dominated(system: &System) -> Checked {
+    require(system.redexes.is_empty(), Condition::HasStrategy, Culprit::Step)?;
+    check_well_formed(system)?;
+    system.weak.iter().try_for_each(|rule| {
+        require(!rule.is_duplicating(), Condition::Duplicating, rule)?;
+        require(
+            !rule.rhs.symbols().any(|symbol| system.strict.defines(symbol)),
+            Condition::NotDominated,
+            rule,
+        )
+    })
+}
+
+/// Within one flat context, every step of a sequence is also a step of a closed rule.
+fn flat_contexts(system: &System) -> Checked {
+    require(!system.flat_contexts().is_empty(), Condition::NoContext, Culprit::Step)
+}
+
+/// In a model a step changes no value, so it changes no label outside its redex.
+fn labelling(system: &System, model: &FiniteModel) -> Checked {
+    require(
+        model.labelled_size(system.rules()) <= FiniteModel::MAX_LABELLED_SIZE,
+        Condition::TooLarge,
+        Culprit::Step,
+    )?;
+    system.rules().try_for_each(|rule| require(model.satisfies(rule), Condition::NotAModel, rule))
+}
+
+pub(super) fn check_strings(system: &System) -> Checked {
+    system.rules().try_for_each(|rule| require(rule.is_string(), Condition::NotString, rule))
 }
 
 /// A locally confluent overlay system terminates if it does so innermost (Gramlich 1995).
@@ -63,7 +111,11 @@ fn uncurry(system: &System, uncurrying: &Uncurrying) -> Checked {
 /// The system has no weak rules, and only well-formed ones.
 fn check_plain(system: &System) -> Checked {
     require(system.weak.is_empty(), Condition::Relative, Culprit::Step)?;
-    system.strict.iter().try_for_each(|rule| require(rule.is_well_formed(), Condition::IllFormed, rule))
+    check_well_formed(system)
+}
+
+pub(super) fn check_well_formed(system: &System) -> Checked {
+    system.rules().try_for_each(|rule| require(rule.is_well_formed(), Condition::IllFormed, rule))
 }
 
 /// The invariant of pair problems.

@@ -173,6 +173,7 @@ impl Arguments {
         let methods = self.methods.clone().or(implied);
         let mut options =
             Options { threads: self.threads, methods, only: self.only, polynomials, ..Options::default() };
+        options.uncertified = !matches!(self.format(), Some(ProofFormat::Cpf | ProofFormat::Cpf2));
         (options.backend.encoding, options.backend.engine) = (self.solver.encoding, self.solver.solver);
         if let Some(folder) = &self.solver.dump_smt {
             std::fs::create_dir_all(folder)

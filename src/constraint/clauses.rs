@@ -70,7 +70,6 @@ pub fn encode(query: &Query, stop: &Stop) -> Option<Encoded> {
         numerals: match query.digits {
             Digits::Unary { cap } => Box::new(Unary::new(circuit, cap)),
             Digits::Binary { width } => Box::new(Binary::new(circuit, width)),
-            Digits::Unlimited => return None,
         },
         literals: vec![0; 2 * circuit.gates.len()],
     };

@@ -6,6 +6,7 @@
 mod binary;
 mod circuit;
 mod clauses;
+mod cone;
 mod model;
 mod sat;
 mod smt;
@@ -18,6 +19,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 pub use circuit::{Circuit, Formula, Num};
+pub use cone::{LinearForm, most_positive, value_of};
 pub use model::Model;
 pub use solving::{Backend, Digits, Encoding, Engine, Query, Solving, Verdict};
 

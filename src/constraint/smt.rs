@@ -80,7 +80,7 @@ impl Script {
         params.set_u32("rlimit", u32::try_from(work * RESOURCES_PER_WORK).unwrap_or(u32::MAX));
         solver.set_params(&params);
         solver.from_string(self.text.as_str());
-        match check(&solver, stop) {
+        match with_interrupts(&solver, stop, || solver.check()) {
             SatResult::Unsat => Verdict::Unsatisfiable,
             SatResult::Unknown => Verdict::Paused,
             SatResult::Sat => solver
@@ -105,8 +105,8 @@ impl Script {
     }
 }
 
-/// Checks while a second thread passes `stop` on. Z3 may miss an interrupt, so it is repeated.
-fn check(solver: &z3::Solver, stop: &Stop) -> SatResult {
+/// Does `work` while a second thread passes `stop` on. Z3 may miss an interrupt, so it is repeated.
+pub fn with_interrupts<T>(solver: &z3::Solver, stop: &Stop, work: impl FnOnce() -> T) -> T {
     let handle = solver.get_context().handle();
     let (running, finished) = mpsc::channel::<()>();
     std::thread::scope(|scope| {
@@ -117,7 +117,7 @@ fn check(solver: &z3::Solver, stop: &Stop) -> SatResult {
                 }
             }
         });
-        let result = solver.check();
+        let result = work();
         drop(running);
         result
     })

@@ -19,14 +19,8 @@ pub struct Query {
 /// How numbers are spelled in bits. The limits narrow the question; Z3's arithmetic has none.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Digits {
-    Unary {
-        cap: i64,
-    },
-    Binary {
-        width: usize,
-    },
-    /// Always in Z3's arithmetic.
-    Unlimited,
+    Unary { cap: i64 },
+    Binary { width: usize },
 }
 
 impl Digits {
@@ -95,7 +89,7 @@ impl Solving {
             || query.wishes.iter().all(|wish| *wish == Formula::FALSE);
         let (state, spent) = if impossible {
             (State::Decided { unsatisfiable: true }, 0)
-        } else if backend.encoding == Encoding::Arithmetic || query.digits == Digits::Unlimited {
+        } else if backend.encoding == Encoding::Arithmetic {
             let script = Script::of_arithmetic(&query);
             backend.save(|| script.text.clone());
             (State::Smt(script), 0)

@@ -7,6 +7,8 @@ use super::circuit::Node;
 use super::clauses::{Cnf, FALSE, Literal, Numerals, Spellings, TRUE};
 use super::{Circuit, Num};
 
+const MAX_OPERANDS: usize = 16;
+
 /// A number (sign 1) or its negative (sign -1): an upper bound is a lower bound of the negative.
 #[derive(Clone, Copy)]
 struct Signed(i64, Num);
@@ -108,9 +110,23 @@ impl<'a> Unary<'a> {
             Node::Constant(_) | Node::Unknown(_) => {}
             Node::Sum(a, b) => self.define_sum(cnf, premise, Signed(sign, a), Signed(sign, b), bound),
             Node::Product(a, b) => self.define_product(cnf, premise, Signed(sign, a), b, bound),
-            Node::Max(a, b) if sign > 0 => self.imply_any(cnf, premise, [(up(a), bound), (up(b), bound)]),
-            Node::Max(a, b) => {
-                [a, b].into_iter().for_each(|part| self.imply_any(cnf, premise, [(down(part), bound)]))
+            Node::Max(..) if sign > 0 => {
+                let options =
+                    self.operands_of_max(num).into_iter().map(|part| self.bound(cnf, up(part), bound));
+                let clause: Vec<Literal> = options.chain([-premise]).collect();
+                cnf.add(&clause);
+            }
+            Node::Max(..) => {
+                for part in self.operands_of_max(num) {
+                    // The products of a matrix entry occur nowhere else, and need no variables for upper bounds.
+                    if matches!(self.circuit.node(part), Node::PositiveSum(..))
+                        && bound <= self.range(down(part)).1
+                    {
+                        self.define(cnf, premise, down(part), bound);
+                    } else {
+                        self.imply_any(cnf, premise, [(down(part), bound)]);
+                    }
+                }
             }
             Node::PositiveSum(a, b) if sign > 0 => {
                 self.imply_any(cnf, premise, [(up(b), 1)]);
@@ -125,6 +141,18 @@ impl<'a> Unary<'a> {
                 }
             }
         }
+    }
+
+    /// Nested maxima are encoded as one, unless they are too many.
+    fn operands_of_max(&self, num: Num) -> Vec<Num> {
+        let (mut pending, mut operands) = (vec![num], Vec::new());
+        while let Some(next) = pending.pop() {
+            match self.circuit.node(next) {
+                Node::Max(a, b) if pending.len() + operands.len() < MAX_OPERANDS => pending.extend([a, b]),
+                _ => operands.push(next),
+            }
+        }
+        operands
     }
 
     /// Wherever `a` stops, `b` makes up the rest.

@@ -12,8 +12,8 @@ const JOIN_SIZE: usize = 2_000;
 pub fn switch_to_innermost(goal: &Goal) -> Option<Step> {
     let (outer, rules) = match goal {
         Goal::System(system) if system.weak.is_empty() => (&system.strict, &system.strict),
-        Goal::System(_) => return None,
-        Goal::Pairs(problem) => (&problem.pairs, problem.rules()),
+        Goal::Pairs(problem) if problem.minimal => (&problem.pairs, problem.rules()),
+        _ => return None,
     };
     if !goal.redexes().is_empty() || rules.is_empty() || !rules.iter().all(Rule::is_well_formed) {
         return None;

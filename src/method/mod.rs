@@ -3,17 +3,25 @@
 mod dependency_pairs;
 mod innermost;
 mod loops;
+mod match_bounds;
 pub mod order;
+mod strings;
 mod subterm;
+mod tiling;
 mod transform;
 mod uncurry;
+mod weights;
 
-pub use dependency_pairs::{decompose, dependency_pairs};
+pub use dependency_pairs::{decompose, dependency_pairs, relative_pairs};
 pub use innermost::{q_reduction, switch_to_innermost, usable_rules};
 pub use loops::{Reach, Unfolding, ill_formed_rule, unfold};
+pub use match_bounds::match_bounds;
+pub use strings::{Overlaps, overlap_closures, reversal};
 pub use subterm::{size_change, subterm_criterion};
+pub use tiling::{label, tiled_weights};
 pub use transform::{Transformation, transform};
 pub use uncurry::uncurry;
+pub use weights::{equality_removal, weights};
 
 use crate::constraint::{Stop, Work};
 use crate::proof::{Disproof, Step};
@@ -28,7 +36,7 @@ pub trait Attempt: Send {
 }
 
 pub enum Progress {
-    /// Steps in a row: each but the last leaves exactly one goal.
+    /// Steps in prefix order: each works on the first goal that those before it leave open.
     Found(Vec<Step>),
     /// Shows that the original system does not terminate.
     Refuted(Disproof),
@@ -37,6 +45,12 @@ pub enum Progress {
     Exhausted,
     /// The technique does not apply, or the goal is too large for it.
     Failed,
+}
+
+impl From<Option<Vec<Step>>> for Progress {
+    fn from(steps: Option<Vec<Step>>) -> Self {
+        steps.map_or(Progress::Failed, Progress::Found)
+    }
 }
 
 impl From<Option<Step>> for Progress {

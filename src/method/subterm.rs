@@ -13,7 +13,7 @@ use crate::term::{Map, Rule, Symbol};
 const MOVES: usize = 5_000;
 
 pub fn subterm_criterion(goal: &Goal) -> Option<Step> {
-    let pairs = &goal.as_pairs()?.pairs;
+    let pairs = &goal.as_pairs().filter(|problem| problem.minimal)?.pairs;
     let roots =
         pairs.iter().flat_map(|pair| [pair.lhs.root(), pair.rhs.root()]).flatten().unique().collect_vec();
     let mut search = Projections { pairs, roots: &roots, projection: Map::default(), moves: 0 };
@@ -57,7 +57,7 @@ impl Projections<'_> {
 }
 
 pub fn size_change(goal: &Goal) -> Option<Step> {
-    let problem = goal.as_pairs()?;
+    let problem = goal.as_pairs().filter(|problem| problem.minimal)?;
     let graphs =
         problem.pairs.iter().map(|pair| SizeChangeGraph { pair: pair.clone(), descents: descents(pair) });
     let graphs = graphs.collect_vec();

@@ -22,12 +22,14 @@ pub struct System {
     pub redexes: RuleSet,
 }
 
-/// No infinite minimal chain of `pairs` exists, where `rules` lead from one pair to the next.
+/// No infinite chain of `pairs` exists, where `rules` lead from one pair to the next.
 ///
 /// All pairs and rules are well-formed, and the roots of pairs are symbols that no rule defines.
 #[derive(Clone, Debug)]
 pub struct PairProblem {
     pub pairs: RuleSet,
+    /// Whether only minimal chains count: those whose terms terminate under the rules.
+    pub minimal: bool,
     rules: RuleSet,
     redexes: RuleSet,
     innermost: Arc<OnceLock<bool>>,
@@ -77,10 +79,8 @@ impl System {
         self.strict.iter().chain(self.weak.iter())
     }
 
-    /// Whether the system rewrites strings: all symbols are unary, and both sides end in the same variable.
     pub fn is_strings(&self) -> bool {
-        self.rules()
-            .all(|rule| rule.symbols().all(|symbol| symbol.arity() == 1) && rule.extra_variable().is_none())
+        self.rules().all(Rule::is_string)
     }
 
     pub fn without(&self, removed: &[Rule]) -> System {
@@ -100,6 +100,21 @@ impl System {
         })
     }
 
+    /// The pairs of the strict rules alone. Relative chains are not minimal, so no call is left out.
+    pub fn relative_pairs(&self) -> Vec<Rule> {
+        let pairs = self.strict.iter().flat_map(|rule| {
+            let calls =
+                rule.rhs.subterms().filter(|call| call.root().is_some_and(|root| self.strict.defines(root)));
+            calls.map(|call| Rule::new(rule.lhs.marked(), call.marked()))
+        });
+        pairs.collect::<Set<_>>().into_iter().collect()
+    }
+
+    /// The strict and the weak rules together.
+    pub fn union(&self) -> RuleSet {
+        if self.weak.is_empty() { self.strict.clone() } else { self.rules().cloned().collect() }
+    }
+
     pub fn dependency_pairs(&self) -> Vec<Rule> {
         let pairs = self
             .rules()
@@ -109,8 +124,22 @@ impl System {
 }
 
 impl PairProblem {
+    /// The problem in which only these `patterns` restrict the strategy. Chains stay minimal if the others
+    /// could not block a step anyway, since their roots occur in no pair or rule.
+    pub fn with_patterns(&self, patterns: &[Term]) -> Self {
+        // As a rule, a term is compared up to renaming.
+        let key = |pattern: &Term| Rule::new(pattern.clone(), pattern.clone());
+        let patterns: Set<Rule> = patterns.iter().map(key).collect();
+        let kept = self.redexes.filter(|rule| patterns.contains(&key(&rule.lhs)));
+        let symbols = Goal::Pairs(self.clone()).signature();
+        let is_needless =
+            |lhs: &Term| lhs.root().is_some_and(|root| !symbols.contains(root)) || !kept.is_normal(lhs);
+        let minimal = self.minimal && self.redexes.iter().all(|rule| is_needless(&rule.lhs));
+        Self { minimal, ..self.with_redexes(kept) }
+    }
+
     pub fn new(pairs: RuleSet, rules: RuleSet, redexes: RuleSet) -> Self {
-        Self { pairs, rules, redexes, innermost: Arc::default() }
+        Self { pairs, minimal: true, rules, redexes, innermost: Arc::default() }
     }
 
     pub fn rules(&self) -> &RuleSet {
@@ -126,11 +155,11 @@ impl PairProblem {
     }
 
     pub fn with_rules(&self, rules: RuleSet) -> Self {
-        Self::new(self.pairs.clone(), rules, self.redexes.clone())
+        Self { rules, innermost: Arc::default(), ..self.clone() }
     }
 
     pub fn with_redexes(&self, redexes: RuleSet) -> Self {
-        Self::new(self.pairs.clone(), self.rules.clone(), redexes)
+        Self { redexes, innermost: Arc::default(), ..self.clone() }
     }
 
     /// The problem with `replacements` in the place of `pair`.
@@ -147,6 +176,9 @@ impl PairProblem {
 
 impl PartialEq for PairProblem {
     fn eq(&self, other: &Self) -> bool {
-        self.pairs == other.pairs && self.rules == other.rules && self.redexes == other.redexes
+        self.minimal == other.minimal
+            && self.pairs == other.pairs
+            && self.rules == other.rules
+            && self.redexes == other.redexes
     }
 }

@@ -62,9 +62,11 @@ impl Uncurrying {
 
     /// The rules that absorb one more argument into a form.
     pub fn absorbing_rules(&self) -> impl Iterator<Item = Rule> {
-        let generic = |symbol: &Symbol| Term::app(symbol.clone(), (0..symbol.arity() as u32).map(Term::var));
         self.forms.iter().flat_map(|(_, forms)| forms.windows(2)).map(move |step| {
-            Rule::new(self.apply(generic(&step[0]), Term::var(step[0].arity() as u32)), generic(&step[1]))
+            Rule::new(
+                self.apply(Term::generic(&step[0]), Term::var(step[0].arity() as u32)),
+                Term::generic(&step[1]),
+            )
         })
     }
 

@@ -107,6 +107,16 @@ impl PairProblem {
         self.pairs.iter().map(|pair| Calls::of_pair(self, pair, &pair.rhs))
     }
 
+    /// Whether it is enough for an order to orient the usable rules.
+    pub fn allows_usable_rules(&self) -> bool {
+        self.minimal || self.is_innermost()
+    }
+
+    /// The usable rules, or `None` if all rules have to be oriented.
+    pub fn rules_to_orient(&self) -> Option<Vec<Rule>> {
+        self.allows_usable_rules().then(|| self.usable_rules())
+    }
+
     pub fn usable_rules(&self) -> Vec<Rule> {
         usable_rules(self, self.calls(), |_, _| true)
     }

@@ -1,5 +1,6 @@
 //! Proofs as plain data, shaped like the steps of CPF. Nothing here is trusted until `check` has seen it.
 
+mod automaton;
 mod disproof;
 mod order;
 mod size_change;
@@ -9,6 +10,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+pub use automaton::{Automaton, Bounds, Closure, Indexed, Obligation, State, Transition};
 pub use disproof::{Disproof, Loop, RewriteStep};
 pub use order::{Arguments, Carrier, Functions, Linear, Order, PathEntry, PathKind, PathOrder, Polynomials};
 pub use size_change::{Descent, SizeChangeGraph, size_change_terminates};
@@ -32,5 +34,13 @@ pub enum Witness {
 impl Proof {
     pub fn new(step: Step, subproofs: Vec<Proof>) -> Self {
         Self { step: Arc::new(step), subproofs }
+    }
+
+    /// Whether CPF has all of its steps.
+    pub fn is_certifiable(&self) -> bool {
+        !matches!(
+            *self.step,
+            Step::RelativePairs { .. } | Step::MatchBounds { bounds: Bounds::ForwardClosures, .. }
+        ) && self.subproofs.iter().all(Proof::is_certifiable)
     }
 }

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Order, SizeChangeGraph};
-use crate::problem::{Goal, PairProblem, System, Uncurrying};
-use crate::term::{Map, Position, Rule, RuleSet, Set, Symbol, Term};
+use super::{Automaton, Bounds, Order, SizeChangeGraph};
+use crate::problem::{FiniteModel, Goal, PairProblem, System, Uncurrying, in_contexts};
+use crate::term::{Map, Position, Rule, Set, Symbol, Term};
 
 /// A step's conditions are stated where they are checked, in `check`.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -15,6 +15,27 @@ pub enum Step {
     RuleRemoval {
         order: Order,
         removed: Vec<Rule>,
+    },
+    /// Drops the weak rules whose sides are equal.
+    EqualityRemoval,
+    /// First shows that these rules are used only finitely often, then goes on without them.
+    Split {
+        removed: Vec<Rule>,
+    },
+    /// Reads all strings backwards.
+    Reversal,
+    /// Puts these rules into every flat context.
+    FlatContexts {
+        closed: Vec<Rule>,
+    },
+    Labelling(FiniteModel),
+    MatchBounds {
+        bounds: Bounds,
+        automaton: Automaton,
+    },
+    /// The dependency pairs of the strict rules alone. CPF has no such step.
+    RelativePairs {
+        pairs: Vec<Rule>,
     },
     Uncurrying(Uncurrying),
     /// Critical pairs join within `join_steps` steps on each side.
@@ -100,13 +121,35 @@ impl Step {
     fn subgoals_of_system(&self, system: &System) -> Option<Vec<Goal>> {
         let next = match self {
             Step::RuleRemoval { removed, .. } => system.without(removed),
+            Step::EqualityRemoval => {
+                System { weak: system.weak.filter(|rule| rule.lhs != rule.rhs), ..system.clone() }
+            }
+            Step::Split { removed } => {
+                let rest = system.without(removed);
+                let first = System {
+                    strict: system.union().restricted_to(removed),
+                    weak: rest.union(),
+                    ..system.clone()
+                };
+                return Some(vec![Goal::System(first), Goal::System(rest)]);
+            }
+            Step::Reversal => system.flat_map(|rule| vec![rule.map(Term::reversed)]),
+            Step::FlatContexts { closed } => {
+                let (closed, contexts) = (Set::from_iter(closed), system.flat_contexts());
+                system.flat_map(|rule| {
+                    if closed.contains(rule) { in_contexts(rule, &contexts) } else { vec![rule.clone()] }
+                })
+            }
+            Step::Labelling(model) => system.flat_map(model.labeller()),
+            Step::MatchBounds { .. } => return Some(Vec::new()),
             Step::Uncurrying(uncurrying) => {
                 System { strict: uncurrying.rules(&system.strict).into(), ..System::default() }
             }
             Step::SwitchToInnermost { .. } => System { redexes: system.strict.clone(), ..system.clone() },
-            Step::DependencyPairs { pairs } => {
-                let problem =
-                    PairProblem::new(pairs.clone().into(), system.strict.clone(), system.redexes.clone());
+            Step::DependencyPairs { pairs } | Step::RelativePairs { pairs } => {
+                let mut problem =
+                    PairProblem::new(pairs.clone().into(), system.union(), system.redexes.clone());
+                problem.minimal = matches!(self, Step::DependencyPairs { .. });
                 return Some(vec![Goal::Pairs(problem)]);
             }
             _ => return None,
@@ -133,9 +176,7 @@ impl Step {
                 problem.with_rules(rules.without(removed)).with_pairs(problem.pairs.without(removed))
             }
             Step::UsableRules { usable } => problem.with_rules(problem.rules().restricted_to(usable)),
-            Step::QReduction { kept } => {
-                problem.with_redexes(Self::remaining_redexes(problem.redexes(), kept))
-            }
+            Step::QReduction { kept } => problem.with_patterns(kept),
             Step::Rewriting { pair, replacement, .. } => {
                 problem.replacing(pair, std::slice::from_ref(replacement))
             }
@@ -145,13 +186,5 @@ impl Step {
             _ => return None,
         };
         Some(vec![next])
-    }
-
-    /// What Q-reduction leaves of `redexes`.
-    pub fn remaining_redexes(redexes: &RuleSet, patterns: &[Term]) -> RuleSet {
-        // As a rule, a term is compared up to renaming.
-        let key = |pattern: &Term| Rule::new(pattern.clone(), pattern.clone());
-        let patterns: Set<Rule> = patterns.iter().map(key).collect();
-        redexes.filter(|rule| patterns.contains(&key(&rule.lhs)))
     }
 }

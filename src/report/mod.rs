@@ -1,5 +1,6 @@
 //! Proofs for people to read.
 
+mod evidence;
 mod explain;
 mod orders;
 mod page;

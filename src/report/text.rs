@@ -63,7 +63,10 @@ impl Page {
         self.step(&proof.step, goal);
         let subgoals = proof.step.subgoals(goal).expect("the proof is checked");
         if let ([subproof], [subgoal]) = (&proof.subproofs[..], &subgoals[..]) {
-            if matches!(*proof.step, Step::Graph { .. }) {
+            if matches!(
+                *proof.step,
+                Step::Graph { .. } | Step::Reversal | Step::FlatContexts { .. } | Step::Labelling(_)
+            ) {
                 self.goal(subgoal);
             }
             return self.proof(subproof, subgoal, number);
@@ -88,6 +91,20 @@ impl Page {
             }
             Step::RuleRemoval { order, removed } => {
                 self.removal(order, "rules", goal.all_rules().collect(), removed, true)
+            }
+            Step::EqualityRemoval => self.say("Remove the weak rules whose sides are equal."),
+            Step::Split { .. } => {
+                self.say("First show that some rules are used only finitely often, then go on without them.")
+            }
+            Step::Reversal => self.say("Read all strings backwards:"),
+            Step::FlatContexts { .. } => {
+                self.say("Put rules below every symbol, so that both sides start alike:")
+            }
+            Step::Labelling(model) => self.labelling(model),
+            Step::MatchBounds { bounds, automaton } => self.match_bounds(*bounds, automaton),
+            Step::RelativePairs { pairs } => {
+                self.say("The weak rules neither copy variables nor produce symbols that the strict ones define.\nSo infinitely many strict steps would give an infinite chain of these dependency pairs:");
+                self.rules(pairs);
             }
             Step::Uncurrying(uncurrying) => {
                 let application = &uncurrying.application;

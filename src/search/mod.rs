@@ -65,7 +65,7 @@ impl Shared {
 
 /// Returns by the deadline. Workers are told to stop but not waited for, since a solver may be slow to notice.
 pub fn search(system: &System, names: &Names, options: &Options, deadline: Instant) -> Conclusion {
-    let tree = Mutex::new(Tree::new(system, schedule::rows(options)));
+    let tree = Mutex::new(Tree::new(system, schedule::rows(system, options)));
     let context = Context { system: system.clone(), names: names.clone(), options: options.clone() };
     let shared = Arc::new(Shared { context, tree, has_work: Condvar::new(), is_over: Condvar::new() });
     for _ in 0..options.thread_count() {

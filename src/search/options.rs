@@ -16,6 +16,8 @@ use crate::method::order::{Coefficients, PolynomialSpec, Shape};
 pub enum Method {
     /// Polynomial interpretations
     Poly,
+    /// Weights by linear programming, the strongly linear case of polynomials
+    Weights,
     /// Linear polynomials with negative constants, cut off at zero
     PolyNegative,
     /// Polynomials with max
@@ -34,6 +36,18 @@ pub enum Method {
     Wpo,
     /// Uncurrying of applicative systems
     Uncurry,
+    /// Reversal of strings
+    Reverse,
+    /// Root labelling and tiling, after flat context closure
+    Labelling,
+    /// Match-bounds and roof-bounds
+    MatchBounds,
+    /// Match-bounds on right sides of forward closures (no certificate)
+    Rfc,
+    /// Removal of weak rules with equal sides
+    Equality,
+    /// Dependency pairs of the strict rules alone (no certificate)
+    RelativeDp,
     /// The switch from full to innermost rewriting
     Innermost,
     /// Dependency pairs, with the chosen orders as reduction pairs
@@ -105,12 +119,13 @@ pub enum Only {
     No,
 }
 
-/// Limits and choices for [`prove`](crate::prove). The default uses every method, on all cores, for 60 s.
+/// Limits and choices for [`prove`](crate::prove). The default uses every certifiable method, on all cores, for 60 s.
 #[derive(Clone, Debug)]
 pub struct Options {
     pub(crate) timeout: Duration,
     pub(crate) threads: Option<NonZero<usize>>,
     pub(crate) methods: Option<Vec<Method>>,
+    pub(crate) uncertified: bool,
     pub(crate) only: Option<Only>,
     pub(crate) polynomials: PolynomialChoices,
     pub(crate) backend: Backend,
@@ -132,6 +147,7 @@ impl Default for Options {
             timeout: Duration::from_secs(60),
             threads: None,
             methods: None,
+            uncertified: false,
             only: None,
             polynomials: PolynomialChoices::default(),
             backend: Backend::default(),
@@ -158,15 +174,22 @@ impl Options {
         Self { methods: Some(methods.into_iter().collect()), ..self }
     }
 
+    /// Whether to use the methods that CPF cannot express too. Dwindle's own checker still confirms them.
+    #[must_use]
+    pub fn uncertified(self, uncertified: bool) -> Self {
+        Self { uncertified, ..self }
+    }
+
     pub(super) fn thread_count(&self) -> usize {
         self.threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZero::get)
     }
 
     pub(super) fn allows(&self, method: Method) -> bool {
-        self.methods.as_ref().is_none_or(|chosen| {
-            chosen.contains(&method)
-                || (method == Method::Dp && chosen.iter().any(|other| other.needs_pairs()))
-        })
+        (self.uncertified || !matches!(method, Method::Rfc | Method::RelativeDp))
+            && self.methods.as_ref().is_none_or(|chosen| {
+                chosen.contains(&method)
+                    || (method == Method::Dp && chosen.iter().any(|other| other.needs_pairs()))
+            })
     }
 }
 
@@ -181,7 +204,7 @@ impl PolynomialChoices {
             (None, Coefficients::Rationals { .. }) if spec.carrier_from != 0 => return Vec::new(),
             (None, _) | (Some(Coefficients::Rationals { .. }), Coefficients::Rationals { .. }) => {}
             (Some(rationals @ Coefficients::Rationals { .. }), _) => {
-                spec = PolynomialSpec { cap: spec.cap.map(|cap| 64 * cap), ..spec.over(rationals) };
+                spec = PolynomialSpec { cap: 64 * spec.cap, ..spec.over(rationals) };
             }
             (Some(chosen), _) => spec = spec.over(chosen),
         }

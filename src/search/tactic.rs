@@ -1,14 +1,13 @@
 //! Runs one slice of one technique, and has the checker judge what it proposes.
 
-use std::sync::Arc;
 use std::time::Instant;
 
 use super::schedule::{On, Row};
 use super::{Context, Method};
-use crate::check::{Inference, Rejection, Verified};
+use crate::check::{Inference, Verified};
 use crate::constraint::{Stop, Work};
 use crate::method::order::{Coefficients, MatrixKind, OrderSpec, PathFamily, Purpose, Shape, orient};
-use crate::method::{self, Attempt, Progress, Transformation, Unfolding};
+use crate::method::{self, Attempt, Overlaps, Progress, Transformation, Unfolding};
 use crate::problem::Goal;
 use crate::proof::Step;
 use crate::term::Show;
@@ -18,6 +17,16 @@ pub enum Tactic {
     Empty,
     IllFormedRule,
     Order(OrderSpec, Purpose),
+    Weights,
+    EqualityRemoval,
+    Reversal,
+    /// Labels with this width, removes rules by weights, and returns to the unlabelled system.
+    TiledWeights(usize),
+    Label(usize),
+    MatchBounds,
+    ForwardClosureBounds,
+    RelativePairs,
+    Closures(Overlaps),
     Uncurry,
     SwitchToInnermost,
     DependencyPairs,
@@ -34,7 +43,8 @@ pub enum Tactic {
 #[derive(Clone, Copy, Default)]
 pub struct Lineage {
     pub last: Option<Tactic>,
-    pub uncurried: bool,
+    /// Whether the rules are other ones than the input has.
+    pub is_derived: bool,
     /// The rounds of pair transformations.
     pub rounds: usize,
 }
@@ -73,6 +83,14 @@ impl Tactic {
                 PathFamily::KnuthBendix => Method::Kbo,
                 PathFamily::Weighted(_) => Method::Wpo,
             },
+            Tactic::Weights if on == On::Pairs => Method::Monotone,
+            Tactic::Weights => return vec![Method::Weights, Method::Poly],
+            Tactic::EqualityRemoval => Method::Equality,
+            Tactic::Reversal => Method::Reverse,
+            Tactic::TiledWeights(_) | Tactic::Label(_) => Method::Labelling,
+            Tactic::MatchBounds => Method::MatchBounds,
+            Tactic::ForwardClosureBounds => Method::Rfc,
+            Tactic::RelativePairs => Method::RelativeDp,
             Tactic::Uncurry => Method::Uncurry,
             Tactic::SwitchToInnermost => Method::Innermost,
             Tactic::DependencyPairs => Method::Dp,
@@ -81,37 +99,56 @@ impl Tactic {
             Tactic::SizeChange => Method::SizeChange,
             Tactic::UsableRules => Method::UsableRules,
             Tactic::QReduction => Method::QReduction,
-            Tactic::Unfold(_) => Method::Loop,
+            Tactic::Unfold(_) | Tactic::Closures(_) => Method::Loop,
         }]
     }
 
     /// Most steps only make a goal easier, and replace it. These may make it harder, so the goal stays open
     /// beside what they leave, and that gets less of the time: the result is by how much, in percent.
-    pub fn detour(self) -> Option<Work> {
+    pub fn detour(self, goal: &Goal) -> Option<Work> {
         match self {
-            Tactic::DependencyPairs | Tactic::Uncurry => Some(100),
+            // The weak rules of a relative problem seldom terminate.
+            Tactic::DependencyPairs if !goal.parts()[1].is_empty() => Some(600),
+            Tactic::DependencyPairs | Tactic::RelativePairs | Tactic::Uncurry | Tactic::Reversal => Some(100),
+            Tactic::Label(_) => Some(200),
             Tactic::Transform => Some(140),
             _ => None,
         }
     }
 
+    pub fn refutes(self) -> bool {
+        matches!(self, Tactic::IllFormedRule | Tactic::Unfold(_) | Tactic::Closures(_))
+    }
+
     pub fn suits(self, lineage: Lineage) -> bool {
         match self {
             Tactic::Graph | Tactic::UsableRules | Tactic::QReduction => lineage.last != Some(self),
-            Tactic::Uncurry => !lineage.uncurried,
+            Tactic::Uncurry | Tactic::Reversal | Tactic::Label(_) | Tactic::TiledWeights(_) => {
+                !lineage.is_derived
+            }
             Tactic::Transform => lineage.rounds < MAX_ROUNDS,
             // A loop is replayed with the original rules.
-            Tactic::Unfold(_) | Tactic::IllFormedRule => !lineage.uncurried && lineage.rounds == 0,
+            _ if self.refutes() => lineage.is_plain(),
+            // The other methods have their turn on the system that is not reversed.
+            _ if lineage.last == Some(Tactic::Reversal) => {
+                matches!(self, Tactic::DependencyPairs | Tactic::ForwardClosureBounds)
+            }
             _ => true,
         }
     }
 }
 
 impl Lineage {
+    /// Whether all rules and pairs of the goal stem from the input unchanged.
+    pub fn is_plain(self) -> bool {
+        !self.is_derived && self.rounds == 0
+    }
+
     pub fn after(self, tactic: Tactic) -> Self {
         Self {
             last: Some(tactic),
-            uncurried: self.uncurried || tactic == Tactic::Uncurry,
+            is_derived: self.is_derived
+                || matches!(tactic, Tactic::Uncurry | Tactic::Reversal | Tactic::Label(_)),
             rounds: self.rounds + usize::from(tactic == Tactic::Transform),
         }
     }
@@ -130,7 +167,8 @@ pub struct Task {
 }
 
 pub enum Outcome {
-    Inferred(Vec<Inference>),
+    /// Checked steps, and the goals that they leave open.
+    Inferred(Vec<Inference>, Vec<Goal>),
     Refuted(Verified),
     Paused,
     Exhausted,
@@ -146,7 +184,10 @@ impl Task {
     pub fn run(&mut self, context: &Context) -> Outcome {
         let (started, spent) = (Instant::now(), self.spent());
         let (outcome, word) = match self.advance(context) {
-            Progress::Found(steps) => (self.infer(steps).map(Outcome::Inferred), "found"),
+            Progress::Found(steps) => (
+                Inference::chain(&self.goal, steps).map(|(chain, open)| Outcome::Inferred(chain, open)),
+                "found",
+            ),
             Progress::Refuted(disproof) => {
                 (Verified::nonterminating(&context.system, disproof).map(Outcome::Refuted), "refuted")
             }
@@ -181,6 +222,15 @@ impl Task {
                     orient(goal, spec, purpose, &context.options.backend, &self.stop)
                 }
                 Tactic::Unfold(mode) => Some(method::unfold(&context.system, goal, mode)),
+                Tactic::Closures(overlaps) => method::overlap_closures(&context.system, goal, overlaps),
+                Tactic::MatchBounds => method::match_bounds(goal, false),
+                Tactic::ForwardClosureBounds => method::match_bounds(goal, true),
+                Tactic::Weights => return method::weights(goal, &self.stop).into(),
+                Tactic::EqualityRemoval => return method::equality_removal(goal).into(),
+                Tactic::Reversal => return method::reversal(goal).into(),
+                Tactic::TiledWeights(width) => return method::tiled_weights(goal, width, &self.stop).into(),
+                Tactic::Label(width) => return method::label(goal, width).into(),
+                Tactic::RelativePairs => return method::relative_pairs(goal).into(),
                 Tactic::Empty => return goal.parts()[0].is_empty().then_some(Step::Empty).into(),
                 Tactic::IllFormedRule => {
                     return method::ill_formed_rule(&context.system)
@@ -205,15 +255,6 @@ impl Task {
         kinds[..3].rotate_left(self.lineage.rounds % 3);
         let allowed = kinds.into_iter().filter(|(method, _)| context.options.allows(*method));
         let wanted: Vec<Transformation> = allowed.map(|(_, kind)| kind).collect();
-        method::transform(&self.goal, &wanted).map_or(Progress::Failed, Progress::Found)
-    }
-
-    fn infer(&self, steps: Vec<Step>) -> Result<Vec<Inference>, Rejection> {
-        let mut chain: Vec<Inference> = Vec::new();
-        for step in steps {
-            let goal = chain.last().and_then(|last| last.subgoals().first()).unwrap_or(&self.goal);
-            chain.push(Inference::new(goal, Arc::new(step))?);
-        }
-        Ok(chain)
+        method::transform(&self.goal, &wanted).into()
     }
 }

@@ -1,5 +1,6 @@
 //! The tree of goals and the queue of tasks: all that the workers share.
 
+use std::cell::OnceCell;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::schedule::{On, Row, Turn};
@@ -21,6 +22,8 @@ struct Node {
     /// The node and its branch that this one is a subgoal of.
     parent: Option<(usize, usize)>,
     lineage: Lineage,
+    /// The symbol occurrences that an order has to look at, once some row has asked.
+    size: OnceCell<usize>,
     /// In percent: how much dearer work on this goal counts.
     price: Work,
     /// Raised when no more attempts on this goal are wanted.
@@ -31,7 +34,7 @@ struct Node {
     theorem: Option<Theorem>,
 }
 
-/// Steps in a row, and a node for each goal that the last leaves.
+/// Steps in a row, and a node for each goal that they leave open.
 struct Branch {
     chain: Vec<Inference>,
     children: Vec<usize>,
@@ -87,14 +90,14 @@ impl Tree {
     pub fn finish_task(&mut self, mut task: Task, outcome: Outcome) -> Vec<Task> {
         self.running -= 1;
         self.tried.extend(task.row.tactic.methods(task.row.on));
-        let (node, had_first_turn) = (task.node, matches!(task.row.turn, Turn::First { .. }));
+        let (node, had_first_turn) = (task.node, matches!(task.row.turn, Turn::First));
         let mut discarded = Vec::new();
         match outcome {
             Outcome::Refuted(verified) => self.verified = Some(verified),
             Outcome::Fault(fault) => self.fault(fault),
             _ if task.stop.is_raised() => {}
-            Outcome::Inferred(chain) => {
-                self.branch(node, task.row.tactic, chain);
+            Outcome::Inferred(chain, open) => {
+                self.branch(node, task.row.tactic, chain, open);
                 let cancelled = self.queue.extract_if(.., |_, task| task.stop.is_raised());
                 discarded.extend(cancelled.map(|(_, task)| task));
             }
@@ -138,6 +141,7 @@ impl Tree {
             goal,
             parent,
             lineage,
+            size: OnceCell::new(),
             price,
             stop,
             next_row: 0,
@@ -152,23 +156,22 @@ impl Tree {
     fn next_turn(&mut self, index: usize) {
         let node = &self.nodes[index];
         let on = if node.goal.as_system().is_some() { On::System } else { On::Pairs };
-        let suitable =
-            self.rows.iter().enumerate().filter(|(_, row)| row.on == on && row.tactic.suits(node.lineage));
-        let fits = |row: &Row| matches!(row.turn, Turn::First { max_size } if max_size == usize::MAX || size(&node.goal) <= max_size);
-        if let Some((number, &row)) =
-            suitable.clone().find(|(number, row)| *number >= node.next_row && fits(row))
-        {
+        let size = || *node.size.get_or_init(|| size(&node.goal));
+        let suits = |row: &Row| {
+            row.on == on && row.tactic.suits(node.lineage) && row.max_size.is_none_or(|max| size() <= max)
+        };
+        let is_first = |row: &Row| row.turn == Turn::First && suits(row);
+        if let Some(number) = (node.next_row..self.rows.len()).find(|number| is_first(&self.rows[*number])) {
             self.nodes[index].next_row = number + 1;
-            return self.start(index, row, 0);
+            return self.start(index, self.rows[number], 0);
         }
-        let had_turn = |tactic: Tactic| suitable.clone().any(|(_, row)| row.tactic == tactic && fits(row));
-        let racing = suitable.clone().filter_map(|(_, row)| match row.turn {
-            Turn::Race { delay, .. } if !had_turn(row.tactic) => Some((*row, delay)),
+        let had_turn = |tactic: Tactic| self.rows.iter().any(|row| row.tactic == tactic && is_first(row));
+        let racing = self.rows.iter().filter(|row| suits(row)).filter_map(|row| match row.turn {
+            Turn::Race { delay, .. } if !had_turn(row.tactic) => Some((*row, delay * size() as Work)),
             _ => None,
         });
-        let size = size(&node.goal) as Work;
-        for (row, delay) in racing.collect::<Vec<_>>() {
-            self.start(index, row, delay * size);
+        for (row, handicap) in racing.collect::<Vec<_>>() {
+            self.start(index, row, handicap);
         }
     }
 
@@ -199,17 +202,17 @@ impl Tree {
         }
     }
 
-    fn branch(&mut self, index: usize, tactic: Tactic, chain: Vec<Inference>) {
-        if tactic.detour().is_none() {
+    fn branch(&mut self, index: usize, tactic: Tactic, chain: Vec<Inference>, open: Vec<Goal>) {
+        let detour = tactic.detour(&self.nodes[index].goal);
+        if detour.is_none() {
             self.close(index);
             self.nodes[index].branches.clear();
         }
         let Node { lineage, price, branches, .. } = &self.nodes[index];
         let (lineage, price, number) =
-            (lineage.after(tactic), price * tactic.detour().unwrap_or(100) / 100, branches.len());
-        let subgoals = chain.last().map_or(&[][..], Inference::subgoals).iter();
+            (lineage.after(tactic), price * detour.unwrap_or(100) / 100, branches.len());
         let children =
-            subgoals.map(|goal| self.open(goal.clone(), Some((index, number)), lineage, price)).collect();
+            open.into_iter().map(|goal| self.open(goal, Some((index, number)), lineage, price)).collect();
         self.nodes[index].branches.push(Branch { chain, children });
         if let Err(rejection) = self.propagate(index, number) {
             self.fault(format!("the checker rejected the proof: {}", rejection.show(&Names::default())));
@@ -224,9 +227,7 @@ impl Tree {
                 return Ok(());
             }
             let premises = children.iter().filter_map(|child| self.nodes[*child].theorem.clone()).collect();
-            let conclude =
-                |premises, inference: &Inference| inference.conclude(premises).map(|theorem| vec![theorem]);
-            let theorem = chain.iter().rev().try_fold(premises, conclude)?.swap_remove(0);
+            let theorem = Inference::conclude_chain(chain, premises)?;
             self.close(index);
             self.nodes[index].branches.clear();
             let Some(parent) = self.nodes[index].parent else {
@@ -248,8 +249,7 @@ impl Tree {
     /// The goals left over when all steps are taken that lead from rules to pairs or make a goal smaller.
     fn remaining(&self, index: usize) -> Vec<Goal> {
         let node = &self.nodes[index];
-        let is_plain =
-            |child: &usize| !self.nodes[*child].lineage.uncurried && self.nodes[*child].lineage.rounds == 0;
+        let is_plain = |child: &usize| self.nodes[*child].lineage.is_plain();
         match node.branches.iter().find(|branch| branch.children.iter().all(is_plain)) {
             _ if node.theorem.is_some() => Vec::new(),
             Some(branch) => branch.children.iter().flat_map(|child| self.remaining(*child)).collect(),
@@ -260,7 +260,7 @@ impl Tree {
 
 fn rank(task: &Task) -> Work {
     match task.row.turn {
-        Turn::First { .. } => 0,
+        Turn::First => 0,
         Turn::Race { restraint, .. } => task.handicap.saturating_add(task.spent() * restraint),
     }
 }

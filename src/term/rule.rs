@@ -72,10 +72,17 @@ impl Rule {
         !self.lhs.is_var() && self.extra_variable().is_none()
     }
 
+    /// Whether all symbols are unary, and both sides end in the same variable.
+    pub fn is_string(&self) -> bool {
+        self.symbols().all(|symbol| symbol.arity() == 1) && self.extra_variable().is_none()
+    }
+
     /// Whether some variable occurs more often on the right than on the left.
     pub fn is_duplicating(&self) -> bool {
-        let count = |side: &Term, var| side.vars().filter(|other| *other == var).count();
-        self.rhs.vars().any(|var| count(&self.rhs, var) > count(&self.lhs, var))
+        let mut available: SmallVec<[Var; 8]> = self.lhs.vars().collect();
+        self.rhs.vars().any(|var| {
+            available.iter().position(|other| *other == var).map(|used| available.swap_remove(used)).is_none()
+        })
     }
 
     pub fn is_instance_of(&self, general: &Rule) -> bool {

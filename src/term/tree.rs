@@ -55,6 +55,11 @@ impl Term {
         Term::App(Arc::new(App { symbol, args, hash, size, var_bound }))
     }
 
+    /// The symbol over the variables 0, 1, ...
+    pub fn generic(symbol: &Symbol) -> Self {
+        Self::app(symbol.clone(), (0..symbol.arity() as u32).map(Term::var))
+    }
+
     pub fn root(&self) -> Option<&Symbol> {
         match self {
             Term::Var(_) => None,
@@ -186,6 +191,14 @@ impl Term {
     /// The term with its root marked, as it stands in a dependency pair.
     pub fn marked(&self) -> Term {
         self.root().map_or_else(|| self.clone(), |root| Term::app(root.marked(), self.args().iter().cloned()))
+    }
+
+    /// For a string: the letters in the opposite order, above the same variable.
+    pub fn reversed(&self) -> Term {
+        let end = self.vars().next().map_or_else(|| self.clone(), Term::Var);
+        self.symbols()
+            .filter(|symbol| symbol.arity() == 1)
+            .fold(end, |rest, letter| Term::app(letter.clone(), [rest]))
     }
 
     /// Whether the terms differ in a symbol at some position: a quick proof that they do not unify.

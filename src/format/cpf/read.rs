@@ -3,11 +3,12 @@
 use itertools::Itertools;
 
 use super::Dialect;
+use super::evidence::{read_bounds, read_model};
 use super::read_order::{argument_filter, read_order};
 use super::read_terms::{CpfReader, Read, entry_symbol, name, position, unsupported};
 use crate::format::xml::{self, Element};
 use crate::format::{Unreadable, check_same_problem};
-use crate::problem::{Goal, System, Uncurrying};
+use crate::problem::{FiniteModel, Goal, System, Uncurrying};
 use crate::proof::{
     Arguments, Component, Descent, Disproof, Loop, Proof, RewriteStep, SizeChangeGraph, Step, Witness,
 };
@@ -82,6 +83,13 @@ impl CpfReader<'_> {
         // If the goals do not fit, the checker says why.
         let subgoals =
             step.subgoals(goal).filter(|subgoals| subgoals.len() == subproofs.len()).unwrap_or_default();
+        if let (Step::Uncurrying(_) | Step::FlatContexts { .. } | Step::Labelling(_), [result]) =
+            (&step, &subgoals[..])
+        {
+            let listed = self.rules(element, "trs")?;
+            let complete = result.parts().iter().all(|rules| rules.without(&listed).is_empty());
+            require(complete, "A step does not list all the rules that it yields.")?;
+        }
         let subproofs =
             subproofs.into_iter().zip(&subgoals).map(|(subproof, subgoal)| self.proof(subproof, subgoal));
         Ok(Proof::new(step, subproofs.try_collect()?))
@@ -103,15 +111,37 @@ impl CpfReader<'_> {
 
     fn step(&mut self, element: &Element, goal: &Goal) -> Read<Step> {
         let ([pairs, rules], dialect) = (goal.parts(), self.dialect);
-        let order = || read_order(element.nth(0)?, dialect, &goal.signature());
         let usable = self.optional_rules(element, "usableRules")?;
+        let order = || {
+            let oriented = pairs.iter().chain(usable.as_deref().unwrap_or(rules));
+            read_order(element.nth(0)?, dialect, &oriented.flat_map(Rule::symbols).cloned().collect())
+        };
         Ok(match element.name.as_str() {
             "rIsEmpty" | "pIsEmpty" => Step::Empty,
             "ruleRemoval" => Step::RuleRemoval {
                 order: order()?,
                 removed: self.removed(element, "trs", goal.all_rules())?,
             },
-            "uncurry" => Step::Uncurrying(self.uncurrying(element, pairs)?),
+            "equalityRemoval" => Step::EqualityRemoval,
+            "split" => Step::Split { removed: self.rules(element, "trs")? },
+            "stringReversal" => Step::Reversal,
+            "flatContextClosure" => {
+                let closed: RuleSet = goal.all_rules().cloned().collect();
+                Step::FlatContexts { closed: closed.without(&self.rules(element, "trs")?).to_vec() }
+            }
+            "semlab" => {
+                let model = read_model(element.child("model")?)?;
+                let keeps_strategy =
+                    element.find("innermostLhss").is_some_and(|patterns| !patterns.children.is_empty());
+                if keeps_strategy || model.labelled_size(goal.all_rules()) > FiniteModel::MAX_LABELLED_SIZE {
+                    return Err(Unreadable::Unsupported(
+                        "semlab with a strategy, or of this size".to_owned(),
+                    ));
+                }
+                Step::Labelling(model)
+            }
+            "bounds" => read_bounds(element)?,
+            "uncurry" => Step::Uncurrying(self.uncurrying(element)?),
             "switchInnermost" | "switchInnermostProc" => {
                 Step::SwitchToInnermost { join_steps: join_steps(element)? }
             }
@@ -202,7 +232,7 @@ impl CpfReader<'_> {
         })
     }
 
-    fn uncurrying(&mut self, element: &Element, rules: &RuleSet) -> Read<Uncurrying> {
+    fn uncurrying(&mut self, element: &Element) -> Read<Uncurrying> {
         let information = element.child("uncurryInformation")?;
         let forms = information.child("uncurriedSymbols")?.children.iter().map(|entry| {
             let symbol = entry_symbol(entry)?;
@@ -219,13 +249,9 @@ impl CpfReader<'_> {
             forms: forms.collect::<Read<_>>()?,
             eta_rules: self.rules(information, "etaRules")?,
         };
-        let lists = [
-            (uncurrying.rules(rules), self.rules(element, "trs")?),
-            (uncurrying.absorbing_rules().collect(), self.rules(information, "uncurryRules")?),
-        ];
-        let complete =
-            lists.into_iter().all(|(needed, listed)| RuleSet::from(needed).without(&listed).is_empty());
-        require(complete, "An uncurrying step does not list all the rules that it yields.")?;
+        let absorbing: RuleSet = uncurrying.absorbing_rules().collect();
+        let complete = absorbing.without(&self.rules(information, "uncurryRules")?).is_empty();
+        require(complete, "An uncurrying step does not list all its uncurrying rules.")?;
         Ok(uncurrying)
     }
 

@@ -122,9 +122,9 @@ fn polynomials(
     };
     let mut functions = functions(element)?;
     for symbol in signature {
-        functions
-            .entry(symbol.clone())
-            .or_insert_with(|| vec![weighted_sum(1.into(), (0..symbol.arity()).map(|i| (i, 1.into())))]);
+        functions.entry(symbol.clone()).or_insert_with(|| {
+            vec![Polynomial::linear(&mut Numbers, (0..symbol.arity()).map(|i| (i, 1.into())), 1.into())]
+        });
     }
     let functions = Functions(functions);
     let is_linear = kind.child("degree")?.natural()? <= 1 && domain.name != "integers";
@@ -134,11 +134,6 @@ fn polynomials(
     let cut_at_zero =
         is_linear && functions.branches().any(|f| f.constant_part().is_some_and(Number::is_negative));
     Ok(Polynomials { carrier, cut_at_zero, functions })
-}
-
-fn weighted_sum(weight: Number, factors: impl Iterator<Item = (usize, Number)>) -> Polynomial<Number> {
-    let summands = factors.map(|(index, factor)| (Monomial::argument(index), factor));
-    Polynomial::sum(&mut Numbers, summands.chain([(Monomial::default(), weight)]))
 }
 
 fn matrices<S: Semiring>(
@@ -257,7 +252,7 @@ fn path_order(element: &Element, dialect: Dialect, signature: &Set<Symbol>) -> R
                     .iter()
                     .copied()
                     .zip(factors.into_iter().chain(std::iter::repeat(1.into())));
-                Ok((symbol.clone(), vec![weighted_sum(weight, factors)]))
+                Ok((symbol.clone(), vec![Polynomial::linear(&mut Numbers, factors, weight)]))
             });
             let functions = Functions(weights.collect::<Read<_>>()?);
             PathKind::KnuthBendix(Polynomials {

@@ -8,7 +8,7 @@ use crate::problem::{Goal, System, Uncurrying};
 use crate::proof::{Arguments, Component, Disproof, Loop, Proof, SizeChangeGraph, Step, Witness};
 use crate::term::{Names, Rule, RuleSet, Term};
 
-/// Writes a proof that the search made. Those have none of the forms that only the readers produce.
+/// Writes a certifiable proof that the search made. Those have none of the forms that only readers produce.
 pub fn write(verified: &Verified, names: &Names, dialect: Dialect) -> String {
     let mut writer = CpfWriter { text: xml::DECLARATION.to_owned(), dialect, names };
     let (system, tool) = (verified.system(), ["dwindle", env!("CARGO_PKG_VERSION")]);
@@ -74,9 +74,9 @@ impl CpfWriter<'_> {
                 if let Step::Graph { components } = &*proof.step {
                     return w.components(components, proof.subproofs.iter().zip(&subgoals));
                 }
-                w.parameters(&proof.step, goal);
+                w.parameters(&proof.step, goal, &subgoals);
                 for (subproof, subgoal) in proof.subproofs.iter().zip(&subgoals) {
-                    if w.is_relative(goal) && !w.is_relative(subgoal) {
+                    if w.is_relative(goal) && subgoal.as_system().is_some_and(|rest| rest.weak.is_empty()) {
                         w.element(kind, |w| w.element("sIsEmpty", |w| w.proof(subproof, subgoal)));
                     } else {
                         w.proof(subproof, subgoal);
@@ -102,6 +102,11 @@ impl CpfWriter<'_> {
         }
     }
 
+    fn resulting_rules(&mut self, goal: &Goal, subgoals: &[Goal]) {
+        let [strict, weak] = subgoals[0].parts();
+        self.system_rules(goal, strict, weak);
+    }
+
     /// Lists the goal's own copies, since CeTA compares variable names.
     fn usable(&mut self, goal: &Goal, usable: Option<&Vec<Rule>>) {
         if let Some(usable) = usable {
@@ -110,10 +115,25 @@ impl CpfWriter<'_> {
     }
 
     /// All that stands between a step's name and its subproofs.
-    fn parameters(&mut self, step: &Step, goal: &Goal) {
+    fn parameters(&mut self, step: &Step, goal: &Goal, subgoals: &[Goal]) {
         let [leading, others] = goal.parts();
         match step {
-            Step::Empty | Step::Graph { .. } => {}
+            Step::Empty | Step::EqualityRemoval | Step::Graph { .. } => {}
+            Step::Split { removed } => self.rules(
+                "trs",
+                leading.restricted_to(removed).iter().chain(others.restricted_to(removed).iter()),
+            ),
+            Step::Reversal => self.resulting_rules(goal, subgoals),
+            Step::FlatContexts { .. } => {
+                let contexts = goal.as_system().into_iter().flat_map(System::flat_contexts);
+                self.list("flatContexts", contexts, |w, (frame, hole)| w.context(&frame, &[hole]));
+                self.resulting_rules(goal, subgoals);
+            }
+            Step::Labelling(model) => {
+                self.model(model);
+                self.resulting_rules(goal, subgoals);
+            }
+            Step::MatchBounds { bounds, automaton } => self.bounds(*bounds, automaton),
             Step::RuleRemoval { order, removed } => {
                 self.order(order);
                 let select =
@@ -129,7 +149,7 @@ impl CpfWriter<'_> {
                     w.leaf(w.pick("joinableCriticalPairsBFS", "joinAutoBfs"), join_steps)
                 });
             }
-            Step::DependencyPairs { pairs } => {
+            Step::DependencyPairs { pairs } | Step::RelativePairs { pairs } => {
                 self.rules("dps", pairs);
                 if self.dialect == Dialect::Cpf2 {
                     self.leaf("markedSymbols", true);
@@ -277,7 +297,13 @@ fn step_name(step: &Step, goal: &Goal) -> &'static str {
         (Step::Uncurrying(_), _) => "uncurry",
         (Step::SwitchToInnermost { .. }, Goal::System(_)) => "switchInnermost",
         (Step::SwitchToInnermost { .. }, Goal::Pairs(_)) => "switchInnermostProc",
-        (Step::DependencyPairs { .. }, _) => "dpTrans",
+        (Step::EqualityRemoval, _) => "equalityRemoval",
+        (Step::Split { .. }, _) => "split",
+        (Step::Reversal, _) => "stringReversal",
+        (Step::FlatContexts { .. }, _) => "flatContextClosure",
+        (Step::Labelling(_), _) => "semlab",
+        (Step::MatchBounds { .. }, _) => "bounds",
+        (Step::DependencyPairs { .. } | Step::RelativePairs { .. }, _) => "dpTrans",
         (Step::Graph { .. }, _) => "depGraphProc",
         (Step::Subterm { .. }, _) => "subtermProc",
         (Step::SizeChange { .. }, _) => "sizeChangeProc",

@@ -18,7 +18,7 @@ pub fn ill_formed_rule(system: &System) -> Option<Disproof> {
 
 /// Makes the `steps` from `start`, which should lead to an instance of it at `position`.
 /// Gives the loop if it also keeps to the strategy and has, or can be given, a strict step.
-fn replay<'a>(
+pub(super) fn replay<'a>(
     system: &System,
     start: Term,
     steps: impl IntoIterator<Item = (Position, &'a Rule)>,

@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::digrams::Compression;
 use super::{Comparison, MAX_CIRCUIT_SIZE, Scope, Template};
 use crate::algebra::{
     Arctic, Arctics, Evaluator, Function, Interpreter, Matrices, Matrix, Monomial, Numbers, Polynomial,
@@ -42,6 +43,7 @@ pub(super) struct MatrixTemplate {
     spec: MatrixSpec,
     functions: Map<Symbol, Function<Matrix<Entry>>>,
     evaluator: Evaluator<Matrix<Entry>>,
+    compression: Compression,
 }
 
 impl MatrixSpec {
@@ -68,8 +70,16 @@ impl MatrixSpec {
             return None;
         }
         let function = |symbol: &Symbol| (symbol.clone(), vec![self.function(circuit, symbol, scope)]);
-        let functions = scope.signature.iter().map(function).collect();
-        Some(MatrixTemplate { spec: self, functions, evaluator: Evaluator::default() })
+        let mut functions: Map<_, _> = scope.signature.iter().map(function).collect();
+        let compression = Compression::new(scope.rules.iter().flat_map(|rule| [&rule.lhs, &rule.rhs]));
+        let mut evaluator = Evaluator::default();
+        for (letter, digram) in &compression.digrams {
+            let product = evaluator
+                .value(&mut Algebra { ring: self.ring(circuit), functions: &functions }, digram)
+                .ok()?;
+            functions.insert(letter.clone(), product.to_vec());
+        }
+        Some(MatrixTemplate { spec: self, functions, evaluator, compression })
     }
 
     fn function(self, circuit: &mut Circuit, symbol: &Symbol, scope: &Scope) -> Abstract {
@@ -111,6 +121,7 @@ impl MatrixSpec {
 
 impl Template for MatrixTemplate {
     fn compare(&mut self, circuit: &mut Circuit, left: &Term, right: &Term) -> Comparison {
+        let (left, right) = (self.compression.of(left), self.compression.of(right));
         let mut algebra = Algebra { ring: self.spec.ring(circuit), functions: &self.functions };
         let (Ok(left), Ok(right)) =
             (self.evaluator.value(&mut algebra, left), self.evaluator.value(&mut algebra, right))
@@ -160,7 +171,8 @@ impl MatrixTemplate {
     fn solved<S: Semiring>(&self, entries: S, value: impl Fn(&Entry) -> S::Element) -> Linear<S::Element> {
         let dimension = self.spec.dimension;
         let mut ring = Matrices { entries, dimension };
-        let solved = self.functions.iter().map(|(symbol, function)| {
+        let symbols = self.functions.len() - self.compression.digrams.len();
+        let solved = self.functions.iter().take(symbols).map(|(symbol, function)| {
             (symbol.clone(), vec![function[0].map(&mut ring, |matrix| matrix.map(&value))])
         });
         Linear { dimension, strict_dimension: 1, functions: Functions(solved.collect()) }

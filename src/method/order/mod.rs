@@ -2,6 +2,7 @@
 //!
 //! `polynomial` has the method in its plainest form; the other templates follow the same steps.
 
+mod digrams;
 mod matrix;
 mod orientation;
 mod path;
@@ -79,3 +80,9 @@ trait Template: Send {
 
 /// Larger circuits are given up.
 const MAX_CIRCUIT_SIZE: usize = 600_000;
+
+impl From<PolynomialSpec> for OrderSpec {
+    fn from(spec: PolynomialSpec) -> Self {
+        OrderSpec::Polynomial(spec)
+    }
+}

@@ -34,7 +34,7 @@ pub fn orient(
     backend: &Backend,
     stop: &Stop,
 ) -> Option<Box<dyn Attempt>> {
-    let usable = goal.as_pairs().map(PairProblem::usable_rules);
+    let usable = goal.as_pairs().and_then(PairProblem::rules_to_orient);
     let [leading, others] = goal.parts();
     let rules: Vec<&Rule> = leading.iter().chain(usable.as_deref().unwrap_or(others)).collect();
     let scope = Scope {
@@ -46,7 +46,9 @@ pub fn orient(
     let mut circuit = Circuit::default();
     let (mut template, digits) = spec.template(&mut circuit, &scope)?;
     let needed = match goal {
-        Goal::Pairs(problem) if !scope.monotone => usable_conditions(&mut circuit, &*template, problem),
+        Goal::Pairs(problem) if !scope.monotone && usable.is_some() => {
+            usable_conditions(&mut circuit, &*template, problem)
+        }
         _ => Map::default(),
     };
     let mut candidates = Vec::new();
@@ -132,11 +134,13 @@ impl Orientation {
         let mut order = self.template.decode(model);
         let removed = self.removed(&order, model);
         let Goal::Pairs(problem) = &self.goal else { return Step::RuleRemoval { order, removed } };
-        let usable = usable_rules(problem, problem.calls(), |symbol, index| order.regards(symbol, index));
-        order.restrict(&problem.pairs.iter().chain(&usable).flat_map(Rule::symbols).cloned().collect());
+        let regards = |symbol: &Symbol, index| order.regards(symbol, index);
+        let usable = problem.allows_usable_rules().then(|| usable_rules(problem, problem.calls(), regards));
+        let oriented = problem.pairs.iter().chain(usable.as_deref().unwrap_or(problem.rules()));
+        order.restrict(&oriented.flat_map(Rule::symbols).cloned().collect());
         match self.purpose {
-            Purpose::ReductionPair => Step::ReductionPair { order, usable: Some(usable), removed },
-            Purpose::Removal | Purpose::Direct => Step::MonotonePair { order, usable: Some(usable), removed },
+            Purpose::ReductionPair => Step::ReductionPair { order, usable, removed },
+            Purpose::Removal | Purpose::Direct => Step::MonotonePair { order, usable, removed },
         }
     }
 

@@ -17,12 +17,16 @@ use itertools::Itertools;
 use self::fraction::{Fraction, Fractions};
 pub use self::shape::{Coefficients, PolynomialSpec, Shape};
 use super::{Comparison, MAX_CIRCUIT_SIZE, Scope, Template};
-use crate::algebra::{Evaluator, Function, Interpreter, Number, Numbers, Polynomial, Semiring};
+use crate::algebra::{Evaluator, Function, Interpreter, Monomial, Number, Numbers, Polynomial, Semiring};
 use crate::constraint::{Circuit, Formula, Model, Num};
 use crate::proof::{Carrier, Functions, Order, Polynomials};
 use crate::term::{Map, Symbol, Term, Var};
 
 type Abstract = Polynomial<Fraction>;
+
+/// Stands for all monomials above the degree of truncation. A left side gets no credit for them,
+/// so on a right side they must vanish.
+const EXCESS: Var = Var(u32::MAX);
 
 pub(super) struct PolynomialTemplate {
     spec: PolynomialSpec,
@@ -95,7 +99,9 @@ fn absolutely_positive(circuit: &mut Circuit, left: &Abstract, right: &Abstract)
     let or_zero = |coefficient: Option<&Fraction>| coefficient.copied().unwrap_or(Fraction::ZERO);
     let variable_parts = left.zip(right).filter(|(monomial, ..)| !monomial.is_constant());
     let each = variable_parts
-        .map(|(_, a, b)| Fractions(circuit).at_least(or_zero(a), or_zero(b), false))
+        .map(|(monomial, a, b)| {
+            Fractions(circuit).at_least(or_zero(a.filter(|_| monomial.vars() != [EXCESS])), or_zero(b), false)
+        })
         .collect_vec();
     let all = circuit.and(each);
     let [weak, strict] = [false, true].map(|strictly| {
@@ -142,7 +148,9 @@ impl Template for PolynomialTemplate {
 impl PolynomialTemplate {
     fn value(&mut self, circuit: &mut Circuit, term: &Term, is_right: bool) -> Option<Function<Fraction>> {
         let cut = (self.spec.coefficients == Coefficients::NegativeConstants).then_some(is_right);
-        let mut algebra = Algebra { ring: Fractions(circuit), functions: &self.functions, cut_on_right: cut };
+        let truncation = self.spec.truncation();
+        let mut algebra =
+            Algebra { ring: Fractions(circuit), functions: &self.functions, cut_on_right: cut, truncation };
         let value = self.evaluators[usize::from(cut == Some(true))].value(&mut algebra, term).ok()?;
         Some(value.iter().map(|branch| self.spec.counted_from_least(circuit, branch)).collect())
     }
@@ -189,6 +197,7 @@ struct Algebra<'a> {
     functions: &'a Map<Symbol, Function<Fraction>>,
     /// If values are cut off at zero: whether they are estimated from above.
     cut_on_right: Option<bool>,
+    truncation: Option<usize>,
 }
 
 impl<'a> Interpreter for Algebra<'a> {
@@ -211,6 +220,7 @@ impl<'a> Interpreter for Algebra<'a> {
     fn settle(&mut self, value: Function<Fraction>) -> Function<Fraction> {
         let mut settled: Function<Fraction> = Vec::with_capacity(value.len());
         for branch in value {
+            let branch = self.truncated(branch);
             let mut constant = constant_part(&branch).numerator;
             let twin = settled.iter().position(|other| other.variable_part() == branch.variable_part());
             if let Some(twin) = twin {
@@ -232,6 +242,15 @@ impl<'a> Interpreter for Algebra<'a> {
 }
 
 impl Algebra<'_> {
+    fn truncated(&mut self, branch: Abstract) -> Abstract {
+        let Some(degree) = self.truncation.filter(|_| branch.degree() > 1) else { return branch };
+        let lumped = branch.terms().iter().map(|(monomial, coefficient)| {
+            let is_excess = monomial.degree() > degree || monomial.vars().contains(&EXCESS);
+            (if is_excess { Monomial::of([EXCESS]) } else { monomial.clone() }, *coefficient)
+        });
+        Polynomial::sum(&mut self.ring, lumped)
+    }
+
     /// On the left, the constant may be raised to 0 only if no variable is left. So this is 0 in that case,
     /// and otherwise no more than `constant`.
     fn floor(&mut self, branch: &Abstract, constant: Num) -> Num {

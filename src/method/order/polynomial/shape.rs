@@ -44,10 +44,12 @@ pub struct PolynomialSpec {
     pub coefficients: Coefficients,
     /// The largest coefficient of a variable, and the largest constant part.
     pub bounds: (i64, i64),
-    /// The largest intermediate value, or `None` to leave the numbers to Z3.
-    pub cap: Option<i64>,
+    /// The largest intermediate value.
+    pub cap: i64,
     /// Symbols stay linear where their shape would give some rule a higher degree than this.
     pub rule_degree: usize,
+    /// Whether the solver picks those symbols, instead of a heuristic beforehand.
+    pub mixed_by_solver: bool,
     pub carrier_from: i64,
     /// Whether the bounds stay as they are when the search widens.
     pub fixed_bounds: bool,
@@ -62,8 +64,9 @@ impl PolynomialSpec {
             shape,
             coefficients: Coefficients::Naturals,
             bounds,
-            cap: Some(cap),
+            cap,
             rule_degree: 2,
+            mixed_by_solver: false,
             carrier_from: 0,
             fixed_bounds: false,
         }
@@ -77,20 +80,30 @@ impl PolynomialSpec {
         Self { rule_degree, ..self }
     }
 
-    pub const fn uncapped(self) -> Self {
-        Self { cap: None, ..self }
+    pub const fn mixed_by_solver(self) -> Self {
+        Self { mixed_by_solver: true, ..self }
+    }
+
+    /// The degree above which monomials are not worked out. Dropping them needs that none is negative.
+    pub(super) fn truncation(self) -> Option<usize> {
+        let possible = self.coefficients == Coefficients::Naturals && self.carrier_from == 0;
+        (self.mixed_by_solver && possible).then_some(self.rule_degree)
     }
 
     pub fn wider(self) -> Option<Self> {
-        let cap = self.cap.filter(|cap| *cap < 1 << 24)?;
         let widen = |bound: i64| if self.fixed_bounds { bound } else { 2 * bound + 1 };
         let bounds = (widen(self.bounds.0), widen(self.bounds.1));
-        Some(Self { bounds, cap: Some(4 * cap + 3), rule_degree: self.rule_degree + 2, ..self })
+        (self.cap < 1 << 24).then_some(Self {
+            bounds,
+            cap: 4 * self.cap + 3,
+            rule_degree: self.rule_degree + if self.mixed_by_solver { 1 } else { 2 },
+            ..self
+        })
     }
 
     pub fn digits(self) -> Digits {
         // An unknown is spelled in full even above the cap.
-        self.cap.map_or(Digits::Unlimited, |cap| Digits::up_to(cap.max(self.bounds.0).max(self.bounds.1)))
+        Digits::up_to(self.cap.max(self.bounds.0).max(self.bounds.1))
     }
 
     pub(super) fn denominator(self) -> i64 {
@@ -197,7 +210,9 @@ impl PolynomialSpec {
             if own_degree > 1 {
                 chosen.insert(symbol, monomials);
                 let mut sides = scope.rules.iter().flat_map(|rule| [&rule.lhs, &rule.rhs]);
-                if sides.any(|side| degree(side, &chosen) > self.rule_degree.max(own_degree)) {
+                if self.truncation().is_none()
+                    && sides.any(|side| degree(side, &chosen) > self.rule_degree.max(own_degree))
+                {
                     chosen.pop();
                 }
             }

@@ -1,0 +1,158 @@
+use super::Condition::*;
+use super::*;
+use crate::proof::{Component, Descent, SizeChangeGraph};
+use crate::testing::{innermost_pairs, pairs, symbol, term};
+
+fn not_minimal(goal: Goal) -> Goal {
+    let mut problem = goal.as_pairs().unwrap().clone();
+    problem.minimal = false;
+    Goal::Pairs(problem)
+}
+
+fn graph(components: &[(&str, bool)]) -> Step {
+    Step::Graph {
+        components: components
+            .iter()
+            .map(|(text, cyclic)| Component { pairs: rules(text), cyclic: *cyclic })
+            .collect(),
+    }
+}
+
+#[test]
+fn graph_components() {
+    let (first, second) = ("f#(x) -> g#(x)", "g#(s(x)) -> g#(x)");
+    let goal = pairs(&format!("{first} {second}"), "");
+    assert_eq!(judge(&goal, graph(&[(first, false), (second, true)])), Ok(()));
+    assert_eq!(judge(&goal, graph(&[(second, true), (first, false)])), Err(BackEdge));
+    assert_eq!(judge(&goal, graph(&[(first, false), (second, false)])), Err(BackEdge));
+    assert_eq!(judge(&goal, graph(&[(first, false)])), Err(Missing));
+    assert_eq!(judge(&goal, graph(&[(first, false), (second, true), ("h#(x) -> x", true)])), Err(Foreign));
+}
+
+#[test]
+fn graph_estimate() {
+    let cases = [
+        (pairs("f#(b) -> f#(a)", ""), false),
+        (pairs("f#(b) -> f#(a)", "a -> b"), true),
+        (pairs("f#(b) -> f#(a)", "a -> c"), false),
+        (pairs("f#(a, b, x) -> f#(x, x, x)", "g(x, y) -> x  g(x, y) -> y"), true),
+        (innermost_pairs("f#(a, b, x) -> f#(x, x, x)", "g(x, y) -> x  g(x, y) -> y"), false),
+        (innermost_pairs("f#(b, b) -> f#(a, b)", "a -> b"), true),
+        (innermost_pairs("f#(a) -> f#(a)", "a -> b"), false),
+    ];
+    for (goal, has_edge) in cases {
+        let acyclic =
+            Step::Graph { components: vec![Component { pairs: goal.parts()[0].to_vec(), cyclic: false }] };
+        assert_eq!(judge(&goal, acyclic), if has_edge { Err(BackEdge) } else { Ok(()) }, "{goal:?}");
+    }
+}
+
+#[test]
+fn subterm_criterion() {
+    let step = |index, removed| Step::Subterm {
+        projection: [(symbol("f#", 2), index)].into_iter().collect(),
+        removed: rules(removed),
+    };
+    let (shrinking, growing) = ("f#(s(x), y) -> f#(x, y)", "f#(x, y) -> f#(s(x), y)");
+    assert_eq!(judge(&pairs(shrinking, ""), step(0, shrinking)), Ok(()));
+    assert_eq!(judge(&pairs(shrinking, ""), step(1, shrinking)), Err(NotStrict));
+    assert_eq!(judge(&pairs(shrinking, ""), step(2, shrinking)), Err(Uninterpreted));
+    assert_eq!(judge(&pairs(&format!("{shrinking} {growing}"), ""), step(0, shrinking)), Err(NotWeak));
+    assert_eq!(judge(&not_minimal(pairs(shrinking, "")), step(0, shrinking)), Err(NotMinimal));
+}
+
+#[test]
+fn size_change() {
+    let swapping = "f#(s(x), y) -> f#(y, x)";
+    let step = |descents: &[(usize, usize, bool)]| {
+        let descents = descents.iter().map(|&(from, to, strict)| Descent { from, to, strict }).collect();
+        Step::SizeChange { graphs: vec![SizeChangeGraph { pair: rules(swapping).remove(0), descents }] }
+    };
+    let (goal, right) = (pairs(swapping, ""), [(1, 2, true), (2, 1, false)]);
+    assert_eq!(judge(&goal, step(&right)), Ok(()));
+    assert_eq!(judge(&goal, step(&[(1, 2, true)])), Err(NoDescent));
+    assert_eq!(judge(&goal, step(&[(1, 2, false), (2, 1, false)])), Err(NoDescent));
+    assert_eq!(judge(&goal, step(&[(1, 2, true), (2, 1, true)])), Err(NotStrict));
+    assert_eq!(judge(&goal, step(&[(1, 1, false)])), Err(NotWeak));
+    assert_eq!(judge(&goal, step(&[(3, 1, false)])), Err(BadPosition));
+    assert_eq!(judge(&pairs("g#(x) -> g#(x)", ""), step(&right)), Err(Missing));
+    assert_eq!(judge(&not_minimal(goal), step(&right)), Err(NotMinimal));
+}
+
+#[test]
+fn reduction_pairs_with_usable_rules() {
+    let pair = "f#(s(x), y) -> f#(p(x), g(y))";
+    let goal = pairs(pair, "p(x) -> q(x)  q(x) -> x  g(x) -> s(x)");
+    let step = |tuple: &str, usable: Option<&str>| {
+        let definitions = format!("f#(x, y) = {tuple}; s(x) = x + 1; p(x) = x; q(x) = x; g(x) = x");
+        Step::ReductionPair {
+            order: Order::Polynomial(polynomials(&goal, &definitions)),
+            usable: usable.map(rules),
+            removed: rules(pair),
+        }
+    };
+    let usable = Some("p(x) -> q(x)  q(x) -> x");
+    assert_eq!(judge(&goal, step("x", usable)), Ok(()));
+    assert_eq!(judge(&goal, step("0", usable)), Err(NotStrict));
+    assert_eq!(judge(&goal, step("x + y", usable)), Err(Usable));
+    assert_eq!(judge(&goal, step("x", Some("p(x) -> q(x)"))), Err(Usable));
+    assert_eq!(judge(&goal, step("x", None)), Err(NotWeak));
+    assert_eq!(judge(&not_minimal(goal.clone()), step("x", usable)), Err(NotMinimal));
+}
+
+#[test]
+fn monotone_reduction_pairs() {
+    let goal = pairs("f#(s(x)) -> f#(p(x))", "p(x) -> x  p(c(x)) -> s(c(x))  q(x) -> s(x)");
+    let step = |definitions: &str, usable: Option<&str>, removed| {
+        let order =
+            Order::Polynomial(polynomials(&goal, &format!("f#(x) = x; c(x) = x; q(x) = x; {definitions}")));
+        Step::MonotonePair { order, usable: usable.map(rules), removed: rules(removed) }
+    };
+    let (usable, heavy, light) =
+        (Some("p(x) -> x  p(c(x)) -> s(c(x))"), "s(x) = x + 1; p(x) = x + 1", "s(x) = x; p(x) = x");
+    assert_eq!(judge(&goal, step(heavy, usable, "p(x) -> x")), Ok(()));
+    assert_eq!(judge(&goal, step(light, usable, "p(x) -> x")), Err(NotStrict));
+    assert_eq!(judge(&goal, step(heavy, None, "p(x) -> x")), Err(NotWeak));
+    assert_eq!(judge(&goal, step(heavy, Some("p(x) -> x"), "p(x) -> x")), Err(Usable));
+    assert_eq!(judge(&goal, step("s(x) = 1; p(x) = x", usable, "")), Err(NotMonotone));
+}
+
+#[test]
+fn a_pair_that_needs_a_symbol_that_nothing_produces_need_not_decrease_strictly() {
+    let pair = "f#(s(x)) -> f#(x)";
+    let goal = pairs(pair, "");
+    let order = Order::Polynomial(polynomials(&goal, "f#(x) = x; s(x) = x"));
+    let step = |usable| Step::MonotonePair { order: order.clone(), usable, removed: rules(pair) };
+    assert_eq!(judge(&goal, step(Some(Vec::new()))), Ok(()));
+    assert_eq!(judge(&goal, step(None)), Err(NotStrict));
+}
+
+#[test]
+fn usable_rules() {
+    let (pair, all) = ("f#(x) -> f#(g(x))", "g(a) -> b  h(x) -> x");
+    let step = |usable| Step::UsableRules { usable: rules(usable) };
+    assert_eq!(judge(&innermost_pairs(pair, all), step("g(a) -> b")), Ok(()));
+    assert_eq!(judge(&innermost_pairs(pair, all), step("")), Err(Usable));
+    assert_eq!(judge(&pairs(pair, all), step("g(a) -> b")), Err(NotInnermost));
+}
+
+#[test]
+fn q_reduction_keeps_minimality_only_if_it_drops_foreign_patterns() {
+    let goal = innermost_pairs("f#(x) -> f#(g(x))", "g(a) -> b  h(x) -> x");
+    let stays_minimal = |kept| {
+        let steps = vec![Step::UsableRules { usable: rules("g(a) -> b") }, Step::QReduction { kept }];
+        Inference::chain(&goal, steps).unwrap().1[0].as_pairs().unwrap().minimal
+    };
+    assert!(stays_minimal(vec![term("g(a)")]));
+    assert!(!stays_minimal(vec![term("h(y)")]));
+}
+
+#[test]
+fn switch_to_innermost() {
+    let step = || Step::SwitchToInnermost { join_steps: 3 };
+    assert_eq!(judge(&pairs("f#(b) -> f#(a)", "a -> b"), step()), Ok(()));
+    assert_eq!(judge(&pairs("f#(a) -> f#(a)", "a -> b"), step()), Err(Overlap));
+    assert_eq!(judge(&pairs("f#(b) -> f#(a)", "a -> b  a -> c"), step()), Err(NotJoinable));
+    assert_eq!(judge(&innermost_pairs("f#(b) -> f#(a)", "a -> b"), step()), Err(HasStrategy));
+    assert_eq!(judge(&not_minimal(pairs("f#(b) -> f#(a)", "a -> b")), step()), Err(NotMinimal));
+}

@@ -1,0 +1,164 @@
+use std::num::NonZero;
+
+use super::Condition::*;
+use super::*;
+use crate::problem::{Arithmetic, FiniteModel, Uncurrying};
+use crate::proof::{Automaton, Bounds, Closure, Transition};
+use crate::testing::{innermost_system, symbol};
+
+fn subgoals(text: &str, step: Step) -> Vec<Goal> {
+    Inference::chain(&Goal::System(system(text)), vec![step]).unwrap().1
+}
+
+#[test]
+fn dependency_pairs() {
+    let cases = [
+        ("f(s(x)) -> g(f(x))", "f#(s(x)) -> f#(x)", Ok(())),
+        ("f(s(x)) -> g(f(x))", "", Err(Missing)),
+        ("f(f(x)) -> g(f(x))", "", Ok(())),
+        ("a -> b  b ->= a", "a# -> b#", Err(Missing)),
+        ("f(x) -> g(y)", "", Err(IllFormed)),
+        ("x -> a", "", Err(IllFormed)),
+        ("a -> b", "f#(x) -> x", Err(IllFormed)),
+        ("a -> b", "b# -> a", Err(DefinedRoot)),
+    ];
+    for (text, pairs, expected) in cases {
+        assert_eq!(on_system(text, Step::DependencyPairs { pairs: rules(pairs) }), expected, "{text}");
+    }
+}
+
+#[test]
+fn relative_dependency_pairs() {
+    let cases = [
+        ("f(s(x)) -> f(x)  r(x) ->= r(s(x))", "f#(s(x)) -> f#(x)", Ok(())),
+        ("f(s(x)) -> f(x)  r(x) ->= r(s(x))", "", Err(Missing)),
+        ("a -> b  f(x) ->= p(x, f(x))", "", Err(Duplicating)),
+        ("a -> b  b ->= a", "", Err(NotDominated)),
+        ("a -> b  c ->= p(x, c)", "", Err(IllFormed)),
+        ("a -> b  c ->= d", "b# -> c", Err(DefinedRoot)),
+    ];
+    for (text, pairs, expected) in cases {
+        assert_eq!(on_system(text, Step::RelativePairs { pairs: rules(pairs) }), expected, "{text}");
+    }
+    let step = || Step::RelativePairs { pairs: Vec::new() };
+    assert_eq!(judge(&Goal::System(innermost_system("a -> b")), step()), Err(HasStrategy));
+    assert!(!subgoals("a -> b  c ->= c", step())[0].as_pairs().unwrap().minimal);
+}
+
+#[test]
+fn switch_to_innermost() {
+    let cases = [
+        ("a -> b  a -> c  b -> d  d -> c", 2, Ok(())),
+        ("a -> b  a -> c  b -> d  d -> c", 1, Err(NotJoinable)),
+        ("g(x, y) -> x  g(x, y) -> y", 9, Err(NotJoinable)),
+        ("f(a) -> f(a)  a -> b", 9, Err(Overlap)),
+        ("a -> b  b ->= a", 9, Err(Relative)),
+        ("a -> x", 9, Err(IllFormed)),
+    ];
+    for (text, join_steps, expected) in cases {
+        assert_eq!(on_system(text, Step::SwitchToInnermost { join_steps }), expected, "{text}");
+    }
+    let already = Goal::System(innermost_system("a -> b"));
+    assert_eq!(judge(&already, Step::SwitchToInnermost { join_steps: 1 }), Err(HasStrategy));
+}
+
+#[test]
+fn uncurrying() {
+    let step = |arities: &[usize], eta_rules| {
+        let forms = arities.iter().map(|arity| symbol(&format!("f{arity}"), *arity)).collect();
+        Step::Uncurrying(Uncurrying {
+            application: symbol("ap", 2),
+            forms: vec![(symbol("f", 0), forms)],
+            eta_rules: rules(eta_rules),
+        })
+    };
+    let identity = "ap(f, x) -> x";
+    assert_eq!(
+        subgoals(identity, step(&[0, 1], "")),
+        [Goal::System(system("f1(x) -> x  ap(f0, x) -> f1(x)"))]
+    );
+    assert_eq!(on_system(identity, step(&[0, 1, 2], "ap(ap(f, x), y) -> ap(x, y)")), Ok(()));
+    assert_eq!(on_system(identity, step(&[0, 1, 2], "")), Err(Missing));
+    assert_eq!(on_system(identity, step(&[0, 2], "")), Err(Malformed));
+    assert_eq!(on_system(identity, step(&[0, 1], "f -> x")), Err(IllFormed));
+    assert_eq!(on_system("ap(x, f) -> x", step(&[0, 1], "")), Err(AppliedVariable));
+    assert_eq!(on_system("ap(f, x) ->= x", step(&[0, 1], "")), Err(Relative));
+}
+
+#[test]
+fn reversal() {
+    let reversed = system("b(a(x)) -> c(x)  x ->= b(c(x))");
+    assert_eq!(subgoals("a(b(x)) -> c(x)  x ->= c(b(x))", Step::Reversal), [Goal::System(reversed)]);
+    assert_eq!(on_system("f(a) -> g(a)", Step::Reversal), Err(NotString));
+    assert_eq!(on_system("f(x) -> g(y)", Step::Reversal), Err(NotString));
+}
+
+#[test]
+fn equality_removal_and_split_keep_what_they_must() {
+    assert_eq!(
+        subgoals("a -> a  b ->= b  b ->= c", Step::EqualityRemoval),
+        [Goal::System(system("a -> a  b ->= c"))]
+    );
+    let parts = ["a -> b  b ->= c  c ->= a", "b -> c  c ->= a"].map(|text| Goal::System(system(text)));
+    assert_eq!(subgoals("a -> b  b -> c  c ->= a", Step::Split { removed: rules("a -> b") }), parts);
+}
+
+#[test]
+fn flat_context_closure() {
+    let step = |closed| Step::FlatContexts { closed: rules(closed) };
+    let closed = system("f(f(x, a), y) -> f(x, y)  f(y, f(x, a)) -> f(y, x)");
+    assert_eq!(subgoals("f(x, a) -> x", step("f(x, a) -> x")), [Goal::System(closed)]);
+    assert_eq!(on_system("a -> a", step("a -> a")), Err(NoContext));
+}
+
+#[test]
+fn labelling() {
+    let parity = |size| {
+        let successor = Arithmetic::Sum(vec![Arithmetic::Argument(0), Arithmetic::Natural(1)]);
+        let functions = [(symbol("s", 1), successor)].into_iter().collect();
+        Step::Labelling(FiniteModel { size: NonZero::new(size).unwrap(), functions })
+    };
+    assert_eq!(subgoals("s(s(x)) -> x", parity(2))[0].parts()[0].len(), 2);
+    assert_eq!(on_system("s(x) -> x", parity(2)), Err(NotAModel));
+    assert_eq!(on_system("s(s(x)) -> x  s(x) ->= x", parity(2)), Err(NotAModel));
+    assert_eq!(on_system("f(x, y) -> f(y, x)", parity(1 << 20)), Err(TooLarge));
+}
+
+fn bounded(bounds: Bounds, transitions: &[(&str, u32, &[u32], u32)]) -> Step {
+    let transition = |&(name, height, args, target): &(&str, u32, &[u32], u32)| {
+        let symbol = if name == "#" { Closure::end_mark() } else { symbol(name, args.len()) };
+        Transition { symbol, height, args: args.to_vec(), target }
+    };
+    let automaton = Automaton {
+        start: 0,
+        transitions: transitions.iter().map(transition).collect(),
+        epsilons: Vec::new(),
+    };
+    Step::MatchBounds { bounds, automaton }
+}
+
+#[test]
+fn match_bounds() {
+    let (a, b): (_, (_, _, &[u32], _)) = (("a", 0, &[0][..], 0), ("b", 0, &[0], 0));
+    let step = |extra| bounded(Bounds::Match, &[a, b, extra]);
+    assert_eq!(on_system("a(x) -> b(x)", step(("b", 1, &[0], 0))), Ok(()));
+    assert_eq!(on_system("a(x) -> b(x)", step(("b", 2, &[0], 0))), Err(NotAccepted));
+    assert_eq!(on_system("a(x) -> b(x)", step(("b", 1, &[0], 1))), Err(NotAccepted));
+    assert_eq!(on_system("a(x) -> a(x)", step(("a", 1, &[0], 0))), Err(NotAccepted));
+    assert_eq!(on_system("a(x) -> a(x)", step(("a", u32::MAX, &[0], 0))), Err(Malformed));
+    assert_eq!(on_system("a(x) -> a(x)", bounded(Bounds::Match, &[])), Err(NotAccepted));
+    assert_eq!(on_system("a(x) -> b(y)", step(b)), Err(IllFormed));
+    assert_eq!(on_system("f(x, x) -> a(x)", step(b)), Err(NotLinear));
+    let copying = |bounds| bounded(bounds, &[a, ("f", 0, &[0, 0], 0), ("f", 1, &[0, 0], 0)]);
+    assert_eq!(on_system("a(x) -> f(x, x)", copying(Bounds::Roof)), Ok(()));
+    assert_eq!(on_system("a(x) -> f(x, x)", copying(Bounds::Match)), Err(Duplicating));
+}
+
+#[test]
+fn match_bounds_on_forward_closures() {
+    let step = || bounded(Bounds::ForwardClosures, &[("#", 0, &[0], 0), ("b", 0, &[0], 1)]);
+    assert_eq!(on_system("a(x) -> b(x)", step()), Ok(()));
+    assert_eq!(on_system("b(a(x)) -> b(x)", step()), Err(NotAccepted));
+    assert_eq!(on_system("a(x) -> c(x)", step()), Err(NotAccepted));
+    assert_eq!(on_system("a(x) -> b(c)", step()), Err(NotString));
+}

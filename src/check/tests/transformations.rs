@@ -1,0 +1,82 @@
+use super::Condition::*;
+use super::*;
+use crate::testing::{innermost_pairs, pairs, rule};
+
+#[test]
+fn narrowing() {
+    let step = |pair, position: &[usize], new| Step::Narrowing {
+        pair: rule(pair),
+        position: position.to_vec(),
+        replacements: rules(new),
+    };
+    let (pair, all, both) =
+        ("f#(s(x)) -> f#(p(x))", "p(s(x)) -> x  p(a) -> a", "f#(s(s(x))) -> f#(x)  f#(s(a)) -> f#(a)");
+    let goal = pairs(pair, all);
+    assert_eq!(judge(&goal, step(pair, &[], both)), Ok(()));
+    assert_eq!(judge(&goal, step(pair, &[], "f#(s(a)) -> f#(a)")), Err(Missing));
+    assert_eq!(judge(&goal, step(pair, &[], "f#(x) -> f#(y)")), Err(IllFormed));
+    assert_eq!(judge(&goal, step(pair, &[0, 0], both)), Err(BadPosition));
+    assert_eq!(judge(&goal, step(pair, &[1], both)), Err(BadPosition));
+    assert_eq!(judge(&goal, step("f#(x) -> f#(c)", &[], "")), Err(Foreign));
+    assert_eq!(
+        judge(&pairs(&format!("{pair} f#(x) -> g#(x)"), all), step(pair, &[], both)),
+        Err(ReachedWithoutStep)
+    );
+
+    let (toyama, choice) = ("f#(a, b, x) -> f#(x, x, x)", "g(x, y) -> x  g(x, y) -> y");
+    assert_eq!(judge(&innermost_pairs(toyama, choice), step(toyama, &[], "")), Ok(()));
+    assert_eq!(judge(&pairs(toyama, choice), step(toyama, &[], "")), Err(NotLinear));
+    let partly_restricted = Goal::Pairs(goal.as_pairs().unwrap().with_redexes(rules("p(a) -> a").into()));
+    assert_eq!(judge(&partly_restricted, step(pair, &[], both)), Err(HasStrategy));
+}
+
+#[test]
+fn rewriting() {
+    let (pair, used, new) = ("f#(x) -> f#(g(x))", "g(x) -> s(x)", "f#(x) -> f#(s(x))");
+    let step = |usable, new| Step::Rewriting {
+        pair: rule(pair),
+        position: vec![0],
+        rule: rule(used),
+        usable: rules(usable),
+        replacement: rule(new),
+    };
+    assert_eq!(judge(&innermost_pairs(pair, used), step(used, new)), Ok(()));
+    assert_eq!(judge(&innermost_pairs(pair, used), step(used, "f#(x) -> f#(x)")), Err(BadRewriteStep));
+    assert_eq!(judge(&innermost_pairs(pair, used), step("", new)), Err(Usable));
+    assert_eq!(judge(&innermost_pairs(pair, "g(x) -> x"), step(used, new)), Err(Foreign));
+    assert_eq!(judge(&pairs(pair, used), step(used, new)), Err(NotInnermost));
+    for ambiguous in ["g(x) -> s(x)  g(a) -> b", "g(x) -> s(x)  s(x) -> a  s(x) -> b"] {
+        assert_eq!(judge(&innermost_pairs(pair, ambiguous), step(ambiguous, new)), Err(Overlap));
+    }
+}
+
+#[test]
+fn instantiation() {
+    let pair = "g#(x) -> f#(x)";
+    let goal = pairs(&format!("{pair}  f#(x) -> g#(a)"), "");
+    let step = |new| Step::Instantiation { pair: rule(pair), replacements: rules(new) };
+    assert_eq!(judge(&goal, step("g#(a) -> f#(a)")), Ok(()));
+    assert_eq!(judge(&goal, step("g#(b) -> f#(b)")), Err(Missing));
+    assert_eq!(judge(&goal, step("g#(a) -> f#(b)")), Err(NotAnInstance));
+    assert_eq!(
+        judge(&pairs(&format!("{pair}  f#(x) -> g#(a)"), "a -> b"), step("g#(a) -> f#(a)")),
+        Err(Missing)
+    );
+}
+
+#[test]
+fn forward_instantiation() {
+    let (pair, both, new) =
+        ("g#(x) -> f#(x, h(x))", "g#(x) -> f#(x, h(x))  f#(a, y) -> g#(y)", "g#(a) -> f#(a, h(a))");
+    let step = |usable: Option<&str>, new| Step::ForwardInstantiation {
+        pair: rule(pair),
+        usable: usable.map(rules),
+        replacements: rules(new),
+    };
+    assert_eq!(judge(&pairs(both, ""), step(None, new)), Ok(()));
+    assert_eq!(judge(&pairs(both, ""), step(None, "g#(a) -> f#(a, a)")), Err(NotAnInstance));
+    assert_eq!(judge(&pairs(both, "b -> a"), step(None, new)), Err(Missing));
+    assert_eq!(judge(&innermost_pairs(both, "b -> a"), step(Some(""), new)), Ok(()));
+    assert_eq!(judge(&innermost_pairs(both, "h(x) -> c"), step(Some(""), new)), Err(Usable));
+    assert_eq!(judge(&pairs(both, "b -> a"), step(Some(""), new)), Err(NotInnermost));
+}

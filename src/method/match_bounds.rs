@@ -1,0 +1,122 @@
+//! Match-bounds by automaton completion: whatever a rewrite step leads to is added, until nothing is missing.
+//!
+//! As in Zantema, "Termination of string rewriting proved automatically" (2005), a missing right side is
+//! closed with a single transition where the automaton already accepts its arguments.
+
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+
+use super::{Attempt, Progress};
+use crate::check::check_bounds_apply;
+use crate::constraint::{Stop, Work};
+use crate::problem::Goal;
+use crate::proof::{Bounds, Closure, Indexed, Obligation, State, Step, Transition};
+use crate::term::{Rule, Symbol, Term};
+
+/// Completions that grow past this hardly ever end. A round of a term automaton grows with a power of its size.
+const MAX_STRING_TRANSITIONS: usize = 30_000;
+const MAX_TERM_TRANSITIONS: usize = 400;
+const MAX_HEIGHT: u32 = 24;
+const MAX_BRANCHING: usize = 4;
+
+struct Completion {
+    bounds: Bounds,
+    closure: Closure,
+    automaton: Growing,
+    max_transitions: usize,
+    spent: Work,
+}
+
+struct Growing {
+    indexed: Indexed,
+    /// The states that stand for exactly one application, and its reducts.
+    own_states: FxHashMap<(Symbol, u32, Vec<State>), State>,
+}
+
+/// The states below this have fixed roles.
+const FIRST_FREE_STATE: State = 2;
+
+pub fn match_bounds(goal: &Goal, on_forward_closures: bool) -> Option<Box<dyn Attempt>> {
+    let system = goal.as_system()?;
+    let bounds = match system.rules().any(Rule::is_duplicating) {
+        _ if on_forward_closures => Bounds::ForwardClosures,
+        true => Bounds::Roof,
+        false => Bounds::Match,
+    };
+    check_bounds_apply(system, bounds).ok()?;
+    if system
+        .rules()
+        .any(|rule| rule.lhs.subterms().filter(|part| part.args().is_empty()).count() > MAX_BRANCHING)
+    {
+        return None;
+    }
+    Some(Box::new(Completion {
+        bounds,
+        closure: Closure::new(bounds, &system.rules().collect_vec(), 0),
+        automaton: Growing { indexed: Indexed::default(), own_states: FxHashMap::default() },
+        max_transitions: if system.is_strings() { MAX_STRING_TRANSITIONS } else { MAX_TERM_TRANSITIONS },
+        spent: 0,
+    }))
+}
+
+impl Attempt for Completion {
+    fn advance(&mut self, work: Work, stop: &Stop) -> Progress {
+        let limit = self.spent + work;
+        while self.spent < limit && !stop.is_raised() {
+            let mut obligations = self.closure.obligations(&self.automaton.indexed);
+            obligations.sort_by_key(|obligation| obligation.height);
+            self.spent +=
+                (3 * obligations.len() + self.automaton.size() * self.closure.rule_count() / 4) as Work;
+            let before = self.automaton.size();
+            for obligation in &obligations {
+                if obligation.height > MAX_HEIGHT || self.automaton.size() > self.max_transitions {
+                    return Progress::Failed;
+                } else if !self.automaton.indexed.meets(obligation) {
+                    self.automaton.meet(obligation);
+                }
+            }
+            if self.automaton.size() == before {
+                let automaton = self.automaton.indexed.automaton.clone();
+                return Progress::Found(vec![Step::MatchBounds { bounds: self.bounds, automaton }]);
+            }
+        }
+        Progress::Paused
+    }
+
+    fn spent(&self) -> Work {
+        self.spent
+    }
+}
+
+impl Growing {
+    fn size(&self) -> usize {
+        self.indexed.automaton.transitions.len() + self.indexed.automaton.epsilons.len()
+    }
+
+    fn meet(&mut self, obligation: &Obligation) {
+        let &Obligation { term, height, target, .. } = obligation;
+        let Some(symbol) = term.root().cloned() else {
+            let state = self.own_state(term, obligation);
+            return self.indexed.add_epsilon(state, target);
+        };
+        let args = term.args().iter().map(|arg| {
+            let reached = self.indexed.run(arg, height, &obligation.assignment).first().copied();
+            // The start terms get paths of their own, which keeps their language exact.
+            reached.filter(|_| height > 0).unwrap_or_else(|| self.own_state(arg, obligation))
+        });
+        let args = args.collect();
+        self.indexed.add(Transition { symbol, height, args, target });
+    }
+
+    fn own_state(&mut self, term: &Term, obligation: &Obligation) -> State {
+        let Some(symbol) = term.root() else { return self.indexed.run(term, 0, &obligation.assignment)[0] };
+        let (args, height) =
+            (term.args().iter().map(|arg| self.own_state(arg, obligation)).collect_vec(), obligation.height);
+        let fresh = FIRST_FREE_STATE + self.own_states.len() as State;
+        let target = *self.own_states.entry((symbol.clone(), height, args.clone())).or_insert(fresh);
+        if target == fresh {
+            self.indexed.add(Transition { symbol: symbol.clone(), height, args, target });
+        }
+        target
+    }
+}

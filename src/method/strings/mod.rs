@@ -1,0 +1,52 @@
+//! Strings as slices of small numbers, for the searches that work on strings alone.
+
+mod closures;
+
+pub use closures::{Overlaps, overlap_closures};
+
+use crate::problem::{Goal, System};
+use crate::proof::Step;
+use crate::term::{Rule, Set, Symbol, Term};
+
+/// Only dependency pairs and forward closures depend on the direction, and they serve plain systems.
+pub fn reversal(goal: &Goal) -> Option<Step> {
+    goal.as_system().filter(|system| system.weak.is_empty() && system.is_strings()).map(|_| Step::Reversal)
+}
+
+type Letter = u8;
+type Word = Vec<Letter>;
+
+struct Strings {
+    alphabet: Set<Symbol>,
+    /// The strict rules, then the weak ones.
+    rules: Vec<(Word, Word)>,
+}
+
+impl Strings {
+    fn new(system: &System) -> Option<Self> {
+        let alphabet: Set<Symbol> = system.rules().flat_map(Rule::symbols).cloned().collect();
+        let word = |term: &Term| {
+            term.symbols()
+                .map(|symbol| Letter::try_from(alphabet.get_index_of(symbol)?).ok())
+                .collect::<Option<Word>>()
+        };
+        let rules = system.rules().map(|rule| word(&rule.lhs).zip(word(&rule.rhs))).collect::<Option<_>>();
+        Some(Self { rules: rules.filter(|_| system.is_strings())?, alphabet })
+    }
+
+    fn term(&self, word: &[Letter]) -> Term {
+        word.iter().rfold(Term::var(0), |rest, letter| {
+            Term::app(self.alphabet[usize::from(*letter)].clone(), [rest])
+        })
+    }
+}
+
+/// Where `part` first occurs in `word`.
+fn find(word: &[Letter], part: &[Letter]) -> Option<usize> {
+    (0..(word.len() + 1).saturating_sub(part.len())).find(|start| agree(&word[*start..], part))
+}
+
+/// Whether the shorter word starts the longer one. Most comparisons end at once, so a loop beats `memcmp`.
+fn agree(a: &[Letter], b: &[Letter]) -> bool {
+    a.iter().zip(b).all(|(x, y)| x == y)
+}

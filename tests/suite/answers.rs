@@ -1,0 +1,85 @@
+//! Known systems get their right answers.
+
+use dwindle::{Answer, Method, Problem, ProofFormat, prove};
+
+use crate::common::{brief, examples, in_project, patient, read};
+
+#[test]
+fn examples_and_traps_get_their_answers() {
+    for example in examples() {
+        let options = if example.is_open() { brief(300) } else { patient() };
+        let answer = prove(&example.problem, &options.uncertified(true)).answer();
+        assert!(
+            answer == example.answer || (example.is_open() && answer == Answer::Maybe),
+            "{}: {answer}",
+            example.name
+        );
+    }
+}
+
+#[test]
+fn no_method_alone_proves_a_nonterminating_system() {
+    use Method::*;
+    let orders =
+        [Poly, PolyNegative, PolyMax, Matrix, Arctic, Lpo, Rpo, Kbo, Wpo, Labelling, MatchBounds, Rfc];
+    let framework =
+        [Dp, RelativeDp, Graph, Innermost, UsableRules, Monotone, Narrowing, Instantiation, Uncurry];
+    for example in examples().into_iter().filter(|example| example.answer == Answer::No) {
+        for order in orders {
+            for methods in [vec![order], [&[order][..], &framework].concat()] {
+                let answer = prove(&example.problem, &brief(25).methods(methods).uncertified(true)).answer();
+                assert_ne!(answer, Answer::Yes, "{} by {order}", example.name);
+            }
+        }
+    }
+}
+
+#[test]
+fn polynomials_alone_prove_the_classic_examples() {
+    for name in [
+        "addition",
+        "multiplication",
+        "multiplication-swapped",
+        "differentiation",
+        "coffee-beans",
+        "coffee-beans-growing",
+    ] {
+        let problem = read(&in_project(&format!("problems/{name}.ari")));
+        assert_eq!(prove(&problem, &patient().methods([Method::Poly])).answer(), Answer::Yes, "{name}");
+    }
+    let beyond = read(&in_project("problems/opposed-constants.ari"));
+    assert_eq!(prove(&beyond, &brief(300).methods([Method::Poly])).answer(), Answer::Maybe);
+}
+
+#[test]
+fn small_systems_come_back_with_an_interpretation() {
+    for name in ["addition", "multiplication", "coffee-beans-growing"] {
+        let proof =
+            prove(&read(&in_project(&format!("problems/{name}.ari"))), &patient()).proof(ProofFormat::Text);
+        assert!(proof.contains("polynomial interpretation") && !proof.contains("dependency"), "{proof}");
+    }
+}
+
+#[test]
+fn one_thread_repeats_exactly() {
+    for name in ["group-complete", "process-merge", "toyama-union", "ackermann"] {
+        let problem = read(&in_project(&format!("problems/{name}.ari")));
+        let proof = || prove(&problem, &patient().threads(1)).proof(ProofFormat::Json);
+        assert_eq!(proof(), proof(), "{name}");
+    }
+}
+
+#[test]
+fn unsupported_features_give_maybe_with_the_reason() {
+    let cases = [
+        ("(VAR x) (STRATEGY OUTERMOST) (RULES a -> b)", "outermost"),
+        ("(VAR x) (THEORY (AC f)) (RULES f(x, a) -> x)", "theory"),
+        ("(VAR x) (STRATEGY CONTEXTSENSITIVE (f)) (RULES f(x) -> x)", "context-sensitive"),
+        ("(VAR x) (RULES f(x) -> x | x -> a)", "conditional"),
+    ];
+    for (text, feature) in cases {
+        let outcome = prove(&Problem::parse("test", text).unwrap(), &patient());
+        assert_eq!(outcome.answer(), Answer::Maybe);
+        assert!(outcome.proof(ProofFormat::Text).contains(feature), "{text}");
+    }
+}

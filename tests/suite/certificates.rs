@@ -1,0 +1,179 @@
+//! Every method's proofs are written in every form, read back, and accepted by CeTA if `CETA` names it.
+
+use std::io::Read;
+use std::path::Path;
+use std::process::Command;
+
+use dwindle::{Answer, Method, Outcome, Problem, ProofFormat, Validity, check, prove};
+
+use crate::common::{examples, external, files, in_project, patient, read};
+
+const DIVISION: &str =
+    "m(x,0) -> x  m(s(x),s(y)) -> m(x,y)  q(0,s(y)) -> 0  q(s(x),s(y)) -> s(q(m(x,y),s(y)))";
+const PREDECESSOR: &str = "f(s(x)) -> f(p(s(x)))  p(s(x)) -> x";
+const ACKERMANN: &str = "a(0,y) -> s(y)  a(s(x),0) -> a(x,s(0))  a(s(x),s(y)) -> a(x,a(s(x),y))";
+const SQUARE: &str = "a(a(x)) -> a(b(a(x)))";
+
+/// The methods, rules that they decide, and a piece of the certificate that shows them at work.
+const SHOWCASES: &[(&str, &str, &str)] = &[
+    ("poly", "f(x) -> x  g(x) ->= f(x)", "<relativeRules>"),
+    ("weights", "f(x, a) -> g(x)  g(b) -> f(a, a)", "<ruleRemoval>"),
+    ("poly,dp,graph", DIVISION, "<redPairUrProc>"),
+    ("poly-negative,graph", PREDECESSOR, "<integer>-"),
+    ("poly-max,graph", "f(s(x)) -> f(m(x, x))  m(x, y) -> x  m(x, y) -> y", "<maxPoly>"),
+    ("matrix", SQUARE, "<matrixInterpretation>"),
+    ("arctic", SQUARE, "<arctic>"),
+    ("arctic,dp,graph", PREDECESSOR, "<arctic>"),
+    ("lpo", ACKERMANN, "<lex/>"),
+    ("lpo,dp,graph", DIVISION, "<argumentFilter>"),
+    ("rpo", "f(s(x), y) -> f(y, x)", "<mul/>"),
+    ("kbo", "f(g(x)) -> g(f(f(x)))", "<knuthBendixOrder>"),
+    ("kbo,dp,graph", DIVISION, "<knuthBendixOrder>"),
+    ("wpo", "f(g(x)) -> g(f(f(x)))  f(h(x)) -> h(h(f(x)))", "<weightedPathOrder>"),
+    ("subterm", ACKERMANN, "<subtermProc>"),
+    ("size-change", "f(s(x), y) -> f(y, x)", "<sizeChangeProc>"),
+    ("monotone", "f(s(x), y) -> f(y, x)", "<monoRedPairUrProc>"),
+    ("uncurry,lpo", "ap(ap(c, x), y) -> ap(ap(k, y), ap(ap(k, x), y))  ap(k, a) -> c", "<uncurry>"),
+    ("innermost,graph", "f(a, b, x) -> f(x, x, x)  g(x) -> x", "<switchInnermost>"),
+    (
+        "innermost,graph,usable-rules,q-reduction,poly-max",
+        "f(s(x)) -> f(m(x, x))  m(x, y) -> x",
+        "<innermostLhssRemovalProc>",
+    ),
+    ("narrowing,graph,subterm", PREDECESSOR, "<narrowingProc>"),
+    ("innermost,usable-rules,q-reduction,rewriting,graph,subterm", PREDECESSOR, "<rewritingProc>"),
+    ("instantiation,graph", "f(x, y) -> g(y, x)  g(a, z) -> f(a, b)", "<instantiationProc>"),
+    ("forward-instantiation,graph", "f(x, y) -> g(y, x)  g(a, z) -> f(a, b)", "<forwardInstantiationProc>"),
+    ("reverse,subterm,graph", "a(b(x)) -> a(a(c(x)))  c(a(x)) -> b(c(x))", "<stringReversal>"),
+    ("labelling", SQUARE, "<semlab>"),
+    ("labelling,lpo", "a(a(x)) -> a(b(a(x)))  c(x) -> d(x)  e(d(x)) -> d(d(e(x)))", "<flatContextClosure>"),
+    ("labelling", "a(a(x)) -> b(x)  x ->= c(x)", "<flatContextClosure>"),
+    ("match-bounds", SQUARE, "<match/>"),
+    ("match-bounds", "f(a, x) -> g(x, x)  g(b, x) -> x", "<roof/>"),
+    ("equality,poly", "a -> b  c ->= c", "<equalityRemoval>"),
+    ("loop", "a(b(x)) -> b(b(a(a(x))))", "<loop>"),
+    ("loop", "a -> b  b ->= a", "<relative/>"),
+    ("loop", "a -> x", "<variableConditionViolated/>"),
+];
+
+fn showcases() -> impl Iterator<Item = (String, Problem, Outcome)> {
+    SHOWCASES.iter().map(|(methods, rules, piece)| {
+        let problem = Problem::parse("test", format!("(VAR x y z) (RULES {rules})")).unwrap();
+        let options = patient().threads(1).methods(methods.split(',').map(|name| name.parse().unwrap()));
+        let outcome = prove(&problem, &options);
+        assert!(
+            outcome.proof(ProofFormat::Cpf).contains(piece),
+            "{methods}: {}",
+            outcome.proof(ProofFormat::Text)
+        );
+        (format!("{methods} on {rules}"), problem, outcome)
+    })
+}
+
+fn all_proofs() -> impl Iterator<Item = (String, Problem, Outcome)> {
+    let decided = examples().into_iter().filter(|example| !example.is_open());
+    showcases().chain(decided.map(|example| {
+        let outcome = prove(&example.problem, &patient());
+        (example.name, example.problem, outcome)
+    }))
+}
+
+fn ceta_accepts(ceta: &Path, certificate: &str) -> bool {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, certificate).unwrap();
+    Command::new(ceta).arg(file.path()).output().unwrap().status.success()
+}
+
+#[test]
+fn our_own_proofs_are_valid_in_every_form() {
+    let ceta = external("CETA");
+    for (name, problem, outcome) in all_proofs() {
+        for format in [ProofFormat::Cpf, ProofFormat::Cpf2, ProofFormat::Json] {
+            let validity = check(&problem, "proof", outcome.proof(format)).unwrap();
+            assert_eq!(validity, Validity::Valid(outcome.answer()), "{name} as {format:?}");
+        }
+        assert!(outcome.proof(ProofFormat::Explained).starts_with("These rules"), "{name}");
+        assert!(
+            ceta.iter().all(|ceta| ceta_accepts(ceta, &outcome.proof(ProofFormat::Cpf2))),
+            "CeTA rejects {name}"
+        );
+    }
+}
+
+#[test]
+fn a_proof_beyond_cpf_is_checked_but_not_certified() {
+    for (method, rules) in [(Method::Rfc, SQUARE), (Method::RelativeDp, "f(a, x) -> f(b, x)  c ->= s(c)")] {
+        let problem = Problem::parse("test", format!("(VAR x) (RULES {rules})")).unwrap();
+        let options = patient().methods([method, Method::Graph]);
+        assert_eq!(prove(&problem, &options).answer(), Answer::Maybe);
+        let outcome = prove(&problem, &options.uncertified(true));
+        assert_eq!(
+            check(&problem, "proof", outcome.proof(ProofFormat::Json)).unwrap(),
+            Validity::Valid(Answer::Yes)
+        );
+        assert!(outcome.proof(ProofFormat::Cpf).contains("CPF cannot express"));
+    }
+}
+
+/// The certificate with one number changed, or one rule left out, within its proof.
+fn damaged(certificate: &str, random: &mut fastrand::Rng) -> Option<String> {
+    let tag = ["integer", "position", "variable", "precedence", "weight", "collapsing", "state", "rule"]
+        [random.usize(..8)];
+    let (opening, proof) = (format!("<{tag}>"), certificate.find("<proof>")?);
+    let starts: Vec<usize> =
+        certificate.match_indices(&opening).map(|(at, _)| at).filter(|at| *at > proof).collect();
+    let start = random.choice(starts)?;
+    let end = start + certificate[start..].find(&format!("</{tag}>"))? + opening.len() + 1;
+    let replacement =
+        if tag == "rule" { String::new() } else { format!("<{tag}>{}</{tag}>", random.u8(..3)) };
+    Some([&certificate[..start], &replacement, &certificate[end..]].concat())
+}
+
+#[test]
+fn damaged_certificates_that_ceta_rejects_are_never_valid() {
+    let (ceta, mut random, mut refused) = (external("CETA"), fastrand::Rng::with_seed(1), 0);
+    for (name, problem, outcome) in showcases() {
+        let certificate = outcome.proof(ProofFormat::Cpf2);
+        for damaged in (0..60).filter_map(|_| damaged(&certificate, &mut random)) {
+            match check(&problem, "proof", &damaged) {
+                Ok(Validity::Valid(_)) => {
+                    assert!(ceta.iter().all(|ceta| ceta_accepts(ceta, &damaged)), "{name}\n{damaged}")
+                }
+                _ => refused += 1,
+            }
+        }
+    }
+    assert!(refused > 200, "only {refused} damaged certificates are refused");
+}
+
+#[test]
+fn stored_proofs_still_open() {
+    let stored = files(&in_project("tests/stored"), ".json");
+    assert!(!stored.is_empty());
+    for path in stored {
+        let validity =
+            check(&read(&path.with_extension("trs")), "proof", std::fs::read(&path).unwrap()).unwrap();
+        assert!(matches!(validity, Validity::Valid(_)), "{}: {validity:?}", path.display());
+    }
+}
+
+/// Certificates lie beside TPDB, as `cpf/accepted/CATEGORY/FOLDER/NAME.TOOL.xml.gz`.
+#[test]
+fn certificates_that_ceta_accepted_are_valid_or_unsupported() {
+    let Some(tpdb) = external("TPDB") else { return };
+    let accepted = tpdb.join("../cpf/accepted/TRS_Standard");
+    let (mut valid, mut invalid) = (0, Vec::new());
+    for path in files(&accepted, ".AProVE.xml.gz") {
+        let name = path.strip_prefix(&accepted).unwrap().to_string_lossy().replace(".AProVE.xml.gz", ".ari");
+        let mut certificate = Vec::new();
+        flate2::read::GzDecoder::new(std::fs::File::open(&path).unwrap())
+            .read_to_end(&mut certificate)
+            .unwrap();
+        match check(&read(&tpdb.join("TRS_Standard").join(&name)), &name, certificate).unwrap() {
+            Validity::Valid(_) => valid += 1,
+            Validity::Invalid(reason) => invalid.push(format!("{name}: {reason}")),
+            _ => {}
+        }
+    }
+    assert!(100 * invalid.len() <= valid, "{valid} are valid, but not {invalid:#?}");
+}

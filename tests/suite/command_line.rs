@@ -1,0 +1,198 @@
+//! The `dwindle` command.
+
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+
+use crate::common::{files, in_project};
+
+struct Run {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+fn start(arguments: &str) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_dwindle"));
+    command.args(arguments.split_whitespace()).current_dir(in_project("")).env_remove("RUST_LOG");
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+}
+
+fn finish(child: Child) -> Run {
+    let output = child.wait_with_output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Run { status: output.status.code().unwrap(), out, err }
+}
+
+fn run(arguments: &str, input: &str) -> Run {
+    let mut child = start(arguments);
+    // The command may end without reading.
+    _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    finish(child)
+}
+
+/// The output of a run that has nothing to complain of.
+fn output(arguments: &str, input: &str) -> String {
+    let run = run(arguments, input);
+    assert_eq!((run.status, run.err.as_str()), (0, ""), "{arguments}");
+    run.out
+}
+
+#[test]
+fn the_competitions_flags_work() {
+    assert_eq!(output("--name", ""), "Dwindle\n");
+    let certificate =
+        output("--timeout=60 --category=TRS_Innermost --cert tests/traps/toyama_innermost.ari", "");
+    assert!(certificate.starts_with("YES\n<?xml") && certificate.contains("<innermost/>"));
+    assert_eq!(
+        output("prove --proof=none --category=TRS_Standard tests/traps/toyama_innermost.ari", ""),
+        "NO\n"
+    );
+    assert!(
+        output("check --category=TRS_Innermost tests/traps/toyama_innermost.ari -", &certificate)
+            .starts_with("VALID\n")
+    );
+    let for_other_strategy = run("check tests/traps/toyama_innermost.ari -", &certificate);
+    assert!(for_other_strategy.status == 1 && for_other_strategy.out.starts_with("INVALID\n"));
+}
+
+#[test]
+fn explain_derives_the_constraints_of_addition() {
+    let text = output("--explain problems/addition.ari", "");
+    let lines = [
+        "+(x, y) = dx + ey + f",
+        "(e - 1)y + da + f > 0",
+        "(e - be)y + dc + f - bf - c > 0",
+        "s: b >= 1, c >= 0",
+        "e - be >= 0",
+    ];
+    for line in lines {
+        assert!(text.lines().any(|printed| printed.trim() == line), "{line} is missing from {text}");
+    }
+}
+
+#[test]
+fn every_polynomial_option_gives_a_proof_that_checks() {
+    let choices = [
+        "--shape=simple",
+        "--shape=simple-mixed --bound=2",
+        "--shape=quadratic",
+        "--degree=3",
+        "--domain=int",
+        "--domain=rat",
+        "--carrier-from=2",
+        "--encoding=arithmetic",
+        "--solver=z3",
+    ];
+    for choice in choices {
+        let proof = output(&format!("--direct {choice} --timeout=600 problems/multiplication.ari"), "");
+        let definitions =
+            proof.split_once("interpretation:\n").and_then(|(_, rest)| rest.split("\n\n").next());
+        assert!(
+            output("check problems/multiplication.ari -", definitions.expect(&proof)).starts_with("VALID"),
+            "{choice}"
+        );
+        let certificate = output(&format!("{choice} --timeout=600 --cert problems/multiplication.ari"), "");
+        assert!(output("check problems/multiplication.ari -", &certificate).starts_with("VALID"), "{choice}");
+    }
+}
+
+#[test]
+fn a_negative_coefficient_is_found_where_it_is_needed() {
+    // Within the bound, these rules leave f(0) = 1, f(1) = 2 and f(2) > 6.
+    let rules =
+        "(VAR x) (RULES  s(x) -> x  f(0) ->= s(0)  s(0) ->= f(0)  f(s(0)) ->= s(s(0))  s(s(0)) ->= f(s(0))
+                 f(s(s(0))) -> s(s(s(s(s(s(0)))))))";
+    let proof = output("--direct --shape=quadratic --bound=2 --timeout=600 -", rules);
+    assert!(proof.contains("f(x) = 2x^2 - x + 1"), "{proof}");
+}
+
+#[test]
+fn maybe_says_what_was_tried_and_what_remains() {
+    let text = output("--direct --timeout=1 problems/multiplication-swapped.ari", "");
+    assert!(text.starts_with("MAYBE\n"), "{text}");
+    let text = output("--methods=lpo -", "(VAR x) (RULES a -> b  f(f(x)) -> f(g(f(x))))");
+    assert!(text.ends_with("Tried: lpo.\n\nThese rules remain:\n    f(f(x)) -> f(g(f(x)))\n"), "{text}");
+    assert!(
+        output("--methods=lpo --proof=json -", "(RULES a -> a)").contains(r#""version":1,"answer":"MAYBE""#)
+    );
+}
+
+#[test]
+fn only_restricts_the_answer() {
+    assert_eq!(output("--only=no --timeout=0.3 --proof=none problems/addition.ari", ""), "MAYBE\n");
+    assert_eq!(output("--only=yes --timeout=0.3 --proof=none tests/traps/extra_variable.ari", ""), "MAYBE\n");
+}
+
+#[test]
+fn proofs_and_queries_go_to_files() {
+    let folder = tempfile::tempdir().unwrap();
+    let place = folder.path().display();
+    assert_eq!(
+        output(
+            &format!("--proof=json --output={place}/proof --dump-smt={place}/smt problems/addition.ari"),
+            ""
+        ),
+        "YES\n"
+    );
+    assert!(output(&format!("check problems/addition.ari {place}/proof"), "").starts_with("VALID"));
+    let query = std::fs::read_to_string(&files(folder.path(), ".smt2")[0]).unwrap();
+    assert!(query.starts_with("(declare-const") && query.ends_with("(check-sat)\n"));
+}
+
+#[test]
+fn convert_writes_the_format_asked_for() {
+    assert_eq!(
+        output("convert - --to=ari", "(VAR x) (RULES f(x) -> 0)"),
+        "(format TRS)\n(fun f 1)\n(fun |0| 0)\n(rule (f x) |0|)\n"
+    );
+}
+
+#[test]
+fn bad_input_and_usage_exit_with_2() {
+    let cases = [
+        ("-", "(VAR x)\n(RULES f(x) -> f)", "<stdin>:2:16"),
+        ("missing.ari", "", "cannot read missing.ari"),
+        ("--methods=magic -", "", "possible values"),
+        ("--category=TRS_Magic -", "", "TRS_Standard"),
+        ("--timeout=0 -", "", "positive number"),
+        ("--category=TRS_Standard -", "(STRATEGY INNERMOST) (RULES a -> b)", "innermost strategy"),
+        ("check problems/addition.ari -", "s(x) = ", "expected a number"),
+    ];
+    for (arguments, input, message) in cases {
+        let run = run(arguments, input);
+        assert!(
+            run.status == 2 && run.out.is_empty() && run.err.contains(message),
+            "{arguments}: {}",
+            run.err
+        );
+    }
+}
+
+#[test]
+fn an_unknown_step_is_unsupported_by_name() {
+    let certificate = output("--cert problems/addition.ari", "").replace("ruleRemoval", "magicStep");
+    let run = run("check problems/addition.ari -", &certificate);
+    assert!(run.status == 1 && run.out.starts_with("UNSUPPORTED\n") && run.out.contains("magicStep"));
+}
+
+#[test]
+fn a_forgotten_var_section_gets_a_warning() {
+    let run = run("--proof=none -", "(RULES f(x) -> x)");
+    assert!(run.out == "YES\n" && run.err.contains("(VAR x)"), "{}", run.err);
+}
+
+#[test]
+fn a_closed_pipe_ends_the_command_quietly() {
+    let mut child = start("-");
+    drop(child.stdout.take());
+    child.stdin.take().unwrap().write_all(b"(RULES a -> b)").unwrap();
+    let run = finish(child);
+    assert_eq!((run.status, run.err.as_str()), (0, ""));
+}
+
+#[test]
+fn the_timeout_holds_even_if_the_input_never_comes() {
+    let mut child = start("--timeout=0.2 -");
+    let _open_input = child.stdin.take();
+    assert!(finish(child).out.starts_with("MAYBE\n"));
+}

@@ -1,0 +1,78 @@
+//! What the integration tests share.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use dwindle::{Answer, Options, Problem};
+
+/// A problem from `problems/` or `tests/traps/`, with its right answer.
+pub struct Example {
+    pub name: String,
+    pub problem: Problem,
+    pub answer: Answer,
+}
+
+/// The examples that no method decides.
+const OPEN: [&str; 2] = ["barendregt-klop-left.ari", "theory_c.ari"];
+
+impl Example {
+    pub fn is_open(&self) -> bool {
+        OPEN.contains(&self.name.as_str())
+    }
+}
+
+pub fn in_project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+pub fn read(path: &Path) -> Problem {
+    Problem::parse(&path.display().to_string(), std::fs::read(path).unwrap())
+        .unwrap_or_else(|error| panic!("{error}"))
+}
+
+pub fn examples() -> Vec<Example> {
+    let mut examples = Vec::new();
+    for folder in ["problems", "tests/traps"].map(in_project) {
+        let table = std::fs::read_to_string(folder.join("expected.tsv")).unwrap();
+        let mut rows = table.lines().map(|line| line.split('\t').collect::<Vec<_>>());
+        let header = rows.next().unwrap();
+        for row in rows {
+            let field = |name| header.iter().position(|column| *column == name).map(|column| row[column]);
+            let category = field("category").unwrap_or("TRS_Standard").parse().unwrap();
+            examples.push(Example {
+                name: row[0].to_owned(),
+                problem: read(&folder.join(row[0])).in_category(category).unwrap(),
+                answer: if field("answer") == Some("YES") { Answer::Yes } else { Answer::No },
+            });
+        }
+    }
+    examples
+}
+
+/// For searches that succeed: the limit is never reached, however slow the machine.
+pub fn patient() -> Options {
+    Options::default().timeout(Duration::from_secs(600))
+}
+
+/// For searches that must not succeed: a slower machine only makes the test weaker.
+pub fn brief(milliseconds: u64) -> Options {
+    Options::default().timeout(Duration::from_millis(milliseconds))
+}
+
+/// The folder or file that an environment variable names. Without it, the test says so and passes.
+pub fn external(variable: &str) -> Option<PathBuf> {
+    let path = std::env::var_os(variable).map(PathBuf::from);
+    if path.is_none() {
+        eprintln!("skipped: {variable} is not set");
+    }
+    path
+}
+
+/// All files below `folder` whose names end in `ending`, in a fixed order.
+pub fn files(folder: &Path, ending: &str) -> Vec<PathBuf> {
+    let entries = walkdir::WalkDir::new(folder).sort_by_file_name().into_iter().flatten();
+    entries
+        .map(walkdir::DirEntry::into_path)
+        .filter(|path| path.to_string_lossy().ends_with(ending))
+        .collect()
+}

@@ -1,0 +1,143 @@
+//! Reading and writing problems.
+
+use dwindle::{Format, Problem};
+
+use crate::common::{examples, external, files, read};
+
+const FORMATS: [Format; 3] = [Format::Ari, Format::Xtc, Format::Wst];
+
+/// The lines of the problem in the first format that can express it. Formats differ in the order of
+/// symbols, and of strict and weak rules.
+fn canonical(problem: &Problem) -> Vec<String> {
+    let text = FORMATS.into_iter().find_map(|format| problem.to_format(format).ok()).unwrap();
+    let mut lines: Vec<String> = text.lines().map(String::from).collect();
+    lines.sort();
+    lines
+}
+
+fn parse(content: impl AsRef<[u8]>) -> Problem {
+    Problem::parse("test", content).unwrap_or_else(|error| panic!("{error}"))
+}
+
+/// The number of formats that can express the problem.
+fn assert_round_trips(name: &str, problem: &Problem) -> usize {
+    let expected = canonical(problem);
+    let written = FORMATS.into_iter().filter_map(|format| problem.to_format(format).ok());
+    written.inspect(|text| assert_eq!(canonical(&parse(text)), expected, "{name}")).count()
+}
+
+#[test]
+fn every_feature_survives_every_format() {
+    let features = [
+        "(VAR x) (STRATEGY INNERMOST) (RULES f(x) -> x  a ->= b)",
+        "(VAR x) (STRATEGY CONTEXTSENSITIVE (f 2) (g)) (RULES f(g(x), h(x)) -> x)",
+        "(VAR x y) (THEORY (AC +) (C *)) (RULES +(x, 0) -> x)",
+        "(VAR x y) (RULES f(x) -> y | x -> a, g(x) -> y)",
+        "(VAR x y) (CONDITIONTYPE JOIN) (SIG (unused 3)) (RULES ==(x, y) -> y | ==(x, x)==a)",
+        "(RULES x b -> , b ->= x x)",
+    ];
+    for text in features {
+        assert_eq!(assert_round_trips(text, &parse(text)), 3, "{text}");
+    }
+    for example in examples() {
+        assert_eq!(assert_round_trips(&example.name, &example.problem), 3);
+    }
+}
+
+#[test]
+fn a_format_refuses_what_it_cannot_express() {
+    let equations = parse("(VAR x y) (THEORY (EQUATIONS f(x, y) == f(y, a))) (RULES a -> b)");
+    assert_eq!(assert_round_trips("equations", &equations), 1);
+    assert!(parse("(format TRS) (fun |a,b| 0) (rule |a,b| |a,b|)").to_format(Format::Wst).is_err());
+}
+
+/// Older formats lie beside TPDB, in `xtc` and `wst`.
+#[test]
+fn all_of_tpdb_is_read_and_round_trips() {
+    let Some(tpdb) = external("TPDB") else { return };
+    let paths =
+        [files(&tpdb, ".ari"), files(&tpdb.join("../xtc"), ".xml"), files(&tpdb.join("../wst"), ".trs")]
+            .concat();
+    assert!(!paths.is_empty(), "no problems in {}", tpdb.display());
+    for path in paths {
+        assert!(assert_round_trips(&path.display().to_string(), &read(&path)) >= 2, "{}", path.display());
+    }
+}
+
+#[test]
+fn files_as_people_save_them_read_like_clean_ones() {
+    let clean = "(VAR x)\n(RULES\n  é(x) -> x\n  a ->= b\n)\n";
+    let utf16 = |to_bytes: fn(u16) -> [u8; 2], text: &str| {
+        text.encode_utf16().flat_map(to_bytes).collect::<Vec<u8>>()
+    };
+    let marked = format!("\u{feff}{clean}");
+    let variants = [
+        marked.clone().into_bytes(),
+        utf16(u16::to_le_bytes, &marked),
+        utf16(u16::to_be_bytes, &marked),
+        utf16(u16::to_le_bytes, clean),
+        clean.chars().map(|c| c as u8).collect(),
+        clean.replace('\n', "\r\n").into_bytes(),
+        clean.replace(' ', "\t").into_bytes(),
+        clean.replace(' ', "").replace("VARx", "var x").into_bytes(),
+        clean.replace("->", "→").trim_end().into(),
+        format!("(COMMENT a (nested) \"(\" -> note)\n{clean}").into_bytes(),
+    ];
+    for (number, variant) in variants.iter().enumerate() {
+        assert_eq!(canonical(&parse(variant)), canonical(&parse(clean)), "variant {number}");
+    }
+}
+
+#[test]
+fn mistakes_are_shown_at_their_place_with_a_hint() {
+    let cases = [
+        ("(format TRS)\n(fun f 1)\n(rule (f x) x", (3, 1), "never closed"),
+        ("(format TRS)\n(fun f 1))", (2, 10), "closes nothing"),
+        ("(format TRS)\n(fun f 1)\n(rule (f x x) x)", (3, 8), "takes 1 argument"),
+        ("(format TRS)\n(rule (g x) x)", (2, 8), "variable `g` is applied"),
+        ("(format TRS)\n(fun f 1 :sort a)", (2, 10), "unknown attribute"),
+        ("(format MSTRS)", (1, 9), "unknown format"),
+        ("(format higher-order)", (1, 9), "higher-order"),
+        ("(format LCTRS)", (1, 9), "integer"),
+        ("(VAR x)\n(RULES\n  f(x -> x\n)", (3, 4), "never closed"),
+        ("(VAR x)\n(RULES f(x) -> f(x, x))", (2, 8), "takes 2 arguments"),
+        ("(VAR x)\n(RULES f(x) x)", (2, 13), "expected `->`"),
+        ("(RULES a b -> b\n b a -> a)", (2, 6), "comma"),
+        (
+            "<problem><trs><rules><rule><lhs><lambda/></lhs></rule></rules></trs></problem>",
+            (1, 33),
+            "higher-order",
+        ),
+        ("<problem>\n<trs>", (2, 1), "never closed"),
+        ("f(x) -> x", (1, 1), "unknown format"),
+        ("", (1, 1), "empty"),
+    ];
+    for (text, place, message) in cases {
+        let error = Problem::parse("test", text).unwrap_err();
+        assert!(error.to_string().contains(message) && error.to_string().contains("help"), "{error}");
+        assert_eq!(error.place(), Some(place), "{error}");
+    }
+}
+
+#[test]
+fn deep_terms_are_read_up_to_a_limit() {
+    let nested = |depth: usize| format!("(VAR x) (RULES {}x{} -> x)", "f(".repeat(depth), ")".repeat(depth));
+    assert_eq!(assert_round_trips("deep", &parse(nested(3_000))), 3);
+    assert!(Problem::parse("test", nested(100_000)).unwrap_err().to_string().contains("too deep"));
+}
+
+#[test]
+fn mangled_files_never_cause_a_panic() {
+    let mut random = fastrand::Rng::with_seed(2);
+    let problem = parse("(VAR x y) (STRATEGY CONTEXTSENSITIVE (f 1)) (RULES f(x, é) -> y | x -> y  a ->= b)");
+    let mut refused = 0;
+    for text in FORMATS.map(|format| problem.to_format(format).unwrap()) {
+        for _ in 0..700 {
+            let mut bytes = text.clone().into_bytes();
+            let at = random.usize(..bytes.len());
+            bytes.splice(at..(at + random.usize(..4)).min(bytes.len()), random.choice(*b"()|<>,;\"\n\xc30 "));
+            refused += usize::from(Problem::parse("test", bytes).is_err());
+        }
+    }
+    assert!(refused > 1_000);
+}
