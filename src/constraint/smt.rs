@@ -75,7 +75,7 @@ impl Script {
     /// Solves from the start: Z3's contexts cannot move between threads, so nothing is kept.
     pub fn solve(&self, circuit: &Circuit, work: Work, stop: &Stop) -> Verdict {
         let for_bits = self.spellings.as_ref().and_then(|_| z3::Solver::new_for_logic("QF_FD"));
-        let solver = for_bits.unwrap_or_else(z3::Solver::new);
+        let solver = for_bits.unwrap_or_default();
         let mut params = Params::new();
         params.set_u32("rlimit", u32::try_from(work * RESOURCES_PER_WORK).unwrap_or(u32::MAX));
         solver.set_params(&params);

@@ -161,7 +161,7 @@ impl<'a> Unary<'a> {
         let first = a_bottom.max(bound - self.range(b).1);
         self.imply_any(cnf, premise, [(a, first)]);
         self.imply_any(cnf, premise, [(b, b_bottom)]);
-        for i in first..=a_top.min(bound - b_bottom) {
+        for i in first..=a_top.max(a_bottom).min(bound - b_bottom) {
             self.imply_any(cnf, premise, [(a, i + 1), (b, bound - i)]);
         }
     }

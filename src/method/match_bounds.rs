@@ -1,10 +1,10 @@
 //! Match-bounds by automaton completion: whatever a rewrite step leads to is added, until nothing is missing.
 //!
 //! As in Zantema, "Termination of string rewriting proved automatically" (2005), a missing right side is
-//! closed with a single transition where the automaton already accepts its arguments.
+//! closed with a single transition wherever the automaton has the rest of its path.
 
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Attempt, Progress};
 use crate::check::check_bounds_apply;
@@ -99,13 +99,41 @@ impl Growing {
             let state = self.own_state(term, obligation);
             return self.indexed.add_epsilon(state, target);
         };
-        let args = term.args().iter().map(|arg| {
-            let reached = self.indexed.run(arg, height, &obligation.assignment).first().copied();
-            // The start terms get paths of their own, which keeps their language exact.
-            reached.filter(|_| height > 0).unwrap_or_else(|| self.own_state(arg, obligation))
+        // The start terms get paths of their own, which keeps their language exact.
+        let shortcut = (height > 0)
+            .then(|| self.shortcut(term, target, obligation, &mut FxHashSet::default()))
+            .flatten();
+        let transition = shortcut.unwrap_or_else(|| Transition {
+            symbol,
+            height,
+            args: term.args().iter().map(|arg| self.own_state(arg, obligation)).collect(),
+            target,
         });
-        let args = args.collect();
-        self.indexed.add(Transition { symbol, height, args, target });
+        self.indexed.add(transition);
+    }
+
+    /// One transition with which `term` reaches `target`, as far inside as possible.
+    fn shortcut<'a>(
+        &self,
+        term: &'a Term,
+        target: State,
+        obligation: &Obligation,
+        tried: &mut FxHashSet<(&'a Term, State)>,
+    ) -> Option<Transition> {
+        let (symbol, height) = (term.root().filter(|_| tried.insert((term, target)))?, obligation.height);
+        let reached =
+            term.args().iter().map(|arg| self.indexed.run(arg, height, &obligation.assignment)).collect_vec();
+        let mut existing =
+            self.indexed.arrivals(target).filter(|known| known.symbol == *symbol && known.height == height);
+        let inside = existing.find_map(|known| {
+            let missing =
+                (0..reached.len()).filter(|i| !reached[*i].contains(&known.args[*i])).exactly_one().ok()?;
+            self.shortcut(&term.args()[missing], known.args[missing], obligation, tried)
+        });
+        inside.or_else(|| {
+            let args = reached.iter().map(|states| states.first().copied()).collect::<Option<_>>()?;
+            Some(Transition { symbol: symbol.clone(), height, args, target })
+        })
     }
 
     fn own_state(&mut self, term: &Term, obligation: &Obligation) -> State {

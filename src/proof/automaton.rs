@@ -209,6 +209,11 @@ impl Indexed {
         self.closed(targets, false)
     }
 
+    /// The transitions that lead to `state` directly.
+    pub fn arrivals(&self, state: State) -> impl Iterator<Item = &Transition> {
+        self.by_target.get(&state).into_iter().flatten().map(|number| &self.automaton.transitions[*number])
+    }
+
     pub fn meets(&self, obligation: &Obligation) -> bool {
         self.run(obligation.term, obligation.height, &obligation.assignment).contains(&obligation.target)
     }
@@ -246,13 +251,9 @@ impl<'a> Matcher<'a> {
             return known.clone();
         }
         let (automaton, mut matches) = (self.automaton, Vec::new());
-        for number in automaton
-            .closed(smallvec![state], true)
-            .iter()
-            .filter_map(|from| automaton.by_target.get(from))
-            .flatten()
+        for transition in
+            automaton.closed(smallvec![state], true).into_iter().flat_map(|from| automaton.arrivals(from))
         {
-            let transition = &automaton.automaton.transitions[*number];
             if term.root() == Some(&transition.symbol) {
                 matches.extend(self.through(term, transition));
             }

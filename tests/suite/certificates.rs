@@ -102,9 +102,12 @@ fn our_own_proofs_are_valid_in_every_form() {
 
 #[test]
 fn a_proof_beyond_cpf_is_checked_but_not_certified() {
-    for (method, rules) in [(Method::Rfc, SQUARE), (Method::RelativeDp, "f(a, x) -> f(b, x)  c ->= s(c)")] {
+    for (methods, rules) in [
+        (vec![Method::Rfc], SQUARE),
+        (vec![Method::RelativeDp, Method::Graph], "f(a, x) -> f(b, x)  c ->= s(c)"),
+    ] {
         let problem = Problem::parse("test", format!("(VAR x) (RULES {rules})")).unwrap();
-        let options = patient().methods([method, Method::Graph]);
+        let options = patient().methods(methods);
         assert_eq!(prove(&problem, &options).answer(), Answer::Maybe);
         let outcome = prove(&problem, &options.uncertified(true));
         assert_eq!(

@@ -100,7 +100,7 @@ fn mistakes_are_shown_at_their_place_with_a_hint() {
         ("(format higher-order)", (1, 9), "higher-order"),
         ("(format LCTRS)", (1, 9), "integer"),
         ("(VAR x)\n(RULES\n  f(x -> x\n)", (3, 4), "never closed"),
-        ("(VAR x)\n(RULES f(x) -> f(x, x))", (2, 8), "takes 2 arguments"),
+        ("(VAR x)\n(RULES f(x) -> f(x, x))", (2, 16), "takes 1 argument"),
         ("(VAR x)\n(RULES f(x) x)", (2, 13), "expected `->`"),
         ("(RULES a b -> b\n b a -> a)", (2, 6), "comma"),
         (

@@ -113,8 +113,12 @@ pub fn read_bounds(element: &Element) -> Read<Step> {
             "bounds with several final states or another criterion".to_owned(),
         ));
     };
+    let stated = element.child("treeAutomaton")?;
+    if !stated.child("finalStates")?.children.iter().any(|other| other.text() == start.text()) {
+        return Err(Unreadable::Invalid("The state that accepts all terms is not a final one.".to_owned()));
+    }
     let mut automaton = Automaton { start: state(start), ..Automaton::default() };
-    for transition in &element.child("treeAutomaton")?.child("transitions")?.children {
+    for transition in &stated.child("transitions")?.children {
         let (source, target) = (transition.child("lhs")?, state(transition.child("rhs")?.only()?));
         let args = source.all("state").map(&mut state).collect_vec();
         match (source.find("height"), &args[..]) {
