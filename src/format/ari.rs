@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use itertools::Itertools;
+use smallvec::SmallVec;
 
 use super::builder::{Builder, natural};
 use super::source::Span;
@@ -47,9 +48,10 @@ impl<'a> Expression<'a> {
     }
 }
 
-fn parse(text: &str) -> Parsed<Vec<Expression<'_>>> {
-    let (mut items, mut open, mut start) = (Vec::new(), Vec::<(usize, usize)>::new(), 0);
-    while let Some(first) = text[start..].chars().next() {
+/// The next outermost expression from `start` on. Taking one at a time keeps large files small in memory.
+fn parse_next(text: &str, mut start: usize) -> Parsed<Option<Expression<'_>>> {
+    let (mut items, mut open) = (Vec::new(), Vec::<(usize, usize)>::new());
+    while let Some(first) = text[start..].chars().next().filter(|_| items.is_empty() || !open.is_empty()) {
         let (rest, mut end) = (&text[start..], start + first.len_utf8());
         match first {
             _ if first.is_whitespace() => {}
@@ -86,28 +88,27 @@ fn parse(text: &str) -> Parsed<Vec<Expression<'_>>> {
         Some((opened, _)) => {
             Err(Mistake::new(*opened..opened + 1, "this `(` is never closed").hint("add the missing `)`"))
         }
-        None => Ok(items),
+        None => Ok(items.pop()),
     }
 }
 
 pub fn read(text: &str) -> Parsed<Problem> {
-    let forms = parse(text)?;
     let mut reader = Reader { builder: Builder::default() };
     let no_format =
         |span: Span| Mistake::new(span, "the format is not stated").hint("begin with (format TRS)");
-    let (first, declarations) = forms.split_first().ok_or_else(|| no_format(text.len()..text.len()))?;
+    let first = parse_next(text, 0)?.ok_or_else(|| no_format(text.len()..text.len()))?;
     match first.list()? {
         [keyword, name, rest @ ..] if keyword.is("format") => reader.format(name, rest)?,
         _ => return Err(no_format(first.span.clone())),
     }
-    // Symbols come first wherever they stand, since every other name is a variable.
-    let mut rules = Vec::new();
-    for form in declarations {
+    let mut end = first.span.end;
+    while let Some(form) = parse_next(text, end)? {
+        end = form.span.end;
         match form.list()? {
             [keyword, name, arity, attributes @ ..] if keyword.is("fun") => {
                 reader.symbol(name, arity, attributes)?
             }
-            [keyword, lhs, rhs, rest @ ..] if keyword.is("rule") => rules.push((lhs, rhs, rest)),
+            [keyword, lhs, rhs, rest @ ..] if keyword.is("rule") => reader.rule(lhs, rhs, rest)?,
             _ => {
                 return Err(form
                     .mistake("expected a symbol or a rule")
@@ -115,7 +116,6 @@ pub fn read(text: &str) -> Parsed<Problem> {
             }
         }
     }
-    rules.into_iter().try_for_each(|(lhs, rhs, rest)| reader.rule(lhs, rhs, rest))?;
     let stated = text[..first.span.start].lines().find_map(|line| line.strip_prefix(STRATEGY_COMMENT));
     reader.builder.problem.strategy =
         stated.and_then(|word| named(&Strategy::NAMES, word.trim())).unwrap_or_default();
@@ -148,6 +148,10 @@ impl Reader {
     }
 
     fn symbol(&mut self, name: &Expression, arity: &Expression, attributes: &[Expression]) -> Parsed<()> {
+        if self.builder.problem.names.is_declared(name.atom()?) {
+            let mistake = name.mistake("an earlier rule uses this name as a variable");
+            return Err(mistake.hint("declare all symbols before the rules"));
+        }
         let symbol = self.builder.symbol(name.atom()?, natural(arity.atom()?, &arity.span)?, &name.span)?;
         attributes.chunks(2).try_for_each(|attribute| match attribute {
             [key, value] if key.is(":theory") => self.builder.set_theory(&symbol, value.atom()?, &value.span),
@@ -189,9 +193,6 @@ impl Reader {
 
     fn term(&mut self, expression: &Expression) -> Parsed<Term> {
         let (head, args) = match &expression.content {
-            Content::Atom(name) if self.builder.lookup(name).is_none() => {
-                return Ok(self.builder.variable(name));
-            }
             Content::Atom(_) => (expression, &[][..]),
             Content::List(items) if items.len() > 1 => (&items[0], &items[1..]),
             Content::List(_) => {
@@ -201,16 +202,22 @@ impl Reader {
             }
         };
         let name = head.atom()?;
-        if self.builder.lookup(name).is_none() {
-            let hint = format!(
-                "every undeclared name is a variable; declare it with (fun {} {})",
-                quoted(name),
-                args.len()
-            );
-            return Err(head.mistake(format!("the variable `{name}` is applied to arguments")).hint(hint));
-        }
-        let args = args.iter().map(|arg| self.term(arg)).try_collect()?;
-        self.builder.apply(name, args, &head.span)
+        let symbol = match self.builder.lookup(name) {
+            Some(symbol) if symbol.arity() == args.len() => symbol.clone(),
+            Some(_) => self.builder.symbol(name, args.len(), &head.span)?,
+            None if args.is_empty() => return Ok(self.builder.variable(name)),
+            None => {
+                let hint = format!(
+                    "every undeclared name is a variable; declare it with (fun {} {}) before the rules",
+                    quoted(name),
+                    args.len()
+                );
+                return Err(head
+                    .mistake(format!("the variable `{name}` is applied to arguments"))
+                    .hint(hint));
+            }
+        };
+        Ok(Term::app(symbol, args.iter().map(|arg| self.term(arg)).collect::<Parsed<SmallVec<[Term; 2]>>>()?))
     }
 }
 

@@ -44,6 +44,10 @@ impl Names {
         Cow::Owned(name)
     }
 
+    pub fn is_declared(&self, name: &str) -> bool {
+        self.variables.contains(name)
+    }
+
     pub fn declared(&self) -> impl Iterator<Item = &str> {
         self.variables.iter().map(String::as_str)
     }
