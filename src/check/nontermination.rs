@@ -2,18 +2,40 @@
 
 use super::rejection::{Culprit, require};
 use super::system::check_includes;
-use super::{Checked, Condition};
+use super::{Checked, Condition, Rejection};
 use crate::problem::System;
-use crate::proof::{Disproof, Loop, RewriteStep};
+use crate::proof::{Deduction, Disproof, Loop, RewriteStep};
 use crate::term::{Rule, RuleSet, Set, Substitution, Symbol, Term};
 
 pub fn check(disproof: &Disproof, system: &System) -> Checked {
     match disproof {
         Disproof::Loop(found) => check_loop(found, system),
         Disproof::IllFormedRule(rule) => check_ill_formed(rule, system),
+        Disproof::StringPatterns(deductions) => string_patterns(deductions, system),
         Disproof::Subsystem { removed, disproof } => check(disproof, &system.without(removed)),
         Disproof::DependencyPairs { pairs, disproof } => check(disproof, &with_pairs(system, pairs)?),
     }
+}
+
+/// A pattern that rewrites to a string around a later instance of itself does so for ever.
+fn string_patterns(deductions: &[Deduction], system: &System) -> Checked {
+    require(system.redexes.is_empty(), Condition::HasStrategy, Culprit::Step)?;
+    for deduction in deductions {
+        if let Deduction::Rule(lhs, rhs) = deduction {
+            lhs.iter()
+                .chain(rhs)
+                .try_for_each(|letter| require(letter.arity() == 1, Condition::Malformed, letter))?;
+            let rule = Rule::new(Term::word(lhs.iter(), Term::var(0)), Term::word(rhs.iter(), Term::var(0)));
+            require(system.strict.contains(&rule), Condition::Foreign, &rule)?;
+        }
+    }
+    let conclusions =
+        Deduction::conclusions(deductions).ok_or(Rejection::of_step(Condition::BadDeduction))?;
+    require(
+        conclusions.last().is_some_and(|last| last.self_embedding().is_some()),
+        Condition::DoesNotLoop,
+        Culprit::Step,
+    )
 }
 
 /// A step with a dependency pair stands for a step with its rule, in a context that is left out.

@@ -118,6 +118,8 @@ pub enum Condition {
 
     #[error("is not the result of the stated rewrite step")]
     BadRewriteStep,
+    #[error("does not follow from the derivations of string patterns before it")]
+    BadDeduction,
     #[error("has no step with a strict rule")]
     NoStrictStep,
     #[error("does not contain the stated instance of the start term")]

@@ -16,7 +16,7 @@ pub use dependency_pairs::{decompose, dependency_pairs, relative_pairs};
 pub use innermost::{q_reduction, switch_to_innermost, usable_rules};
 pub use loops::{Reach, Unfolding, ill_formed_rule, unfold};
 pub use match_bounds::match_bounds;
-pub use strings::{Overlaps, overlap_closures, reversal};
+pub use strings::{Overlaps, overlap_closures, reversal, string_patterns};
 pub use subterm::{size_change, subterm_criterion};
 pub use tiling::{label, tiled_weights};
 pub use transform::{Transformation, transform};

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Deduction;
 use crate::term::{Position, Rule, Substitution, Term};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -10,6 +11,8 @@ pub enum Disproof {
     Loop(Loop),
     /// The rule has a variable as its left side, or an extra variable on its right.
     IllFormedRule(Rule),
+    /// Deductions, the last of which leads from a string pattern to a larger instance of it.
+    StringPatterns(Vec<Deduction>),
     /// The system does not terminate even without these rules.
     Subsystem {
         removed: Vec<Rule>,

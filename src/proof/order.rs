@@ -112,6 +112,11 @@ impl<C: Clone> Functions<C> {
     }
 }
 
+impl<C> Linear<C> {
+    /// Identity matrices are built for variables, however little the witness itself contains.
+    pub const MAX_DIMENSION: usize = 256;
+}
+
 impl Carrier {
     pub fn naturals() -> Self {
         Carrier::Naturals { from: 0.into() }

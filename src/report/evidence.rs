@@ -1,4 +1,4 @@
-//! Finite models and tree automata.
+//! Finite models, tree automata and string patterns.
 
 use itertools::Itertools;
 
@@ -6,7 +6,7 @@ use super::orders::head;
 use super::page::Page;
 use crate::algebra::argument_name;
 use crate::problem::{Arithmetic, FiniteModel};
-use crate::proof::{Automaton, Bounds, Transition};
+use crate::proof::{Automaton, Bounds, Deduction, Pattern, Transition};
 use crate::term::Var;
 
 fn written(function: &Arithmetic, arity: usize) -> String {
@@ -23,7 +23,44 @@ fn written(function: &Arithmetic, arity: usize) -> String {
     }
 }
 
+fn pattern_text(Pattern { prefix, block, factor, offset, suffix }: &Pattern) -> String {
+    let exponent = match (factor, offset) {
+        (1, 0) => "n".to_owned(),
+        (1, _) => format!("(n+{offset})"),
+        _ => format!("({factor}n+{offset})"),
+    };
+    let power = (!block.is_empty()).then(|| format!("({})^{exponent}", block.iter().format(" ")));
+    let text = prefix
+        .iter()
+        .map(ToString::to_string)
+        .chain(power)
+        .chain(suffix.iter().map(ToString::to_string))
+        .join(" ");
+    if text.is_empty() { "ε".to_owned() } else { text }
+}
+
 impl Page {
+    pub fn string_patterns(&mut self, deductions: &[Deduction]) {
+        self.say("These derivations hold for every n:");
+        let conclusions = Deduction::conclusions(deductions).expect("the proof is checked");
+        for (number, (deduction, conclusion)) in (1..).zip(deductions.iter().zip(conclusions)) {
+            let premises = deduction.premises().into_iter().map(|premise| premise + 1).join(", then ");
+            let reason = match deduction {
+                Deduction::Rule(..) => "a rule".to_owned(),
+                Deduction::Join { .. } => format!("by {premises}"),
+                Deduction::Pump { .. } => format!("by {premises}, n times"),
+                Deduction::Lift(_) => format!("{premises} for n+1"),
+                Deduction::Regroup(..) => format!("{premises} regrouped"),
+            };
+            self.item(format_args!(
+                "{number}. {} ->* {}    ({reason})",
+                pattern_text(&conclusion.from),
+                pattern_text(&conclusion.to)
+            ));
+        }
+        self.say("The last one ends in a string that contains its start again, for an n that is no smaller.");
+    }
+
     pub fn labelling(&mut self, model: &FiniteModel) {
         self.say(format_args!(
             "Both sides of each rule have the same value in this model, modulo {}:",

@@ -223,6 +223,7 @@ impl Page {
     fn disproof(&mut self, disproof: &Disproof, system: &System) {
         match disproof {
             Disproof::Loop(found) => self.found_loop(found, system),
+            Disproof::StringPatterns(deductions) => self.string_patterns(deductions),
             Disproof::IllFormedRule(rule) => {
                 let reason = match rule.extra_variable() {
                     Some(var) => format!(

@@ -74,6 +74,8 @@ pub enum Method {
     ForwardInstantiation,
     /// Loops
     Loop,
+    /// Self-embedding string patterns, for systems that run for ever without a loop
+    Patterns,
 }
 
 impl Method {

@@ -141,6 +141,7 @@ fn for_strings() -> Vec<Row> {
         system(race(20, 4),    Tactic::ForwardClosureBounds).up_to(1000),
         system(race(50, 4),    Tactic::MatchBounds),
         system(race(100, 1),   Tactic::TiledWeights(2)),
+        system(race(200, 8),   Tactic::StringPatterns).up_to(300),
         system(race(200, 4),   removal(matrix(Natural, 2, 2, 7))),
         system(race(300, 4),   removal(matrix(Arctic, 2, 2, 8))),
         system(race(500, 4),   removal(path(Lexicographic, 0, 20))).up_to(1000),

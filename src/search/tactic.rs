@@ -27,6 +27,7 @@ pub enum Tactic {
     ForwardClosureBounds,
     RelativePairs,
     Closures(Overlaps),
+    StringPatterns,
     Uncurry,
     SwitchToInnermost,
     DependencyPairs,
@@ -87,6 +88,7 @@ impl Tactic {
             Tactic::Weights => return vec![Method::Weights, Method::Poly],
             Tactic::EqualityRemoval => Method::Equality,
             Tactic::Reversal => Method::Reverse,
+            Tactic::StringPatterns => Method::Patterns,
             Tactic::TiledWeights(_) | Tactic::Label(_) => Method::Labelling,
             Tactic::MatchBounds => Method::MatchBounds,
             Tactic::ForwardClosureBounds => Method::Rfc,
@@ -117,7 +119,10 @@ impl Tactic {
     }
 
     pub fn refutes(self) -> bool {
-        matches!(self, Tactic::IllFormedRule | Tactic::Unfold(_) | Tactic::Closures(_))
+        matches!(
+            self,
+            Tactic::IllFormedRule | Tactic::Unfold(_) | Tactic::Closures(_) | Tactic::StringPatterns
+        )
     }
 
     pub fn suits(self, lineage: Lineage) -> bool {
@@ -223,6 +228,7 @@ impl Task {
                 }
                 Tactic::Unfold(mode) => Some(method::unfold(&context.system, goal, mode)),
                 Tactic::Closures(overlaps) => method::overlap_closures(&context.system, goal, overlaps),
+                Tactic::StringPatterns => method::string_patterns(&context.system, goal),
                 Tactic::MatchBounds => method::match_bounds(goal, false),
                 Tactic::ForwardClosureBounds => method::match_bounds(goal, true),
                 Tactic::Weights => return method::weights(goal, &self.stop).into(),

@@ -33,7 +33,7 @@ fn at_most<'de, D: serde::Deserializer<'de>, T: TryFrom<u32>, const LIMIT: u32>(
 }
 
 /// Terms are walked recursively, so every thread that touches them gets this much stack.
-pub const STACK_SIZE: usize = 1 << 30;
+pub const STACK_SIZE: usize = 1 << 28;
 
 /// Runs `work` on a stack that is deep enough for any term that the readers accept.
 pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {

@@ -60,6 +60,11 @@ impl Term {
         Self::app(symbol.clone(), (0..symbol.arity() as u32).map(Term::var))
     }
 
+    /// The unary `letters`, from the root down, above `end`.
+    pub fn word<'a>(letters: impl DoubleEndedIterator<Item = &'a Symbol>, end: Term) -> Self {
+        letters.rfold(end, |rest, letter| Self::app(letter.clone(), [rest]))
+    }
+
     pub fn root(&self) -> Option<&Symbol> {
         match self {
             Term::Var(_) => None,

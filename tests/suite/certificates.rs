@@ -53,6 +53,7 @@ const SHOWCASES: &[(&str, &str, &str)] = &[
     ("equality,poly", "a -> b  c ->= c", "<equalityRemoval>"),
     ("loop", "a(b(x)) -> b(b(a(a(x))))", "<loop>"),
     ("loop", "a -> b  b ->= a", "<relative/>"),
+    ("patterns", "b(c(x)) -> d(c(x))  b(d(x)) -> d(b(x))  a(d(x)) -> a(b(b(x)))", "<selfEmbeddingDP>"),
     ("loop", "a -> x", "<variableConditionViolated/>"),
 ];
 

@@ -115,7 +115,7 @@ fn answers_agree_with_each_other_and_with_bounded_rewriting() {
     let provers: Vec<Method> = <Method as clap::ValueEnum>::value_variants()
         .iter()
         .copied()
-        .filter(|m| *m != Method::Loop)
+        .filter(|m| ![Method::Loop, Method::Patterns].contains(m))
         .collect();
     let (mut proved, mut refuted) = (0, 0);
     for seed in 0..600 {
@@ -133,7 +133,7 @@ fn answers_agree_with_each_other_and_with_bounded_rewriting() {
 
         // A random part of the methods, so that the cheapest do not hide the others.
         let some = provers.iter().copied().filter(|_| random.bool()).collect::<Vec<_>>();
-        let outcomes = [some, vec![Method::Loop, Method::Graph]]
+        let outcomes = [some, vec![Method::Loop, Method::Patterns, Method::Graph]]
             .map(|methods| prove(&problem, &brief(40).methods(methods).uncertified(true)));
         for outcome in outcomes.iter().filter(|outcome| outcome.answer() != Answer::Maybe) {
             assert_eq!(

@@ -104,14 +104,11 @@ impl<S: Entries> Interpreter for Algebra<'_, S> {
     }
 }
 
-/// Identity matrices are built for variables, whatever the witness itself contains.
-const MAX_DIMENSION: usize = 256;
-
 impl<'a, S: Entries> LinearOrder<'a, S> {
     pub fn new(order: &'a Linear<S::Element>) -> Checked<Self> {
         let dimension = order.dimension;
         require((1..=dimension).contains(&order.strict_dimension), Condition::BadCarrier, Culprit::Step)?;
-        require(dimension <= MAX_DIMENSION, Condition::TooLarge, Culprit::Step)?;
+        require(dimension <= Linear::<S::Element>::MAX_DIMENSION, Condition::TooLarge, Culprit::Step)?;
         check_arities(&order.functions)?;
         for (symbol, function) in &order.functions.0 {
             let fits = |(monomial, matrix): &(Monomial, Matrix<_>)| {

@@ -4,6 +4,7 @@ mod interpretations;
 mod nontermination;
 mod pairs;
 mod path_orders;
+mod patterns;
 mod systems;
 mod transformations;
 

@@ -4,6 +4,7 @@
 //! what goes in CPF 3, and a matrix is a list of columns in CPF 2 and of rows in CPF 3.
 
 mod evidence;
+mod patterns;
 mod read;
 mod read_order;
 mod read_terms;

@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::Dialect;
 use super::evidence::{read_bounds, read_model};
+use super::patterns::read_string_patterns;
 use super::read_order::{argument_filter, read_order};
 use super::read_terms::{CpfReader, Read, entry_symbol, name, position, unsupported};
 use crate::format::xml::{self, Element};
@@ -288,6 +289,7 @@ impl CpfReader<'_> {
         };
         match element.name.as_str() {
             "loop" => self.found_loop(element).map(Disproof::Loop),
+            "nonterminatingSRS" => read_string_patterns(element).map(Disproof::StringPatterns),
             "variableConditionViolated" => {
                 let rule = system
                     .rules()

@@ -22,11 +22,17 @@ pub fn read_order(element: &Element, dialect: Dialect, signature: &Set<Symbol>) 
     match element.name.as_str() {
         "interpretation" => {
             let kind = element.child("type")?.only()?;
+            if kind.name != "polynomial" && kind.name != "matrixInterpretation" {
+                return unsupported(kind);
+            }
             let domain = kind.child("domain")?.only()?;
             match (kind.name.as_str(), domain.name.as_str()) {
                 ("polynomial", _) => polynomials(element, kind, domain, signature).map(Order::Polynomial),
                 (_, "naturals" | "integers") => {
                     matrices(element, kind, dialect, Numbers, number).map(Order::Matrix)
+                }
+                (_, "rationals") if kind.child("dimension")?.natural()? == 1 => {
+                    polynomials(element, kind, domain, signature).map(Order::Polynomial)
                 }
                 (_, "arctic") => matrices(element, kind, dialect, Arctics, arctic).map(Order::Arctic),
                 _ => Err(Unreadable::Unsupported(format!("{} over {}", kind.name, domain.name))),
@@ -102,6 +108,7 @@ fn expression(element: &Element) -> Read<Function<Number>> {
         };
     match element.name.as_str() {
         "variable" => Ok(vec![Polynomial::variable(&mut Numbers, Var(index(element)? as u32))]),
+        "vector" | "matrix" => expression(element.only()?),
         "sum" => fold(0, Polynomial::plus),
         "product" => fold(1, Polynomial::times),
         "max" => element.children.iter().map(expression).flatten_ok().collect(),
@@ -115,8 +122,11 @@ fn polynomials(
     domain: &Element,
     signature: &Set<Symbol>,
 ) -> Read<Polynomials> {
+    let is_linear = kind.find("degree").map_or(Ok(1), Element::natural)? <= 1 && domain.name != "integers";
     let carrier = match domain.name.as_str() {
         "naturals" | "integers" => Carrier::naturals(),
+        // With linear functions any gap will do, so CeTA ignores the stated one.
+        "rationals" if is_linear => Carrier::Rationals { delta: Number::fraction(1, i64::MAX) },
         "rationals" => Carrier::Rationals { delta: number(domain.child("delta")?.only()?)? },
         _ => return Err(Unreadable::Unsupported(format!("polynomial over {}", domain.name))),
     };
@@ -127,7 +137,6 @@ fn polynomials(
         });
     }
     let functions = Functions(functions);
-    let is_linear = kind.child("degree")?.natural()? <= 1 && domain.name != "integers";
     if is_linear && functions.degree() > 1 {
         return Err(Unreadable::Invalid("An interpretation has a higher degree than it states.".to_owned()));
     }
@@ -164,9 +173,17 @@ fn matrices<S: Semiring>(
         }
         Ok(if is_constant || dialect == Dialect::Cpf2 { matrix.transposed() } else { matrix })
     };
+    if dimension > Linear::<Number>::MAX_DIMENSION {
+        return Err(Unreadable::Unsupported(format!("matrices of dimension {dimension}")));
+    }
+    let mut ring = Matrices { entries, dimension };
+    let identity = ring.one();
     let summand = |summand: &Element| {
         let factors: Vec<&Element> = operands(summand, "product")?;
         match factors[..] {
+            [variable] if variable.name == "variable" => {
+                Ok((Monomial::argument(index(variable)?), identity.clone()))
+            }
             [constant] => Ok((Monomial::default(), coefficient(constant, true)?)),
             [matrix, variable] if variable.name == "variable" => {
                 Ok((Monomial::argument(index(variable)?), coefficient(matrix, false)?))
@@ -174,7 +191,7 @@ fn matrices<S: Semiring>(
             _ => Err(Unreadable::Unsupported("this product in a matrix interpretation".to_owned())),
         }
     };
-    let (mut ring, mut functions) = (Matrices { entries, dimension }, Map::default());
+    let mut functions = Map::default();
     for entry in element.all("interpret") {
         let summands: Vec<_> = operands(entry.nth(2)?, "sum")?.into_iter().map(summand).try_collect()?;
         functions.entry(entry_symbol(entry)?).or_insert(vec![Polynomial::sum(&mut ring, summands)]);
@@ -241,7 +258,7 @@ fn path_order(element: &Element, dialect: Dialect, signature: &Set<Symbol>) -> R
             let weights = entries.iter().map(|(symbol, entry)| {
                 let weight = match entry.arguments {
                     Arguments::Collapse(_) => 0.into(),
-                    _ => part(symbol, "weight").map(number).transpose()?.unwrap_or(from.clone()),
+                    _ => part(symbol, "weight").map(number).transpose()?.unwrap_or(&from + &1.into()),
                 };
                 let factors =
                     part(symbol, "subtermCoefficientEntries").into_iter().flat_map(|list| &list.children);

@@ -268,6 +268,9 @@ impl CpfWriter<'_> {
             if system.weak.is_empty() { "trsNonterminationProof" } else { "relativeNonterminationProof" };
         self.element(kind, |w| match disproof {
             Disproof::Loop(found) => w.element("loop", |w| w.loop_parts(found, system)),
+            Disproof::StringPatterns(deductions) => {
+                w.element("nonterminatingSRS", |w| w.string_patterns(deductions))
+            }
             Disproof::IllFormedRule(_) => w.empty("variableConditionViolated"),
             Disproof::Subsystem { .. } | Disproof::DependencyPairs { .. } => {
                 unreachable!("the search makes neither")

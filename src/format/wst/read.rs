@@ -211,7 +211,7 @@ impl<'a> Reader<'a> {
             letters.push(self.builder.symbol(name, 1, &span)?);
         }
         // The variable stays unnamed, so that it cannot clash with a letter.
-        Ok(letters.into_iter().rfold(Term::var(0), |rest, letter| Term::app(letter, [rest])))
+        Ok(Term::word(letters.iter(), Term::var(0)))
     }
 
     fn term(&mut self, body: &mut Scanner<'a>, depth: usize) -> Parsed<Term> {

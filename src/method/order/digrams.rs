@@ -27,7 +27,7 @@ impl Compression {
         let mut words =
             strings.iter().map(|term| term.symbols().map(&mut number).collect_vec()).collect_vec();
         let term = |letters: &Set<Symbol>, word: &[usize], end: Term| {
-            word.iter().rfold(end, |rest, letter| Term::app(letters[*letter].clone(), [rest]))
+            Term::word(word.iter().map(|letter| &letters[*letter]), end)
         };
         let mut digrams = Vec::new();
         for _ in 0..EFFORT / words.iter().map(Vec::len).sum::<usize>().max(1) {

@@ -1,8 +1,10 @@
 //! Strings as slices of small numbers, for the searches that work on strings alone.
 
 mod closures;
+mod patterns;
 
 pub use closures::{Overlaps, overlap_closures};
+pub use patterns::string_patterns;
 
 use crate::problem::{Goal, System};
 use crate::proof::Step;
@@ -35,9 +37,7 @@ impl Strings {
     }
 
     fn term(&self, word: &[Letter]) -> Term {
-        word.iter().rfold(Term::var(0), |rest, letter| {
-            Term::app(self.alphabet[usize::from(*letter)].clone(), [rest])
-        })
+        Term::word(word.iter().map(|letter| &self.alphabet[usize::from(*letter)]), Term::var(0))
     }
 }
 
