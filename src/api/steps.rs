@@ -157,6 +157,7 @@ impl Step {
             MonotonePair(_) => ("monotone_pair", Some(Method::Monotone)),
             LexicographicPair(_) => ("lexicographic_pair", Some(Method::Lexicographic)),
             BoundedIncrease(_) => ("bounded_increase", Some(Method::BoundedIncrease)),
+            NormalShapes(_) => ("normal_shapes", Some(Method::Reachability)),
             AlienRules(_) => ("alien_rules", Some(Method::Aliens)),
             Tape => ("tape", Some(Method::Tape)),
             Induction(_) => ("induction", Some(Method::Induction)),

@@ -102,6 +102,7 @@ pub enum Condition {
     Usable,
     NotMinimal,
     MayFollow,
+    OnCycle,
     MayStayEven,
     NoInduction,
     CallInPattern,

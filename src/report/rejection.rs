@@ -137,6 +137,7 @@ fn failure(condition: Condition) -> &'static str {
         }
         Condition::NoDescent => "has a cycle of pairs along which no argument descends",
         Condition::Usable => "is usable but not listed as usable",
+        Condition::OnCycle => "may lead back to arguments of the same shapes",
         Condition::NotAlien => {
             "has a side that is a variable, or whose root occurs in the pairs or the other rules"
         }

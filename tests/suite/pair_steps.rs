@@ -107,6 +107,11 @@ fn no_edge_of_a_loop_is_cut() {
 }
 
 #[test]
+fn no_loop_runs_out_of_shapes() {
+    compare("normal_shapes", &[Method::Reachability], |random| with_helper(random, Semantics::Innermost));
+}
+
+#[test]
 fn no_lemma_hides_a_loop() {
     let methods = [Method::Graph, Method::Subterm, Method::Induction];
     compare("induction", &methods, |random| with_helper(random, Semantics::Innermost));
@@ -142,9 +147,13 @@ fn a_recurrent_pair_does_not_come_to_an_end() {
     });
 }
 
-/// The answer to the `rules` by the `step` and the `methods`, whose stored proof is valid.
 fn answer_by(step: &str, methods: &[Method], rules: &str) -> Answer {
-    let problem = Problem::parse("example", format!("(VAR x y z) (RULES {rules})")).unwrap();
+    answer_to_text(step, methods, &format!("(VAR x y z) (RULES {rules})"))
+}
+
+/// The answer to the `text` by the `step` and the `methods`, whose stored proof is valid.
+fn answer_to_text(step: &str, methods: &[Method], text: &str) -> Answer {
+    let problem = Problem::parse("example", text).unwrap();
     let outcome = prove(&problem, &patient().methods(methods.to_vec()).uncertified(true).threads(1));
     assert!(uses(&outcome, step), "{}", outcome.proof(ProofFormat::Text));
     assert_eq!(
@@ -173,6 +182,12 @@ fn deleting_the_last_element_shortens_a_list() {
 fn no_choice_gives_two_answers_of_different_kinds() {
     let rules = "f(a, b, x) -> f(x, x, x)  c -> a  c -> d  e -> b  e -> d";
     assert_eq!(answer_by("separation", &[Method::Graph, Method::Reachability], rules), Answer::Yes);
+}
+
+#[test]
+fn an_argument_grows_into_a_redex() {
+    let text = "(VAR x) (STRATEGY INNERMOST) (RULES f(s(x)) -> f(s(s(x)))  s(s(s(s(s(s(x)))))) -> a)";
+    assert_eq!(answer_to_text("normal_shapes", &[Method::Graph, Method::Reachability], text), Answer::Yes);
 }
 
 #[test]

@@ -79,6 +79,7 @@ pub(super) fn inexpressible_step(proof: &Proof<Termination>) -> Option<&'static 
         Step::Separation(_) => Some("a graph that is sharper than the estimate"),
         Step::Induction(_) => Some("inductive lemmas"),
         Step::Tape => Some("the step from two stacks to strings"),
+        Step::NormalShapes(_) => Some("the shapes of normal forms"),
         Step::AlienRules(_) => Some("the removal of alien rules"),
         Step::RelativePairs(_) => Some("dependency pairs for relative termination"),
         Step::Stripping => Some("the stripping of prefixes and suffixes"),

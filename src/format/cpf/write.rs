@@ -220,7 +220,8 @@ impl CpfWriter<'_> {
             | Step::Separation(_)
             | Step::Induction(_)
             | Step::Tape
-            | Step::AlienRules(_) => {}
+            | Step::AlienRules(_)
+            | Step::NormalShapes(_) => {}
             Step::BoundedIncrease(step) => self.bounded_increase(step),
             Step::UsableRules(UsableRules { usable }) => self.usable(goal, Some(usable)),
             Step::QReduction(QReduction { kept }) => self.list("innermostLhss", kept, Self::term),
@@ -351,7 +352,8 @@ fn step_name(step: &Step, goal: &Goal) -> &'static str {
             | Step::Separation(_)
             | Step::Induction(_)
             | Step::Tape
-            | Step::AlienRules(_),
+            | Step::AlienRules(_)
+            | Step::NormalShapes(_),
             _,
         ) => {
             unreachable!("CPF cannot express it")

@@ -21,10 +21,11 @@ pub use pairs::check_reasoning;
 pub use pairs::{
     AlienRules, BoundedIncrease, Case, Claim, Component, Constraint, Decomposition, Demand, Descent, Entry,
     Evaluation, Fact, ForwardInstantiation, Induction, Instantiation, LexicographicPair, Manner,
-    MonotonePair, Move, Narrowing, QReduction, QuasiModel, Reason, Reasoning, ReductionPair, Rewriting,
-    Separation, Separator, SizeChange, SizeChangeGraph, States, Subterm, UsableRules, check_evaluates,
-    check_narrowing_position, check_tape, check_unique_normal_forms, edge, forward_instances, includes,
-    instances, is_between_aliens, narrowings, paths_through, size_change_terminates, subsumes, with_bottom,
+    MonotonePair, Move, Narrowing, NormalShapes, QReduction, QuasiModel, Reason, Reasoning, ReductionPair,
+    Rewriting, Separation, Separator, SizeChange, SizeChangeGraph, States, Subterm, UsableRules,
+    check_evaluates, check_narrowing_position, check_tape, check_unique_normal_forms, edge,
+    forward_instances, includes, instances, is_between_aliens, narrowings, pairs_off_cycles, paths_through,
+    size_change_terminates, subsumes, with_bottom,
 };
 pub use refutation::{
     Consequence, Deduction, Derivation, Disproof, Equivalence, Leg, Loop, Part, Pattern, PatternRule,

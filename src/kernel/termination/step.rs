@@ -6,8 +6,8 @@ use super::innermost::SwitchToInnermost;
 use super::labelling::FiniteModel;
 use super::pairs::{
     AlienRules, AsSystem, BoundedIncrease, Decomposition, ForwardInstantiation, Induction, Instantiation,
-    LexicographicPair, MonotonePair, Narrowing, QReduction, ReductionPair, Rewriting, Separation, SizeChange,
-    Subterm, Tape, UsableRules,
+    LexicographicPair, MonotonePair, Narrowing, NormalShapes, QReduction, ReductionPair, Rewriting,
+    Separation, SizeChange, Subterm, Tape, UsableRules,
 };
 use super::proof_rule::ProofRule;
 use super::sparse_tiling::{SparseTiling, Untiling};
@@ -59,6 +59,7 @@ pub enum Step {
     LexicographicPair(Box<LexicographicPair>),
     BoundedIncrease(Box<BoundedIncrease>),
     AlienRules(AlienRules),
+    NormalShapes(NormalShapes),
     Tape,
     Induction(Box<Induction>),
     Separation(Box<Separation>),
@@ -119,6 +120,7 @@ impl Step {
             Step::LexicographicPair(rule) => &**rule,
             Step::BoundedIncrease(rule) => &**rule,
             Step::AlienRules(rule) => rule,
+            Step::NormalShapes(rule) => rule,
             Step::Tape => &Tape,
             Step::Induction(rule) => &**rule,
             Step::Separation(rule) => &**rule,

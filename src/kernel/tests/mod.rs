@@ -22,6 +22,7 @@ mod recurrent_pairs;
 mod regimes;
 mod relative;
 mod separation;
+mod shapes;
 mod sorts;
 mod sparse_tiling;
 mod systems;

@@ -50,3 +50,12 @@ pub fn tape(page: &mut Page, subgoals: &[Goal]) {
     page.say("Write the first argument backwards before the root, and the second after it:");
     page.remaining(subgoals);
 }
+
+pub fn normal_shapes(page: &mut Page, removed: &[Rule]) {
+    page.title("Shapes of normal forms");
+    page.say(
+        "Call two normal forms alike if the same parts of left sides match them. After one of these pairs, no \
+         chain comes back to arguments that are like those before it, so they are used only finitely often:",
+    );
+    page.rules(removed);
+}

@@ -105,6 +105,7 @@ fn step(page: &mut Page, step: &Step, goal: &Goal, subgoals: &[Goal]) {
         Step::RelativePairs(RelativePairs { promoted, .. }) => {
             dependency_pairs::relative_pairs(page, promoted, subgoals)
         }
+        Step::NormalShapes(step) => dependency_pairs::normal_shapes(page, &step.removed),
         Step::AlienRules(step) => dependency_pairs::alien_rules(page, &step.removed),
         Step::Tape => dependency_pairs::tape(page, subgoals),
         Step::Induction(step) => induction::induction(page, goal, step),

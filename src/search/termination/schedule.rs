@@ -25,7 +25,7 @@ use super::models::TwoValuedModel;
 use super::notebook::Family;
 use super::ordinal::Transfinite;
 use super::orientation::Orient;
-use super::reachability::{Ancestors, Gaps, Tables};
+use super::reachability::{Ancestors, FollowShapes, Gaps, Tables};
 use super::relative::{DropEqualities, ToRelativePairs};
 use super::restrictions::{MarkRedexes, ToThunks, Unrestrict};
 use super::row::{Inputs, On, Row, Turn, after, section};
@@ -177,6 +177,7 @@ pub static SCHEDULE: LazyLock<Vec<Row>> = LazyLock::new(|| {
             after(500).one_in(2)   .run(reduction(poly(SimpleMixed).slopes(1).constants(2).cap(15))).widening(),
             after(600)             .run(TwoValuedModel).up_to_size(400),
             after(500).one_in(4)   .run(Ancestors).up_to_size(600),
+            after(1000)            .run(FollowShapes).up_to_size(300),
             after(1500).one_in(8)  .run(Tables::ordered(2)).up_to_size(200),
             after(3000).one_in(8)  .run(Tables::ordered(3)).up_to_size(200),
             after(3000).one_in(8)  .run(Tables::unordered(3)).up_to_size(200),

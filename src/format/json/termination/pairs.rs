@@ -139,3 +139,10 @@ pub struct AlienRules {
 }
 
 same_fields!(AlienRules, live::AlienRules, { removed });
+
+#[derive(Serialize, Deserialize)]
+pub struct NormalShapes {
+    removed: Vec<Rule>,
+}
+
+same_fields!(NormalShapes, live::NormalShapes, { removed });

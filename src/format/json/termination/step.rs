@@ -6,7 +6,7 @@ use super::bounded_increase::BoundedIncrease;
 use super::induction::Induction;
 use super::pairs::{
     AlienRules, Decomposition, ForwardInstantiation, Instantiation, LexicographicPair, MonotonePair,
-    Narrowing, QReduction, ReductionPair, Rewriting, SizeChange, Subterm, UsableRules,
+    Narrowing, NormalShapes, QReduction, ReductionPair, Rewriting, SizeChange, Subterm, UsableRules,
 };
 use super::separation::Separation;
 use super::sparse_tiling::{SparseTiling, Untiling};
@@ -54,6 +54,7 @@ enum Step {
     LexicographicPair(Box<LexicographicPair>),
     BoundedIncrease(Box<BoundedIncrease>),
     AlienRules(AlienRules),
+    NormalShapes(NormalShapes),
     Tape,
     Induction(Box<Induction>),
     Separation(Box<Separation>),
@@ -99,6 +100,7 @@ same_variants!(Step, live::Step, {
     LexicographicPair(step),
     BoundedIncrease(step),
     AlienRules(step),
+    NormalShapes(step),
     Tape,
     Induction(step),
     Separation(step),

@@ -1,11 +1,13 @@
-//! Three ways to show that one pair cannot follow another.
+//! Ways to show that one pair cannot follow another, or not for ever.
 
 mod ancestors;
 mod gaps;
+mod shapes;
 mod tables;
 
 pub use ancestors::Ancestors;
 pub use gaps::Gaps;
+pub use shapes::FollowShapes;
 pub use tables::Tables;
 
 use super::dependency_pairs::components;
