@@ -49,6 +49,14 @@ impl Solving {
         Self { query, state, spent }
     }
 
+    /// The same, where building the circuit counts as work too.
+    pub fn of_built(query: Query, backend: &Backend, stop: &Stop) -> Self {
+        let building = query.circuit.size() as Work / 2;
+        let mut solving = Self::new(query, backend, stop);
+        solving.spent += building;
+        solving
+    }
+
     /// Roughly the bytes that it holds.
     pub fn footprint(&self) -> usize {
         BYTES_PER_NODE * self.query.circuit.size()

@@ -85,9 +85,7 @@ impl Lexicographic {
         }
 
         let wishes = pairs.iter().map(|(_, is_removed)| *is_removed).collect();
-        let building = circuit.size() as Work / 2;
-        let mut solving = Solving::new(Query { circuit, wishes, digits }, &task.options.backend, task.stop);
-        solving.spent += building;
+        let solving = Solving::of_built(Query { circuit, wishes, digits }, &task.options.backend, task.stop);
         Some(Box::new(Search { counter, order, rules, pairs, solving }))
     }
 }

@@ -76,10 +76,8 @@ impl Orient {
         let mut circuit = Circuit::default();
         let (mut template, digits) = self.spec.template(&mut circuit, &demands.scope())?;
         let candidates = demands.require(&mut circuit, &mut *template, task.stop)?;
-        let building = circuit.size() as Work / 2;
         let query = Query { circuit, wishes: wishes(&candidates), digits };
-        let mut solving = Solving::new(query, &task.options.backend, task.stop);
-        solving.spent += building;
+        let solving = Solving::of_built(query, &task.options.backend, task.stop);
         Some(Box::new(Orientation {
             demands,
             family,

@@ -130,10 +130,9 @@ impl Search {
             circuit.require(!is_alike);
         }
 
-        let building = circuit.size() as Work / 2;
         let query = Query { circuit, wishes: vec![Formula::TRUE], digits };
-        let mut solving = Solving::new(query, &self.backend, stop);
-        self.spent += building + solving.spent;
+        let mut solving = Solving::of_built(query, &self.backend, stop);
+        self.spent += solving.spent;
         let Verdict::Satisfied(model) = solving.advance(WORK_FOR_AN_ORDER, stop) else { return None };
         Some(template.decode(&model))
     }

@@ -50,9 +50,7 @@ impl Gaps {
         }
 
         let wishes = isolations(&mut circuit, problem, &cuts);
-        let building = circuit.size() as Work / 2;
-        let mut solving = Solving::new(Query { circuit, wishes, digits }, &task.options.backend, task.stop);
-        solving.spent += building;
+        let solving = Solving::of_built(Query { circuit, wishes, digits }, &task.options.backend, task.stop);
         Some(Box::new(Search {
             problem: problem.clone(),
             rules_rise: self.rules_rise,

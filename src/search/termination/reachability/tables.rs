@@ -47,10 +47,8 @@ impl Tables {
 
         let Encoder { mut circuit, carrier, tables, .. } = encoder;
         let wishes = isolations(&mut circuit, problem, &cuts);
-        let building = circuit.size() as Work / 2;
         let query = Query { circuit, wishes, digits: Digits::up_to(1) };
-        let mut solving = Solving::new(query, &task.options.backend, task.stop);
-        solving.spent += building;
+        let solving = Solving::of_built(query, &task.options.backend, task.stop);
         Some(Box::new(Search { problem: problem.clone(), values: carrier.values, tables, solving }))
     }
 }
