@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::digrams::Compression;
+use super::symmetry::break_symmetry;
 use super::template::{Comparison, MAX_CIRCUIT_SIZE, Scope, Template};
 use crate::algebra::{
     Arctic, Arctics, Evaluator, Function, Interpreter, Matrices, Matrix, Monomial, Numbers, Polynomial,
@@ -86,7 +87,12 @@ impl MatrixSpec {
             return None;
         }
         let function = |symbol: &Symbol| (symbol.clone(), vec![self.function(circuit, symbol, scope)]);
-        let mut functions: Map<_, _> = scope.signature.iter().map(function).collect();
+        let mut functions: Map<Symbol, Vec<Abstract>> = scope.signature.iter().map(function).collect();
+        if self.kind != MatrixKind::Triangular {
+            let terms = functions.values().flatten().flat_map(Abstract::terms);
+            let unknowns = terms.map(|(_, matrix)| matrix.map(|entry| entry.num)).collect_vec();
+            break_symmetry(circuit, self.dimension, &unknowns);
+        }
         let compression = Compression::new(scope.rules.iter().flat_map(|rule| [&rule.lhs, &rule.rhs]));
         let mut evaluator = Evaluator::default();
         for (letter, digram) in &compression.digrams {

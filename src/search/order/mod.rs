@@ -9,6 +9,7 @@ mod matrix;
 mod menu;
 mod path;
 mod polynomial;
+mod symmetry;
 mod template;
 
 pub use backtracking::{Backtracking, Choice, Judge, Next};
