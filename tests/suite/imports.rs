@@ -27,7 +27,7 @@ const LAYERS: [&str; 13] = [
 /// An answer rests on the first so many layers.
 const TRUSTED: usize = 4;
 /// All that those may use from outside: no solver, no stored format, no command line.
-const TRUSTED_CRATES: [&str; 11] = [
+const TRUSTED_CRATES: [&str; 12] = [
     "indexmap",
     "itertools",
     "memmap2",
@@ -35,6 +35,7 @@ const TRUSTED_CRATES: [&str; 11] = [
     "num_integer",
     "num_rational",
     "num_traits",
+    "petgraph",
     "rustc_hash",
     "smallvec",
     "stacker",
