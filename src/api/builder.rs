@@ -139,7 +139,7 @@ impl ProblemBuilder {
 }
 
 impl Strategy {
-    fn inner(self) -> problem::Strategy {
+    pub(super) fn inner(self) -> problem::Strategy {
         match self {
             Strategy::Full => problem::Strategy::Full,
             Strategy::Innermost => problem::Strategy::Innermost,

@@ -4,7 +4,7 @@ use std::fmt;
 use std::path::Path;
 use std::str::FromStr;
 
-use super::{Objective, Problem, Strategy};
+use super::{Objective, Problem, StartTerms, Strategy};
 
 /// A category of the Termination Competition, parsed from its registered name or that of its folder in TPDB.
 ///
@@ -16,6 +16,7 @@ pub struct Category {
     objective: Objective,
     /// Whether only rewrite steps count, and not the attempts to fulfil conditions.
     steps_only: bool,
+    start: Option<StartTerms>,
 }
 
 /// They all ask for operational termination.
@@ -25,7 +26,7 @@ const CONDITIONAL_NAMES: [&str; 3] = [
     "TRS_Conditional_-_Operational_Termination",
 ];
 
-const CATEGORIES: [Category; 17] = {
+const CATEGORIES: [Category; 19] = {
     use {Objective::*, Strategy::*};
     [
         category("TRS_Standard", Full, Termination),
@@ -41,15 +42,21 @@ const CATEGORIES: [Category; 17] = {
         category("SRS_Standard", Full, Termination),
         category("SRS_Relative", Full, Termination),
         category("SRS_Cycle", Full, CycleTermination),
-        category("Runtime_Complexity_Full_Rewriting", Full, Complexity),
-        category("Runtime_Complexity_Innermost_Rewriting", Innermost, Complexity),
-        category("Derivational_Complexity_Full_Rewriting", Full, Complexity),
-        category("Derivational_Complexity_Innermost_Rewriting", Innermost, Complexity),
+        complexity("Runtime_Complexity_Full_Rewriting", Full, StartTerms::Basic),
+        complexity("Runtime_Complexity_Innermost_Rewriting", Innermost, StartTerms::Basic),
+        complexity("Derivational_Complexity_Full_Rewriting", Full, StartTerms::All),
+        complexity("Derivational_Complexity_Innermost_Rewriting", Innermost, StartTerms::All),
+        category("PTRS_Standard", Full, Probabilistic),
+        category("PTRS_Innermost", Innermost, Probabilistic),
     ]
 };
 
 const fn category(name: &'static str, strategy: Strategy, objective: Objective) -> Category {
-    Category { name, strategy, objective, steps_only: false }
+    Category { name, strategy, objective, steps_only: false, start: None }
+}
+
+const fn complexity(name: &'static str, strategy: Strategy, start: StartTerms) -> Category {
+    Category { start: Some(start), ..category(name, strategy, Objective::Complexity) }
 }
 
 impl FromStr for Category {
@@ -94,6 +101,7 @@ impl Problem {
         if self.objective != Objective::Termination && self.objective != category.objective {
             return Err(format!("the file asks another question than {category} does"));
         }
+        category.start.into_iter().try_for_each(|start| self.adopt_start(start))?;
         self.strategy = category.strategy;
         self.objective = category.objective;
         self.runs.steps_only = category.steps_only;

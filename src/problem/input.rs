@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::conditional::ConditionalRule;
+use super::start::StartTerms;
 use super::system::{Runs, System};
 use super::{Regime, Replacing, Theories, Theory};
 use crate::term::{Map, Names, Rule, RuleSet, Symbol, Term};
@@ -19,6 +20,9 @@ pub struct Problem {
     pub(crate) strategy: Strategy,
     pub(crate) condition_type: Option<ConditionType>,
     pub(crate) objective: Objective,
+    pub(crate) start: StatedStart,
+    /// In a probabilistic file each outcome is one of the `rules`, and has its chance here.
+    pub(crate) chances: Vec<Chance>,
     pub(crate) runs: Runs,
     pub(crate) names: Names,
     /// Whether x, y, z, u, v and w are variables without being declared, also in terms that are typed later.
@@ -32,6 +36,22 @@ pub struct InputRule {
     pub rule: Rule,
     pub weak: bool,
     pub conditions: Vec<(Term, Term)>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Chance {
+    pub weight: u32,
+    /// Whether it is the first outcome of its rule.
+    pub is_first: bool,
+}
+
+/// What the file or its category says of the start terms.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum StatedStart {
+    #[default]
+    Nothing,
+    Terms(StartTerms),
+    Other,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -62,6 +82,7 @@ pub enum Objective {
     Termination,
     CycleTermination,
     Complexity,
+    Probabilistic,
     Confluence,
 }
 
@@ -129,6 +150,7 @@ impl Problem {
     /// The features that set it apart from plain rewriting.
     pub(crate) fn features(&self) -> Vec<&'static str> {
         let features = [
+            (!self.chances.is_empty(), "probabilistic rules"),
             (self.has_conditions(), "conditional rules"),
             (self.has_theory(), "rewriting modulo a theory"),
             (self.has_replacement_map(), "context-sensitive rewriting"),
@@ -143,7 +165,8 @@ impl Problem {
     pub(crate) fn system(&self) -> Result<System, String> {
         let is_oriented = !self.has_conditions() || self.condition_type == Some(ConditionType::Oriented);
         let unsupported = [
-            (self.objective == Objective::Complexity, "complexity analysis"),
+            (self.objective == Objective::Complexity, "a file that asks about complexity"),
+            (self.objective == Objective::Probabilistic, "probabilistic rules"),
             (self.objective == Objective::CycleTermination, "cycle rewriting"),
             (self.objective == Objective::Confluence, "a file that asks about confluence"),
             (!is_oriented, "conditional rules that are not oriented"),

@@ -3,17 +3,26 @@
 mod category;
 mod conditional;
 mod input;
+mod quantitative;
+mod random;
 mod regime;
 mod replacing;
 mod sorts;
+mod start;
 mod system;
 mod theory;
+mod worst_case;
 
 pub use category::Category;
 pub use conditional::{ConditionalRule, conditional_signature};
-pub use input::{Attributes, ConditionType, InputRule, Objective, Problem, Strategy};
+pub use input::{Attributes, Chance, ConditionType, InputRule, Objective, Problem, StatedStart, Strategy};
+#[cfg(test)]
+pub use random::Outcome;
+pub use random::{RandomRule, RandomSystem};
 pub use regime::{Regime, RegimeKind};
 pub use replacing::Replacing;
 pub use sorts::{Profile, Sorts};
+pub use start::{Start, StartTerms};
 pub use system::{Runs, System};
 pub use theory::{Theories, Theory};
+pub use worst_case::{LowerBound, UpperBound, WorstCase};

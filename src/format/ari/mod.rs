@@ -1,6 +1,7 @@
 //! ARI, the S-expression format of the competition.
 
 mod expression;
+mod outcomes;
 mod read;
 mod sorts;
 mod write;

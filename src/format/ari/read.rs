@@ -4,14 +4,15 @@ use smallvec::SmallVec;
 
 use super::STRATEGY_COMMENT;
 use super::expression::{Content, Expression, parse_next};
+use super::outcomes::outcomes;
 use super::sorts::Sorted;
 use super::write::quoted;
 use crate::format::builder::{Builder, natural};
 use crate::format::keywords::named;
 use crate::format::source::Span;
 use crate::format::{Mistake, Parsed, sorted};
-use crate::problem::{InputRule, Problem, Strategy};
-use crate::term::{Rule, Term};
+use crate::problem::{Chance, InputRule, Objective, Problem, Strategy};
+use crate::term::{Rule, Set, Symbol, Term};
 
 /// Formats that are known but not read, with the kind of their problems.
 const OTHER_FORMATS: [(&str, &str); 6] = [
@@ -28,6 +29,8 @@ struct Reader<'a> {
     builder: Builder,
     /// In the format MSTRS.
     sorted: Option<Sorted<'a>>,
+    /// In the format PTRS, a name may be declared again with another arity, and is then another symbol.
+    overloaded: Set<Symbol>,
 }
 
 pub fn read(text: &str) -> Parsed<Problem> {
@@ -62,10 +65,6 @@ fn next_form(text: &str, mut start: usize) -> Parsed<Option<Expression<'_>>> {
         start = form.span.end;
     }
     Ok(None)
-}
-
-fn probabilistic(place: &Expression) -> Mistake {
-    place.mistake("probabilistic problems are not supported").hint("a rule has one right side")
 }
 
 fn sorts_need_their_format(place: &Expression) -> Mistake {
@@ -104,11 +103,11 @@ impl<'a> Reader<'a> {
                 self.builder.set_condition_type(kind.atom()?, &kind.span)?;
                 attributes = others;
             }
-            "PTRS" => return Err(probabilistic(name)),
+            "PTRS" => self.builder.problem.objective = Objective::Probabilistic,
             _ => {
                 return Err(name
                     .mistake(format!("unknown format `{}`", name.atom()?))
-                    .hint("use TRS, ETRS, CSTRS, CTRS, CSCTRS or MSTRS"));
+                    .hint("use TRS, ETRS, CSTRS, CTRS, CSCTRS, MSTRS or PTRS"));
             }
         }
         if attributes.is_empty() { Ok(()) } else { Err(refused_attribute(attributes)) }
@@ -122,15 +121,21 @@ impl<'a> Reader<'a> {
             ("fun", [name, stated, attributes @ ..]) => self.declaration(name, stated, attributes),
             ("fun", _) => Err(form.mistake("a symbol needs a name and an arity").hint(hint)),
             ("rule", [lhs, rhs, rest @ ..]) => {
-                self.builder.check_room(&form.span)?;
-                self.rule(lhs, rhs, rest)
+                self.outcome(form, [lhs, rhs], rest, Chance { weight: 1, is_first: true })
             }
             ("rule", _) => Err(form.mistake("a rule needs two sides").hint(hint)),
             ("sort", [name]) => {
                 let sorted = self.sorted.as_mut().ok_or_else(|| sorts_need_their_format(keyword))?;
                 sorted.sort(name)
             }
-            ("prule", _) => Err(probabilistic(keyword)),
+            ("prule", _) if !self.builder.problem.is_probabilistic() => Err(keyword
+                .mistake("this format has no probabilistic rules")
+                .hint("begin with (format PTRS)")),
+            ("prule", [lhs, listed, rest @ ..]) => {
+                let mut outcomes = outcomes(listed)?.into_iter();
+                outcomes.try_for_each(|(rhs, chance)| self.outcome(form, [lhs, rhs], rest, chance))
+            }
+            ("prule", _) => Err(form.mistake("a rule needs two sides").hint(super::outcomes::HINT)),
             ("format", _) => Err(form.mistake("the format is stated twice").hint("a file holds one problem")),
             _ => Err(unknown()),
         }
@@ -154,7 +159,13 @@ impl<'a> Reader<'a> {
     }
 
     fn symbol(&mut self, name: &Expression, arity: &Expression, attributes: &[Expression]) -> Parsed<()> {
-        let symbol = self.builder.symbol(name.atom()?, natural(arity.atom()?, &arity.span)?, &name.span)?;
+        let (text, arity) = (name.atom()?, natural(arity.atom()?, &arity.span)?);
+        let is_overloaded = self.builder.lookup(text).is_some_and(|first| first.arity() != arity);
+        if is_overloaded && self.builder.problem.is_probabilistic() && attributes.is_empty() {
+            self.overloaded.insert(Symbol::plain(text, arity));
+            return Ok(());
+        }
+        let symbol = self.builder.symbol(text, arity, &name.span)?;
         attributes.chunks(2).try_for_each(|attribute| match attribute {
             [key, value] if key.is(":theory") => self.builder.set_theory(&symbol, value.atom()?, &value.span),
             [key, value] if key.is(":replacement-map") => {
@@ -168,6 +179,21 @@ impl<'a> Reader<'a> {
                 .mistake("unknown attribute")
                 .hint("a symbol may have :theory AC or :replacement-map (1 2)")),
         })
+    }
+
+    /// A plain rule is the only outcome of its left side.
+    fn outcome(
+        &mut self,
+        form: &Expression,
+        [lhs, rhs]: [&Expression; 2],
+        rest: &[Expression],
+        chance: Chance,
+    ) -> Parsed<()> {
+        self.builder.check_room(&form.span)?;
+        if self.builder.problem.is_probabilistic() {
+            self.builder.problem.chances.push(chance);
+        }
+        self.rule(lhs, rhs, rest)
     }
 
     fn rule(&mut self, lhs: &Expression, rhs: &Expression, mut rest: &[Expression]) -> Parsed<()> {
@@ -211,7 +237,10 @@ impl<'a> Reader<'a> {
         let name = head.atom()?;
         let symbol = match self.builder.lookup(name) {
             Some(symbol) if symbol.arity() == args.len() => symbol.clone(),
-            Some(_) => self.builder.symbol(name, args.len(), &head.span)?,
+            Some(_) => match self.overloaded.get(&Symbol::plain(name, args.len())) {
+                Some(symbol) => symbol.clone(),
+                None => self.builder.symbol(name, args.len(), &head.span)?,
+            },
             None if args.is_empty() => return Ok(self.builder.variable(name)),
             None => {
                 let hint = format!(

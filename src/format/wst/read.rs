@@ -11,7 +11,7 @@ use crate::format::plain::{TermReader, is_name};
 use crate::format::source::Span;
 use crate::format::variables::Variables;
 use crate::format::{Mistake, Parsed, hrs};
-use crate::problem::{ConditionType, Objective, Problem, Strategy};
+use crate::problem::{ConditionType, Objective, Problem, StartTerms, StatedStart, Strategy};
 
 /// Declarations hold for the whole file, and arities come from the rules. All other sections follow.
 const EARLY_SECTIONS: [&str; 5] = ["PROBLEM", "VAR", "SIG", "RULES", "EQUATIONS"];
@@ -188,8 +188,12 @@ impl Reader {
     }
 
     fn start_terms(&mut self, body: &mut Scanner) {
-        let is_unrestricted = ["FULL", "UNCONSTRAINED"].contains(&body.rest().trim().to_uppercase().as_str());
-        if !is_unrestricted {
+        self.builder.problem.start = match body.rest().trim().to_uppercase().as_str() {
+            "FULL" | "UNCONSTRAINED" => StatedStart::Terms(StartTerms::All),
+            "CONSTRUCTOR-BASED" => StatedStart::Terms(StartTerms::Basic),
+            _ => StatedStart::Other,
+        };
+        if self.builder.problem.start != StatedStart::Terms(StartTerms::All) {
             let mend = "termination is asked of all terms; remove the section, or add (GOAL COMPLEXITY)";
             self.ignored_start_terms =
                 Some(Mistake::new(body.here(), "the start terms are ignored").hint(mend));

@@ -8,7 +8,7 @@ use crate::format::keywords::named;
 use crate::format::sorted::{self, Declarations};
 use crate::format::xml::{self, Element};
 use crate::format::{Mistake, Parsed, natt};
-use crate::problem::{InputRule, Objective, Problem, Strategy};
+use crate::problem::{InputRule, Objective, Problem, StartTerms, StatedStart, Strategy};
 use crate::term::{Rule, Term};
 
 /// Also takes NaTT's XML, which only its outermost element tells from XTC.
@@ -48,6 +48,12 @@ fn read_problem(root: &Element) -> Parsed<Problem> {
         builder.problem.strategy = named(&Strategy::NAMES, strategy.text()).ok_or(unknown)?;
     }
     builder.problem.objective = read_objective(root)?;
+    builder.problem.start = match root.find("startterm") {
+        Some(terms) if terms.find("constructor-based").is_some() => StatedStart::Terms(StartTerms::Basic),
+        Some(terms) if terms.find("full").is_none() => StatedStart::Other,
+        None if builder.problem.objective != Objective::Complexity => StatedStart::Nothing,
+        _ => StatedStart::Terms(StartTerms::All),
+    };
     Ok(builder.finish())
 }
 

@@ -1,0 +1,55 @@
+//! Probabilistic rules. An adversary picks the redex and the rule, and chance picks the outcome.
+
+use crate::term::{Rule, RuleSet, Substitution, Term};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct RandomRule {
+    pub lhs: Term,
+    /// At least one.
+    pub outcomes: Vec<Outcome>,
+}
+
+/// Its probability is its share of the rule's weights, which are positive.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Outcome {
+    pub weight: u32,
+    pub rhs: Term,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct RandomSystem {
+    pub rules: Vec<RandomRule>,
+    /// As for a `System`.
+    pub strategy_rules: RuleSet,
+}
+
+impl RandomRule {
+    pub fn total_weight(&self) -> i64 {
+        self.outcomes.iter().map(|outcome| i64::from(outcome.weight)).sum()
+    }
+
+    pub fn is_certain(&self) -> bool {
+        self.outcomes.len() == 1
+    }
+
+    /// A plain rule for each outcome.
+    pub fn branches(&self) -> impl Iterator<Item = Rule> {
+        self.outcomes.iter().map(|outcome| Rule::new(self.lhs.clone(), outcome.rhs.clone()))
+    }
+
+    pub fn under(&self, substitution: &Substitution) -> Self {
+        let outcome = |outcome: &Outcome| Outcome { rhs: substitution.apply(&outcome.rhs), ..*outcome };
+        Self { lhs: substitution.apply(&self.lhs), outcomes: self.outcomes.iter().map(outcome).collect() }
+    }
+}
+
+impl RandomSystem {
+    /// All outcomes, as plain rules.
+    pub fn branches(&self) -> RuleSet {
+        self.rules.iter().flat_map(RandomRule::branches).collect()
+    }
+
+    pub fn is_innermost(&self) -> bool {
+        !self.strategy_rules.is_empty()
+    }
+}
