@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use super::answer::GiveUp;
 use crate::constraint::Stop;
 use crate::engine::Activity;
+use crate::problem::WorstCase;
 use crate::search::{Options, Watcher};
 
 /// Ends calls from another thread. All clones stand for the same cancellation.
@@ -45,6 +46,7 @@ impl Cancellation {
 pub struct Progress {
     open_goals: usize,
     next_attempt: Option<String>,
+    best: Option<String>,
 }
 
 impl Progress {
@@ -57,10 +59,16 @@ impl Progress {
     pub fn next_attempt(&self) -> Option<&str> {
         self.next_attempt.as_deref()
     }
+
+    /// In a search for bounds, the best so far.
+    pub fn bounds(&self) -> Option<WorstCase> {
+        self.best.as_ref()?.parse().ok()
+    }
 }
 
 impl fmt::Display for Progress {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.best.iter().try_for_each(|best| write!(f, "{best} so far; "))?;
         write!(f, "open goals: {}", self.open_goals)?;
         self.next_attempt().map_or(Ok(()), |next| write!(f, "; trying {next}"))
     }
@@ -107,8 +115,9 @@ impl Options {
     /// ```
     #[must_use]
     pub fn watch(self, watcher: impl Fn(&Progress) + Send + Sync + 'static) -> Self {
-        let relay =
-            move |Activity { open_goals, next }| watcher(&Progress { open_goals, next_attempt: next });
+        let relay = move |Activity { open_goals, next, best }| {
+            watcher(&Progress { open_goals, next_attempt: next, best })
+        };
         Self { watcher: Some(Watcher::new(relay)), ..self }
     }
 }

@@ -18,6 +18,8 @@ pub trait Attempt<Q: Question>: Send {
 pub enum Progress<Q: Question> {
     /// Steps in prefix order: each works on the first goal that those before it leave open.
     Found(Vec<Q::Step>),
+    /// The same, where the steps leave no goal, and the attempt goes on to look for a better conclusion.
+    Improved(Vec<Q::Step>),
     /// The answer for the subject, and not only for this goal, is no.
     Refuted(Q::Refutation),
     /// The attempt goes on when the request has its reply.

@@ -82,6 +82,10 @@ impl<P: Plan> Inquiry<P> {
         lock(&self.state).tree.open_goals()
     }
 
+    pub fn best(&self) -> Option<String> {
+        lock(&self.state).tree.best()
+    }
+
     /// Ends the search, and cancels what is left of it.
     pub fn conclude(self: &Arc<Self>, queue: &mut Queue) -> Finding<P> {
         let finding = lock(&self.state).tree.conclude();

@@ -68,6 +68,14 @@ pub trait Plan: Sized + Send + Sync + 'static {
         None
     }
 
+    /// Is told each better conclusion for the subject.
+    fn note_best(&self, _conclusion: &<Self::Question as Question>::Conclusion) {}
+
+    /// Whether the entry can still improve on that.
+    fn is_wanted(&self, _entry: &Self::Entry, _goal: &GoalOf<Self>) -> bool {
+        true
+    }
+
     /// What to try once the entry is exhausted.
     fn wider(&self, _entry: &Self::Entry) -> Option<Self::Entry> {
         None

@@ -31,6 +31,7 @@ pub struct Task<P: Plan> {
 /// Progress that the checker has seen.
 pub enum Outcome<Q: Question> {
     Inferred(Inferences<Q>),
+    Improved(Inferences<Q>),
     Refuted(Verified<Q>),
     Waiting(Request),
     Paused,
@@ -63,7 +64,7 @@ impl<P: Plan> Task<P> {
             }
             Err(_) => return Outcome::Fault(format!("{:?} panicked", self.entry)),
         };
-        let is_success = matches!(outcome, Outcome::Inferred(_) | Outcome::Refuted(_));
+        let is_success = matches!(outcome, Outcome::Inferred(_) | Outcome::Improved(_) | Outcome::Refuted(_));
         log::log!(
             if is_success { log::Level::Info } else { log::Level::Debug },
             "goal {}, {}: {} after {} us, {} work: {:?}",
@@ -80,6 +81,7 @@ impl<P: Plan> Task<P> {
     fn advance_checked(&mut self, plan: &P) -> Checked<Outcome<P::Question>> {
         Ok(match self.advance(plan) {
             Progress::Found(steps) => Outcome::Inferred(Inferences::new(&self.site.goal, steps)?),
+            Progress::Improved(steps) => Outcome::Improved(Inferences::new(&self.site.goal, steps)?),
             Progress::Refuted(refutation) => match plan.refute(refutation)? {
                 Some(verified) => Outcome::Refuted(verified),
                 None if self.attempt.is_some() => Outcome::Paused,
@@ -93,6 +95,9 @@ impl<P: Plan> Task<P> {
     }
 
     fn advance(&mut self, plan: &P) -> Progress<P::Question> {
+        if !plan.is_wanted(&self.entry, &self.site.goal) {
+            return Progress::Failed;
+        }
         let slice = (self.spent() / 4).clamp(SHORTEST_SLICE, LONGEST_SLICE);
         let attempt = match &mut self.attempt {
             Some(attempt) => attempt,
@@ -109,6 +114,7 @@ impl<Q: Question> Outcome<Q> {
     fn word(&self) -> &'static str {
         match self {
             Outcome::Inferred(_) => "found",
+            Outcome::Improved(_) => "improved",
             Outcome::Refuted(_) => "refuted",
             Outcome::Waiting(_) => "waiting",
             Outcome::Paused => "paused",

@@ -93,6 +93,11 @@ impl<P: Plan> Tree<P> {
         self.nodes.iter().filter(|node| !node.stop.is_raised()).count()
     }
 
+    /// The conclusion so far, if it is worth telling.
+    pub fn best(&self) -> Option<String> {
+        self.verified.as_ref()?.conclusion()?.in_words()
+    }
+
     /// Ends the search.
     pub fn conclude(&mut self) -> Finding<P> {
         let finding = match self.verified.take() {
@@ -116,6 +121,12 @@ impl<P: Plan> Tree<P> {
             Outcome::Paused => return self.go_on(task),
             Outcome::Waiting(request) => return self.wait(task, request),
             Outcome::Inferred(inferences) => self.branch(&task, inferences),
+            Outcome::Improved(inferences) => {
+                self.branch(&task, inferences);
+                if !task.stop.is_raised() {
+                    return self.go_on(task);
+                }
+            }
             Outcome::Exhausted => self.widen(&task),
             Outcome::Failed => {}
         }
@@ -234,6 +245,7 @@ impl<P: Plan> Tree<P> {
             }
             self.nodes[place.node].theorem = Some(theorem.clone());
             let Some(parent) = self.nodes[place.node].parent else {
+                self.plan.note_best(theorem.conclusion());
                 self.verified = Some(Verified::proved(self.plan.subject(), theorem)?);
                 break;
             };

@@ -27,6 +27,8 @@ pub struct Activity {
     pub open_goals: usize,
     /// The attempt that is next in the race.
     pub next: Option<String>,
+    /// The conclusion so far, where that can improve.
+    pub best: Option<String>,
 }
 
 pub struct Run<P: Plan> {
@@ -133,6 +135,7 @@ impl<P: Plan> Shared<P> {
             let activity = limits.watcher.map(|_| Activity {
                 open_goals: self.inquiry.open_goals(),
                 next: queue.next().map(|job| job.describe()),
+                best: self.inquiry.best(),
             });
             release(queue);
             if let Some((watcher, activity)) = limits.watcher.zip(activity) {

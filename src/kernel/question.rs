@@ -4,6 +4,7 @@ use std::fmt::Debug;
 use std::sync::Arc;
 
 use super::rejection::Checked;
+use crate::problem::WorstCase;
 
 /// Something that can be asked of rules. Each question has goals and steps of its own, so no step can be applied
 /// to a question that it was not proved for.
@@ -35,6 +36,25 @@ pub trait Conclusion: Clone + Debug + Send + Sync {
     fn is_final(&self) -> bool;
 
     fn improves_on(&self, other: &Self) -> bool;
+
+    /// For those who watch a search.
+    fn in_words(&self) -> Option<String> {
+        None
+    }
+}
+
+impl Conclusion for WorstCase {
+    fn is_final(&self) -> bool {
+        self.is_tight()
+    }
+
+    fn improves_on(&self, other: &Self) -> bool {
+        self != other && self.and(*other) == *self
+    }
+
+    fn in_words(&self) -> Option<String> {
+        (*self != Self::default()).then(|| self.to_string())
+    }
 }
 
 /// The conclusion of a question that has only yes and no.

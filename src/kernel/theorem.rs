@@ -141,6 +141,11 @@ impl<Q: Question> Verified<Q> {
         &self.witness
     }
 
+    /// For a proof.
+    pub fn conclusion(&self) -> Option<&Q::Conclusion> {
+        self.conclusion.as_ref()
+    }
+
     /// Whether no other witness can say more.
     pub fn is_final(&self) -> bool {
         self.conclusion.as_ref().is_none_or(Conclusion::is_final)

@@ -1,11 +1,15 @@
 //! A plan for the engine that is no more than a schedule of techniques. It serves the questions whose techniques
-//! need not know how a goal came about: confluence, completion, equality and solvability.
+//! need not know how a goal came about: all but termination.
 
+mod asking;
+mod immediate;
 mod plan;
 mod row;
 mod technique;
 mod undecided;
 
+pub use asking::ask_termination;
+pub use immediate::Immediate;
 pub use plan::{Decision, Portfolio};
 pub use row::{Row, in_turn, racing};
 pub use technique::{Descriptor, Shared, Task, Technique};

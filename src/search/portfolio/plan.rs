@@ -6,7 +6,7 @@ use super::row::Row;
 use super::technique::{Shared, Task};
 use super::undecided::{Unanswered, Undecided};
 use crate::constraint::Stop;
-use crate::engine::{Finding, Pace, Plan, Site, Start};
+use crate::engine::{Finding, Pace, Plan, Price, Site, Start};
 use crate::kernel::{Condition, Question, Rejection, Verified};
 use crate::search::descriptor::Certificate;
 use crate::search::options::Options;
@@ -19,12 +19,14 @@ pub struct Portfolio<Q: Question> {
     rows: Vec<Row<Q>>,
     options: Options,
     reason: Shared<Undecided>,
+    best: Shared<Q::Conclusion>,
 }
 
 impl<Q: Question> Portfolio<Q> {
     pub fn new(subject: &Q::Subject, mut rows: Vec<Row<Q>>, options: &Options) -> Self {
         rows.retain(|row| options.uncertified || row.technique.descriptor().certificate != Certificate::None);
-        Self { subject: subject.clone(), rows, options: options.clone(), reason: Shared::default() }
+        let (reason, best) = Default::default();
+        Self { subject: subject.clone(), rows, options: options.clone(), reason, best }
     }
 
     /// Returns by the deadline.
@@ -44,8 +46,8 @@ impl<Q: Question> Portfolio<Q> {
         Err(Unanswered { ending, reason: reason.take() })
     }
 
-    fn rows_for(&self, goal: &Q::Goal) -> impl Iterator<Item = &Row<Q>> {
-        self.rows.iter().filter(|row| row.technique.suits(goal))
+    fn rows_for(&self, site: &Site<Self>) -> impl Iterator<Item = &Row<Q>> {
+        self.rows.iter().filter(|row| site.lineage <= row.max_detours && row.technique.suits(&site.goal))
     }
 }
 
@@ -53,14 +55,15 @@ impl<Q: Question> Plan for Portfolio<Q> {
     type Question = Q;
     type Entry = Row<Q>;
     type Name = &'static str;
-    type Lineage = ();
+    /// The number of detours.
+    type Lineage = usize;
 
     fn subject(&self) -> &Q::Subject {
         &self.subject
     }
 
     fn first_turns(&self, site: &Site<Self>) -> Vec<Row<Q>> {
-        self.rows_for(&site.goal).filter(|row| row.pace.is_none()).cloned().collect()
+        self.rows_for(site).filter(|row| row.pace.is_none()).cloned().collect()
     }
 
     fn keeps_turn(&self, _: &Row<Q>) -> bool {
@@ -68,11 +71,12 @@ impl<Q: Question> Plan for Portfolio<Q> {
     }
 
     fn racers(&self, site: &Site<Self>) -> Vec<(Row<Q>, Pace)> {
-        self.rows_for(&site.goal).filter_map(|row| Some((row.clone(), row.pace?))).collect()
+        self.rows_for(site).filter_map(|row| Some((row.clone(), row.pace?))).collect()
     }
 
     fn start(&self, row: &Row<Q>, site: &Site<Self>, stop: &Stop) -> Start<Q> {
-        row.technique.start(Task { goal: &site.goal, options: &self.options, stop, reason: &self.reason })
+        let Self { options, reason, best, .. } = self;
+        row.technique.start(Task { goal: &site.goal, options, stop, reason, best })
     }
 
     fn names(&self, row: &Row<Q>) -> Vec<&'static str> {
@@ -81,6 +85,22 @@ impl<Q: Question> Plan for Portfolio<Q> {
 
     fn describe(&self, row: &Row<Q>, _: &Q::Goal) -> String {
         row.technique.descriptor().name.to_owned()
+    }
+
+    fn lineage_after(&self, row: &Row<Q>, site: &Site<Self>) -> usize {
+        site.lineage + usize::from(row.detour.is_some())
+    }
+
+    fn detour(&self, row: &Row<Q>, _: &Q::Goal) -> Option<Price> {
+        row.detour
+    }
+
+    fn note_best(&self, conclusion: &Q::Conclusion) {
+        self.best.set(conclusion.clone());
+    }
+
+    fn is_wanted(&self, row: &Row<Q>, goal: &Q::Goal) -> bool {
+        self.best.get().is_none_or(|best| row.technique.is_wanted(goal, &best))
     }
 
     fn excuses(&self, rejection: &Rejection) -> bool {

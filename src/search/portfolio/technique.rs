@@ -17,6 +17,11 @@ pub trait Technique<Q: Question>: Debug + Send + Sync {
         true
     }
 
+    /// Whether it can improve on the `best` conclusion for the subject so far.
+    fn is_wanted(&self, _goal: &Q::Goal, _best: &Q::Conclusion) -> bool {
+        true
+    }
+
     fn start(&self, task: Task<Q>) -> Start<Q>;
 }
 
@@ -35,6 +40,7 @@ pub struct Task<'a, Q: Question> {
     pub stop: &'a Stop,
     /// Where a technique that gives up may say why.
     pub reason: &'a Shared<Undecided>,
+    pub best: &'a Shared<Q::Conclusion>,
 }
 
 /// A place where attempts leave a value for the one who has started the search. The latest counts.
@@ -48,6 +54,13 @@ impl<T> Shared<T> {
 
     pub fn take(&self) -> Option<T> {
         lock(&self.0).take()
+    }
+
+    pub fn get(&self) -> Option<T>
+    where
+        T: Clone,
+    {
+        lock(&self.0).clone()
     }
 }
 

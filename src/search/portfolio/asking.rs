@@ -1,0 +1,47 @@
+//! An attempt that only waits for the search for termination.
+
+use crate::constraint::{Stop, Work};
+use crate::engine::{Attempt, Finding, Progress, Reply, Request, Start, ask};
+use crate::kernel::termination::Termination;
+use crate::kernel::{Question, Witness};
+use crate::problem::System;
+use crate::search::options::{Only, Options};
+use crate::search::termination::TerminationPlan;
+
+/// Gives the search about `budget` work for the `wanted` answer, and makes a `step` of its witness.
+pub fn ask_termination<Q: Question>(
+    system: &System,
+    wanted: Only,
+    budget: Work,
+    options: &Options,
+    step: impl Fn(Witness<Termination>) -> Option<Q::Step> + Send + 'static,
+) -> Start<Q> {
+    let plan = TerminationPlan::new(system, &Options { only: Some(wanted), ..options.clone() });
+    let (request, reply) = ask(plan, budget);
+    Start::Running(Box::new(Asking { request: Some(request), reply, step }))
+}
+
+struct Asking<F> {
+    /// Until the engine has it.
+    request: Option<Request>,
+    reply: Reply<TerminationPlan>,
+    step: F,
+}
+
+impl<Q: Question, F: Fn(Witness<Termination>) -> Option<Q::Step> + Send> Attempt<Q> for Asking<F> {
+    fn advance(&mut self, _: Work, _: &Stop) -> Progress<Q> {
+        if let Some(request) = self.request.take() {
+            return Progress::Waiting(request);
+        }
+        let Some(Finding::Verified(verified)) = self.reply.take() else { return Progress::Failed };
+        (self.step)(verified.witness().clone()).map_or(Progress::Failed, |step| Progress::Found(vec![step]))
+    }
+
+    fn spent(&self) -> Work {
+        0
+    }
+
+    fn footprint(&self) -> usize {
+        0
+    }
+}
