@@ -6,6 +6,7 @@ pub mod confluence;
 mod descriptor;
 pub mod equality;
 mod evaluation;
+mod heights;
 mod method;
 mod options;
 pub mod order;

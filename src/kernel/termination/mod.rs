@@ -12,7 +12,9 @@ mod sparse_tiling;
 mod step;
 mod systems;
 
-pub use estimates::{Calls, Graph, rules_to_orient, usable_rules, usable_rules_in, usable_under_filter};
+pub use estimates::{
+    Calls, Graph, check_closed, rules_to_orient, usable_rules, usable_rules_in, usable_under_filter,
+};
 pub use goal::{Goal, PairProblem};
 pub use innermost::SwitchToInnermost;
 pub use labelling::{Arithmetic, FiniteModel};
@@ -39,7 +41,8 @@ pub use systems::{
     Automaton, Bounds, Closure, ClosureBounds, CompleteEncoding, DependencyPairs, Epsilon, FlatContexts,
     Height, Indexed, Layers, MarkerErasure, MatchBounds, Obligation, RedexMarking, RelativePairs,
     RuleRemoval, SimpleOrder, Split, State, TheoryPairs, Transition, Uncurrying, Unravelling,
-    check_bounds_apply, check_infeasible, check_thunks_apply, flat_contexts, in_contexts, is_call,
+    check_bounds_apply, check_closed_automaton, check_infeasible, check_thunks_apply, flat_contexts,
+    in_contexts, is_call,
 };
 
 use super::question::{Holds, Question};

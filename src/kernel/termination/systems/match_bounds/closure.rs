@@ -6,6 +6,7 @@ use smallvec::smallvec;
 
 use super::automaton::{Assignment, Indexed, Obligation, State, Transition};
 use crate::kernel::mint::Mint;
+use crate::problem::Start;
 use crate::term::{Rule, Symbol, Term, checkpoint};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,17 +22,27 @@ pub enum Bounds {
 /// What must be accepted from the start, and the rules under which the automaton must be closed.
 pub struct Closure {
     bounds: Bounds,
-    /// Terms over variables in the start state, each with the state that it must reach.
+    /// Terms over variables in the `start` state, each with the state that it must reach.
     seeds: Vec<(Term, State)>,
     rules: Vec<Rule>,
     start: State,
+    /// Their steps are not counted, and may leave heights as they are.
+    weak: Vec<Rule>,
+    /// No step of a weak rule goes above it.
+    ceiling: u32,
 }
 
 impl Closure {
     /// For forward closures, the rules must be well-formed strings.
     pub fn new(bounds: Bounds, rules: &[&Rule], start: State) -> Self {
-        let mut closure =
-            Self { bounds, seeds: Vec::new(), rules: rules.iter().copied().cloned().collect(), start };
+        let mut closure = Self {
+            bounds,
+            seeds: Vec::new(),
+            rules: rules.iter().copied().cloned().collect(),
+            start,
+            weak: Vec::new(),
+            ceiling: u32::MAX,
+        };
         if bounds == Bounds::ForwardClosures {
             closure.add_forward_closures(rules);
         } else {
@@ -39,6 +50,23 @@ impl Closure {
             closure.seeds.extend(signature.map(|symbol| (Term::generic(symbol), start)));
         }
         closure
+    }
+
+    /// For counting the steps of `counted` from the `start` terms, whose arguments have the state `arguments`.
+    /// Basic terms have its neighbour. A weak rule
+    /// that grows no term keeps a height that is the same all over its left side. Unless a counted rule is
+    /// collapsing, no weak rule rises above the `ceiling` either.
+    pub fn relative(counted: &[Rule], weak: &[Rule], start: &Start, arguments: State, ceiling: u32) -> Self {
+        let roots = start.roots.iter().filter(|_| start.is_basic()).map(|root| (root, arguments ^ 1));
+        let seeds = start.constructors.iter().map(|symbol| (symbol, arguments)).chain(roots);
+        Self {
+            bounds: Bounds::Match,
+            seeds: seeds.map(|(symbol, target)| (Term::generic(symbol), target)).collect(),
+            rules: counted.to_vec(),
+            start: arguments,
+            weak: weak.to_vec(),
+            ceiling: if counted.iter().any(|rule| rule.rhs.is_var()) { u32::MAX } else { ceiling },
+        }
     }
 
     /// A forward closure starts as a right side before a run of end marks. It grows where a proper prefix of a
@@ -59,7 +87,7 @@ impl Closure {
     }
 
     pub fn rule_count(&self) -> usize {
-        self.rules.len()
+        self.rules.len() + self.weak.len()
     }
 
     /// All that the automaton must accept, given what it accepts now.
@@ -71,14 +99,17 @@ impl Closure {
             target: *target,
         });
         let mut obligations = seeds.collect_vec();
-        for rule in &self.rules {
+        for (number, rule) in self.rules.iter().chain(&self.weak).enumerate() {
+            let is_weak = number >= self.rules.len();
+            let may_stay = is_weak && rule.rhs.symbols().count() <= rule.lhs.symbols().count();
             let counts = |part: &Term| {
                 self.bounds != Bounds::Roof || rule.rhs.vars().all(|var| part.contains(&Term::Var(var)))
             };
-            let mut matcher = Matcher { automaton, counts: &counts, known: FxHashMap::default() };
+            let mut matcher = Matcher { automaton, counts: &counts, may_stay, known: FxHashMap::default() };
             for transition in rule.lhs.root().into_iter().flat_map(|root| automaton.transitions_for(root)) {
-                for (assignment, lowest) in matcher.through(&rule.lhs, transition) {
-                    let height = lowest.saturating_add(1);
+                for Match { assignment, lowest, is_level } in matcher.through(&rule.lhs, transition) {
+                    let raised = lowest.saturating_add(u32::from(!is_level));
+                    let height = if is_weak { raised.min(self.ceiling) } else { raised };
                     obligations.push(Obligation {
                         term: &rule.rhs,
                         height,
@@ -92,20 +123,40 @@ impl Closure {
     }
 }
 
-/// The states of the variables, and the lowest height that counts.
-type Match = (Assignment, u32);
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Match {
+    assignment: Assignment,
+    /// Of the heights that count, or `NO_HEIGHT`.
+    lowest: u32,
+    /// Whether all those heights are equal. It is false where that does not matter.
+    is_level: bool,
+}
+
+const NO_HEIGHT: u32 = u32::MAX;
+
+impl Match {
+    fn and(&self, other: &Match) -> Match {
+        let agree = self.lowest == other.lowest || self.lowest.max(other.lowest) == NO_HEIGHT;
+        Match {
+            assignment: self.assignment.iter().chain(&other.assignment).copied().collect(),
+            lowest: self.lowest.min(other.lowest),
+            is_level: self.is_level && other.is_level && agree,
+        }
+    }
+}
 
 /// Finds the runs of one linear left side.
 struct Matcher<'a> {
     automaton: &'a Indexed,
     counts: &'a dyn Fn(&Term) -> bool,
+    may_stay: bool,
     known: FxHashMap<(&'a Term, State), Vec<Match>>,
 }
 
 impl<'a> Matcher<'a> {
     fn through(&mut self, term: &'a Term, transition: &Transition) -> Vec<Match> {
-        let mut matches =
-            vec![(Assignment::new(), if (self.counts)(term) { transition.height } else { u32::MAX })];
+        let lowest = if (self.counts)(term) { transition.height } else { NO_HEIGHT };
+        let mut matches = vec![Match { assignment: Assignment::new(), lowest, is_level: self.may_stay }];
         for (arg, state) in term.args().iter().zip(&transition.args) {
             checkpoint();
             let below = self.reaching(arg, *state);
@@ -113,7 +164,7 @@ impl<'a> Matcher<'a> {
                 .iter()
                 .cartesian_product(&below)
                 .inspect(|_| checkpoint())
-                .map(|((a, low), (b, other))| (a.iter().chain(b).copied().collect(), *low.min(other)));
+                .map(|(above, below)| above.and(below));
             matches = joined.collect();
         }
         matches
@@ -121,7 +172,7 @@ impl<'a> Matcher<'a> {
 
     fn reaching(&mut self, term: &'a Term, state: State) -> Vec<Match> {
         if let Term::Var(var) = term {
-            return vec![(smallvec![(*var, state)], u32::MAX)];
+            return vec![Match { assignment: smallvec![(*var, state)], lowest: NO_HEIGHT, is_level: true }];
         } else if let Some(known) = self.known.get(&(term, state)) {
             return known.clone();
         }

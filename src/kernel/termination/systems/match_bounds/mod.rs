@@ -38,6 +38,19 @@ pub fn check_bounds_apply(system: &System, bounds: Bounds) -> Checked {
     })
 }
 
+/// The automaton accepts all that the `closure` asks of it.
+pub fn check_closed_automaton(automaton: &Automaton, closure: &Closure) -> Checked {
+    for Transition { symbol, height, args, .. } in &automaton.transitions {
+        // Nothing lies above the greatest height, so a step from it would seem to need no new one.
+        require(args.len() == symbol.arity() && *height < u32::MAX, Condition::Malformed, symbol)?;
+    }
+    let indexed = Indexed::new(automaton);
+    closure.obligations(&indexed).iter().try_for_each(|needed| {
+        checkpoint();
+        require(indexed.meets(needed), Condition::NotAccepted, needed.term)
+    })
+}
+
 impl ProofRule<System> for MatchBounds {
     fn regimes(&self) -> &'static [RegimeKind] {
         &[RegimeKind::Plain]
@@ -45,17 +58,8 @@ impl ProofRule<System> for MatchBounds {
 
     fn check(&self, system: &System) -> Checked {
         check_bounds_apply(system, self.bounds)?;
-        for Transition { symbol, height, args, .. } in &self.automaton.transitions {
-            // Nothing lies above the greatest height, so a step from it would seem to need no new one.
-            require(args.len() == symbol.arity() && *height < u32::MAX, Condition::Malformed, symbol)?;
-        }
         let closure = Closure::new(self.bounds, &system.rules().collect_vec(), self.automaton.start);
-        let indexed = Indexed::new(&self.automaton);
-        for needed in closure.obligations(&indexed) {
-            checkpoint();
-            require(indexed.meets(&needed), Condition::NotAccepted, needed.term)?;
-        }
-        Ok(())
+        check_closed_automaton(&self.automaton, &closure)
     }
 
     fn subgoals(&self, _: &System) -> Vec<Goal> {
