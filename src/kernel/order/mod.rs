@@ -101,9 +101,12 @@ impl<'a> Comparer<'a> {
         Ok(comparer)
     }
 
+    pub fn check_covers(&self, symbol: &Symbol) -> Checked {
+        require(self.0.covers(symbol), Condition::Uninterpreted, symbol)
+    }
+
     pub fn compare(&mut self, rule: &Rule) -> Checked<Relation> {
-        rule.symbols()
-            .try_for_each(|symbol| require(self.0.covers(symbol), Condition::Uninterpreted, symbol))?;
+        rule.symbols().try_for_each(|symbol| self.check_covers(symbol))?;
         self.0.compare(&rule.lhs, &rule.rhs)
     }
 

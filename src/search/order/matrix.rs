@@ -92,6 +92,8 @@ impl MatrixSpec {
             let terms = functions.values().flatten().flat_map(Abstract::terms);
             let unknowns = terms.map(|(_, matrix)| matrix.map(|entry| entry.num)).collect_vec();
             break_symmetry(circuit, self.dimension, &unknowns);
+        } else if let Some(degree) = scope.restraints.degree.filter(|degree| *degree < self.dimension) {
+            self.limit_growth(circuit, &functions, scope, degree);
         }
         let compression = Compression::new(scope.rules.iter().flat_map(|rule| [&rule.lhs, &rule.rhs]));
         let mut evaluator = Evaluator::default();
@@ -112,6 +114,10 @@ impl MatrixSpec {
             MatrixKind::Arctic => -1,
             MatrixKind::ArcticBelowZero => -1 - self.bound,
         };
+        if let Some(factors) = scope.restraints.sums.get(symbol) {
+            return self.fixed_sum(circuit, factors, rows);
+        }
+        let is_tame = scope.restraints.degree.is_none() || scope.restraints.tame.contains(symbol);
         let has_constant = !(self.is_arctic() && scope.monotone && symbol.arity() > 0);
         let monomials =
             (0..symbol.arity()).map(Monomial::argument).chain(has_constant.then(Monomial::default));
@@ -122,7 +128,7 @@ impl MatrixSpec {
                 Matrix::from_fn(self.dimension, if is_square { self.dimension } else { 1 }, |i, j| {
                     let high = match self.kind {
                         _ if i >= rows => 0,
-                        MatrixKind::Triangular if is_square && i >= j => i64::from(i == j),
+                        MatrixKind::Triangular if is_square && is_tame && i >= j => i64::from(i == j),
                         _ => self.bound - offset,
                     };
                     let low = i64::from(grows && (i, j) == (0, 0));
@@ -139,6 +145,41 @@ impl MatrixSpec {
             circuit.require(somewhere);
         }
         Polynomial::sum(&mut self.ring(circuit), terms)
+    }
+
+    /// Of the first `rows` components.
+    fn fixed_sum(self, circuit: &mut Circuit, factors: &[i64], rows: usize) -> Abstract {
+        let summand = |(index, factor): (usize, &i64)| {
+            let mut entry = |i, j| circuit.constant(if i == j && i < rows { *factor } else { 0 });
+            let matrix =
+                Matrix::from_fn(self.dimension, self.dimension, |i, j| Entry { num: entry(i, j), offset: 0 });
+            (Monomial::argument(index), matrix)
+        };
+        let summands = factors.iter().enumerate().map(summand).collect_vec();
+        Polynomial::sum(&mut self.ring(circuit), summands)
+    }
+
+    /// Values grow with no higher a degree than there are places on the diagonal where some tame symbol has a 1.
+    fn limit_growth(
+        self,
+        circuit: &mut Circuit,
+        functions: &Map<Symbol, Vec<Abstract>>,
+        scope: &Scope,
+        wanted: usize,
+    ) {
+        let tame = scope.restraints.tame.iter().flat_map(|symbol| functions[symbol][0].variable_part());
+        let mut degree = Num::ZERO;
+        for i in 0..self.dimension {
+            let on_diagonal = circuit.unknown(0..=1);
+            for (_, matrix) in tame.clone() {
+                let is_covered = circuit.at_least(on_diagonal, matrix.0[i][i].num, 0);
+                circuit.require(is_covered);
+            }
+            degree = circuit.sum(degree, on_diagonal);
+        }
+        let wanted = circuit.constant(wanted as i64);
+        let is_low = circuit.at_least(wanted, degree, 0);
+        circuit.require(is_low);
     }
 }
 

@@ -11,6 +11,7 @@ mod path;
 mod polynomial;
 mod symmetry;
 mod template;
+mod usable;
 
 pub use backtracking::{Backtracking, Choice, Judge, Next};
 pub use counters::{Counters, Treatment};
@@ -18,7 +19,8 @@ pub use matrix::{MatrixKind, MatrixSpec};
 pub use menu::{Grammar, Join, Wrapper};
 pub use path::{PathFamily, PathSpec};
 pub use polynomial::{Coefficients, PolynomialSpec, PolynomialTemplate, Shape};
-pub use template::{MAX_CIRCUIT_SIZE, Scope, Template};
+pub use template::{MAX_CIRCUIT_SIZE, Restraints, Scope, Template};
+pub use usable::usable_conditions;
 
 use super::descriptor::{Certificate, Listing};
 use super::method::Method;

@@ -3,7 +3,7 @@
 use crate::constraint::{Circuit, Formula, Model};
 use crate::kernel::order::Order;
 use crate::problem::Regime;
-use crate::term::{Rule, Set, Symbol, Term};
+use crate::term::{Map, Rule, Set, Symbol, Term};
 
 /// What a template is made for.
 #[derive(Clone)]
@@ -15,12 +15,35 @@ pub struct Scope<'a> {
     /// Whether the order must be strictly monotone in every argument.
     pub monotone: bool,
     pub regime: &'a Regime,
+    pub restraints: Restraints,
+}
+
+/// What counting steps asks of an interpretation, beyond termination.
+#[derive(Clone, Default)]
+pub struct Restraints {
+    /// The symbols that are sums of their arguments, with these factors.
+    pub sums: Map<Symbol, Vec<i64>>,
+    /// The symbols of which terms may grow only slowly: under polynomials they are additive, and under triangular
+    /// matrices no other symbol need be triangular.
+    pub tame: Set<Symbol>,
+    /// That of the bound which is wanted, if any.
+    pub degree: Option<usize>,
+}
+
+impl Restraints {
+    pub(super) fn is_constant(&self) -> bool {
+        self.degree == Some(0)
+    }
 }
 
 impl Scope<'_> {
     /// Frozen arguments are exempt from strict monotonicity.
     pub fn grows_with(&self, symbol: &Symbol, index: usize) -> bool {
         self.monotone && self.regime.enters(symbol, index)
+    }
+
+    pub fn grows_anywhere(&self, symbol: &Symbol) -> bool {
+        (0..symbol.arity()).any(|index| self.grows_with(symbol, index))
     }
 }
 

@@ -6,7 +6,7 @@ use crate::kernel::termination::{
     Calls, Goal, MonotonePair, PairProblem, ReductionPair, RuleRemoval, Step, rules_to_orient,
     usable_under_filter,
 };
-use crate::search::order::{MAX_CIRCUIT_SIZE, Scope, Template};
+use crate::search::order::{MAX_CIRCUIT_SIZE, Restraints, Scope, Template, usable_conditions};
 use crate::term::{Map, Rule, Set, Symbol};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,6 +43,7 @@ impl Demands {
     pub fn scope(&self) -> Scope<'_> {
         let rules: Vec<&Rule> = self.goal.oriented(self.usable.as_deref()).collect();
         Scope {
+            restraints: Restraints::default(),
             signature: rules.iter().flat_map(|rule| rule.symbols()).cloned().collect(),
             tuple_symbols: self.goal.as_pairs().map_or_else(Set::default, tuple_symbols),
             monotone: self.purpose != Purpose::ReductionPair,
@@ -63,7 +64,7 @@ impl Demands {
             Goal::Pairs(problem)
                 if !is_monotone && self.usable.is_some() && problem.regime.replacing().is_none() =>
             {
-                usable_conditions(circuit, template, problem)
+                usable_conditions(circuit, template, problem, Calls::of_pairs(problem))
             }
             _ => Map::default(),
         };
@@ -118,42 +119,4 @@ pub fn decreasing(candidates: &[Candidate], order: &Order, holds: impl Fn(Formul
 
 fn tuple_symbols(problem: &PairProblem) -> Set<Symbol> {
     problem.pairs.iter().flat_map(|pair| [pair.lhs.root(), pair.rhs.root()]).flatten().cloned().collect()
-}
-
-/// For each rule, a condition that holds if it is usable under the template's argument filter.
-pub fn usable_conditions<'a>(
-    circuit: &mut Circuit,
-    template: &dyn Template,
-    problem: &'a PairProblem,
-) -> Map<&'a Rule, Formula> {
-    let mut flags: Map<&Rule, Formula> = Map::default();
-    for calls in Calls::of_pairs(problem) {
-        let closed = all_flagged(circuit, template, problem, &calls, &mut flags);
-        circuit.require(closed);
-    }
-    let mut visited = 0;
-    while let Some((&rule, &flag)) = flags.get_index(visited) {
-        visited += 1;
-        let closed = all_flagged(circuit, template, problem, &Calls::of_rule(problem, rule), &mut flags);
-        circuit.require_if(flag, closed);
-    }
-    flags
-}
-
-fn all_flagged<'a>(
-    circuit: &mut Circuit,
-    template: &dyn Template,
-    problem: &'a PairProblem,
-    calls: &Calls,
-    flags: &mut Map<&'a Rule, Formula>,
-) -> Formula {
-    let flag = |&rule: &usize| *flags.entry(&problem.rules()[rule]).or_insert_with(|| circuit.flag());
-    let at_root: Vec<Formula> = calls.at_root.iter().map(flag).collect();
-    let mut parts = vec![circuit.and(at_root)];
-    for (symbol, index, below) in &calls.below {
-        let regarded = template.regards(circuit, symbol, *index);
-        let closed = all_flagged(circuit, template, problem, below, flags);
-        parts.push(circuit.implies(regarded, closed));
-    }
-    circuit.and(parts)
 }

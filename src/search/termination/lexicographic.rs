@@ -9,7 +9,7 @@ use crate::engine::{Attempt, Progress, Start};
 use crate::kernel::termination::{LexicographicPair, Step, Termination};
 use crate::search::descriptor::Certificate;
 use crate::search::method::Method;
-use crate::search::order::{MAX_CIRCUIT_SIZE, OrderSpec, Scope, Template};
+use crate::search::order::{MAX_CIRCUIT_SIZE, OrderSpec, Restraints, Scope, Template};
 use crate::term::Rule;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,6 +49,7 @@ impl Lexicographic {
         let problem = task.goal.as_pairs().filter(|problem| !problem.allows_usable_rules())?;
         let roots = problem.pairs.iter().flat_map(Rule::sides).filter_map(|side| side.root());
         let scope = Scope {
+            restraints: Restraints::default(),
             rules: task.goal.all_rules().collect(),
             signature: task.goal.signature(),
             tuple_symbols: roots.cloned().collect(),

@@ -40,7 +40,10 @@ mod unravel;
 mod weights;
 
 pub use demands::Purpose;
+pub(super) use increase::counting_increase;
 pub use notebook::{DeadEnds, Impossibility, Origins};
 pub(super) use plan::TerminationPlan;
 pub use prove::{Ending, Solved, Unsolved, search};
 pub use selection::certificate_of;
+pub(super) use strings::tile_weights;
+pub(super) use weights::rule_weights;

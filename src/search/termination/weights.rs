@@ -51,6 +51,11 @@ impl Technique for Weights {
     }
 }
 
+/// For a search that keeps no notes.
+pub fn rule_weights(goal: &Goal, backend: &Backend) -> Option<Box<dyn Attempt<Termination>>> {
+    weights(goal, backend, Notebook::default())
+}
+
 fn weights(goal: &Goal, backend: &Backend, notebook: Notebook) -> Option<Box<dyn Attempt<Termination>>> {
     let usable = goal.as_pairs().and_then(rules_to_orient);
     let rules = goal.oriented(usable.as_deref()).cloned().collect_vec();

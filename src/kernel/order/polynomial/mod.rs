@@ -127,6 +127,9 @@ impl PolynomialOrder {
     }
 
     fn check_monotone(&self, symbol: &Symbol, function: &Function<Number>, regime: &Regime) -> Checked {
+        if symbol.arity() > 0 && !(0..symbol.arity()).any(|index| regime.enters(symbol, index)) {
+            return Ok(());
+        }
         let not_monotone = || Rejection::new(Condition::NotMonotone, symbol);
         // A maximum is flat where another branch is higher, and so is a function where it is cut off.
         let [branch] = &function[..] else { return Err(not_monotone().undecided()) };

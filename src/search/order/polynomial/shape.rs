@@ -8,7 +8,7 @@ use super::fraction::{Abstract, Fraction, Fractions};
 use super::spec::{Coefficients, PolynomialSpec, Shape};
 use crate::algebra::{Function, Monomial, Polynomial};
 use crate::constraint::{Circuit, UNBOUNDED};
-use crate::search::order::template::Scope;
+use crate::search::order::template::{Restraints, Scope};
 use crate::term::{Map, Set, Symbol, Term, Var};
 
 /// Symbols of high arity get a lower degree, so as to have at most this many monomials.
@@ -21,17 +21,24 @@ impl PolynomialSpec {
         circuit: &mut Circuit,
         scope: &Scope,
     ) -> Option<Map<Symbol, Function<Fraction>>> {
-        let shaped = match self.shape {
+        let mut shaped = match self.shape {
             Shape::StronglyLinear | Shape::Linear | Shape::Degree(..=1) => Set::default(),
             Shape::Max => scope.signature.iter().filter(|symbol| symbol.arity() > 1).collect(),
             Shape::MaxWhereDuplicating => duplicating_symbols(scope),
             Shape::Simple | Shape::SimpleMixed | Shape::Degree(_) => self.nonlinear_symbols(scope),
         };
+        if matches!(self.shape, Shape::Max | Shape::MaxWhereDuplicating) {
+            shaped.retain(|symbol| !scope.grows_anywhere(symbol) || scope.restraints.degree.is_none());
+        }
         if shaped.is_empty() && !self.is_for_all_symbols() {
             return None;
         }
         let mut functions = Map::default();
         for symbol in &scope.signature {
+            if let Some(factors) = scope.restraints.sums.get(symbol) {
+                functions.insert(symbol.clone(), vec![fixed_sum(circuit, factors)]);
+                continue;
+            }
             let arguments = (0..symbol.arity()).map(Monomial::argument);
             let branches = match self.shape {
                 _ if !shaped.contains(symbol) => vec![arguments.collect()],
@@ -39,10 +46,24 @@ impl PolynomialSpec {
                 _ => vec![self.monomials_for(symbol, scope)],
             };
             let grows = |monomial: &Monomial| scope.grows_with(symbol, monomial.vars()[0].0 as usize);
-            let branches = branches.into_iter().map(|monomials| self.polynomial(circuit, monomials, grows));
+            let own = self.restrained(symbol, scope);
+            let branches = branches.into_iter().map(|monomials| own.polynomial(circuit, monomials, grows));
             functions.insert(symbol.clone(), branches.collect());
         }
         Some(functions)
+    }
+
+    /// The bounds for one symbol. A function that is cut off at zero is not strictly monotone.
+    fn restrained(mut self, symbol: &Symbol, scope: &Scope) -> Self {
+        if scope.restraints.tame.contains(symbol) {
+            self.slopes = 1;
+        } else if scope.restraints.is_constant() && !scope.grows_anywhere(symbol) {
+            self.slopes = 0;
+        }
+        if self.coefficients == Coefficients::NegativeConstants && scope.grows_anywhere(symbol) {
+            self.coefficients = Coefficients::Naturals;
+        }
+        self
     }
 
     fn polynomial(
@@ -156,7 +177,10 @@ impl PolynomialSpec {
         let calls = scope.rules.iter().flat_map(|rule| rule.rhs.symbols()).counts();
         let rank = |symbol: &&Symbol| (!defined.contains(symbol), calls.get(symbol).copied());
         let mut chosen: Map<&Symbol, Vec<Monomial>> = Map::default();
-        for symbol in scope.signature.iter().sorted_by_key(rank).take(MAX_NONLINEAR_SYMBOLS) {
+        let Restraints { sums, tame, .. } = &scope.restraints;
+        let free =
+            scope.signature.iter().filter(|symbol| !tame.contains(*symbol) && !sums.contains_key(*symbol));
+        for symbol in free.sorted_by_key(rank).take(MAX_NONLINEAR_SYMBOLS) {
             let monomials = self.monomials_for(symbol, scope);
             let own_degree = monomials.iter().map(Monomial::degree).max().unwrap_or(0);
             if own_degree > 1 {
@@ -171,6 +195,11 @@ impl PolynomialSpec {
         }
         chosen.into_keys().collect()
     }
+}
+
+fn fixed_sum(circuit: &mut Circuit, factors: &[i64]) -> Abstract {
+    let factors = factors.iter().map(|factor| Fraction::integer(circuit.constant(*factor))).collect_vec();
+    Polynomial::linear(&mut Fractions(circuit), factors.into_iter().enumerate(), Fraction::ZERO)
 }
 
 /// Each candidate costs a pass over all rules.

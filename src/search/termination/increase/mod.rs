@@ -14,7 +14,7 @@ use crate::kernel::termination::{
 };
 use crate::search::descriptor::Certificate;
 use crate::search::method::Method;
-use crate::search::order::{MAX_CIRCUIT_SIZE, PolynomialSpec, PolynomialTemplate, Template};
+use crate::search::order::{MAX_CIRCUIT_SIZE, PolynomialSpec, PolynomialTemplate, Shape, Template};
 use crate::term::{Map, Rule, Symbol, Term};
 use plans::{Plan, Planner};
 
@@ -41,12 +41,14 @@ struct Chain {
     choices: Vec<Choice>,
 }
 
+/// For each pair, the condition under which it meets each of `DEMANDS`.
+type Meets = Map<Rule, [Formula; 3]>;
+
 struct Search {
     neighbours: Neighbours,
     template: PolynomialTemplate,
     chains: Vec<Chain>,
-    /// For each pair, the condition under which it meets each of `DEMANDS`.
-    meets: Map<Rule, [Formula; 3]>,
+    meets: Meets,
     solving: Solving,
 }
 
@@ -70,28 +72,52 @@ impl Technique for Increase {
     }
 
     fn start(&self, task: Task) -> Start<Termination> {
-        Start::attempt(bounded_increase(
-            task.goal,
-            self.neighbours,
-            self.spec,
-            &task.options.backend,
-            task.stop,
-        ))
+        let problem = task.goal.as_pairs().filter(|problem| problem.minimal && problem.is_innermost());
+        let wishes = |circuit: &mut Circuit, meets: &Meets| {
+            let some_bounded = circuit.or(meets.values().map(|[.., bounded]| *bounded));
+            circuit.require(some_bounded);
+            meets.values().map(|[_, strict, _]| *strict).collect()
+        };
+        Start::attempt(
+            problem.and_then(|problem| search(problem, *self, wishes, &task.options.backend, task.stop)),
+        )
     }
 }
 
-fn bounded_increase(
-    goal: &Goal,
-    neighbours: Neighbours,
-    spec: PolynomialSpec,
+/// For complexity: one of the `wanted` pairs at least is strict, and is bounded or has only bounded successors.
+pub fn counting_increase(
+    problem: &PairProblem,
+    wanted: &[Rule],
+    after: usize,
     backend: &Backend,
     stop: &Stop,
 ) -> Option<Box<dyn Attempt<Termination>>> {
-    let problem = goal.as_pairs().filter(|problem| problem.minimal && problem.is_innermost())?;
+    let graph = Graph::new(problem);
+    let wishes = |circuit: &mut Circuit, meets: &Meets| {
+        let is_counted = |pair: &Rule| {
+            let [_, strict, bounded] = meets[pair];
+            let next =
+                circuit.and(graph.successors(pair).into_iter().map(|next| meets[&problem.pairs[next]][2]));
+            let has_floor = circuit.or([bounded, next]);
+            circuit.and([strict, has_floor])
+        };
+        wanted.iter().map(is_counted).collect()
+    };
+    let spec = PolynomialSpec::new(Shape::Linear).slopes(1).constants(2).cap(7);
+    search(problem, Increase { neighbours: Neighbours { before: 0, after }, spec }, wishes, backend, stop)
+}
+
+fn search(
+    problem: &PairProblem,
+    Increase { neighbours, spec }: Increase,
+    wishes: impl FnOnce(&mut Circuit, &Meets) -> Vec<Formula>,
+    backend: &Backend,
+    stop: &Stop,
+) -> Option<Box<dyn Attempt<Termination>>> {
     let plans = plans(problem, neighbours)?;
     let mut circuit = Circuit::default();
     let inner = problem.inner_symbols();
-    let signature = goal.signature().into_iter().chain([floor()]);
+    let signature = Goal::Pairs(problem.clone()).signature().into_iter().chain([floor()]);
     let mut template =
         spec.signed_template(&mut circuit, signature.map(|symbol| (!inner.contains(&symbol), symbol)));
     require_usable_rules(&mut circuit, &mut template, problem);
@@ -109,9 +135,7 @@ fn bounded_increase(
     for [weak, strict, _] in meets.values() {
         circuit.require_if(!*strict, *weak);
     }
-    let some_bounded = circuit.or(meets.values().map(|[.., bounded]| *bounded));
-    circuit.require(some_bounded);
-    let wishes = meets.values().map(|[_, strict, _]| *strict).collect();
+    let wishes = wishes(&mut circuit, &meets);
     let building = circuit.size() as Work;
     let mut solving = Solving::new(Query { circuit, wishes, digits: spec.digits() }, backend, stop);
     solving.spent += building;

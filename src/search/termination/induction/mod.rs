@@ -10,17 +10,19 @@ use itertools::{Itertools, iproduct};
 
 use self::examples::{Way, example, uses};
 use self::lemmas::Prover;
-use super::demands::{Demands, Purpose, usable_conditions};
+use super::demands::{Demands, Purpose};
 use super::technique::{Descriptor, Task, Technique};
 use crate::constraint::{Backend, Circuit, Formula, Query, Solving, Stop, Verdict, Work};
 use crate::engine::{Attempt, Progress, Start};
 use crate::kernel::order::{Comparer, Order, Relation};
 use crate::kernel::termination::{
-    Evaluation, Goal, Induction, PairProblem, Step, Termination, check_evaluates, paths_through, with_bottom,
+    Calls, Evaluation, Goal, Induction, PairProblem, Step, Termination, check_evaluates, paths_through,
+    with_bottom,
 };
 use crate::search::descriptor::Certificate;
 use crate::search::method::Method;
 use crate::search::order::OrderSpec;
+use crate::search::order::usable_conditions;
 use crate::term::{Map, Rule, Symbol, Term};
 
 const MAX_PAIRS: usize = 12;
@@ -107,7 +109,9 @@ impl Search {
             circuit.require(comparison.weak);
         }
         let mut is_strict: Map<&Rule, Formula> = Map::default();
-        for (rule, is_usable) in usable_conditions(&mut circuit, &*template, &self.total) {
+        for (rule, is_usable) in
+            usable_conditions(&mut circuit, &*template, &self.total, Calls::of_pairs(&self.total))
+        {
             let comparison = template.compare(&mut circuit, &rule.lhs, &rule.rhs);
             circuit.require_if(is_usable, comparison.weak);
             is_strict.insert(rule, circuit.and([is_usable, comparison.strict]));

@@ -5,7 +5,7 @@ use crate::constraint::{Circuit, Formula, Model, Query, Solving, Stop, Work};
 use crate::engine::{Attempt, Progress, Start};
 use crate::kernel::order::Order;
 use crate::kernel::termination::{PairProblem, Separator, Step, Termination, edge};
-use crate::search::order::{OrderSpec, PolynomialSpec, Scope, Template};
+use crate::search::order::{OrderSpec, PolynomialSpec, Restraints, Scope, Template};
 use crate::search::termination::technique::{Descriptor, Task, Technique};
 use crate::term::{Rule, Set};
 
@@ -29,6 +29,7 @@ impl Gaps {
     fn search(&self, task: Task) -> Option<Box<dyn Attempt<Termination>>> {
         let problem = task.goal.as_pairs()?;
         let scope = Scope {
+            restraints: Restraints::default(),
             rules: task.goal.all_rules().collect(),
             signature: task.goal.signature(),
             tuple_symbols: Set::default(),

@@ -28,6 +28,6 @@ pub use patterns::StringPatterns;
 pub use reversal::Reverse;
 pub use sparse_tiling::{Tile, Untile};
 pub use tape::ToTape;
-pub use tiles::TileWeights;
+pub use tiles::{TileWeights, tile_weights};
 pub use walks::RandomWalks;
 pub use words::{Direction, has_words};

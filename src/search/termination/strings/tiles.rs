@@ -57,7 +57,7 @@ impl Technique for TileWeights {
     }
 }
 
-fn tile_weights(goal: &Goal, width: usize, options: &Options) -> Option<Box<dyn Attempt<Termination>>> {
+pub fn tile_weights(goal: &Goal, width: usize, options: &Options) -> Option<Box<dyn Attempt<Termination>>> {
     let system = goal.as_system().filter(|system| system.rules().all(|rule| !rule.lhs.is_var()))?.clone();
     let Strings { alphabet, rules } = Strings::new(&system)?;
     let letters = alphabet.len();
