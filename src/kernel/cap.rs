@@ -22,6 +22,12 @@ pub fn may_join(rules: &RuleSet, [left, right]: [&Term; 2]) -> bool {
     Substitution::unifier(&cap.apply(left), &cap.apply(right)).is_some()
 }
 
+/// Whether the term is normal for all normal values of its variables.
+pub fn stays_normal(rules: &RuleSet, term: &Term) -> bool {
+    let cap = Cap::full(rules, term.var_bound());
+    term.subterms().all(|part| part.is_var() || cap.applicable(part).next().is_none())
+}
+
 /// Caps terms whose variables are below `fresh`, for instances that leave the `normal` terms in normal form.
 pub struct Cap<'a> {
     pub(super) rules: &'a RuleSet,

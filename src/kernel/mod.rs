@@ -5,6 +5,7 @@
 
 mod cap;
 pub mod completion;
+pub mod complexity;
 pub mod confluence;
 mod conversion;
 pub mod equality;
@@ -21,7 +22,7 @@ pub mod termination;
 mod tests;
 mod theorem;
 
-pub use cap::may_join;
+pub use cap::{may_join, stays_normal};
 pub use conversion::Conversion;
 pub use question::{Conclusion, Proof, Question, Witness};
 pub use rejection::{Checked, Condition, Culprit, Quantity, Rejection, Shortfall, Tuples};

@@ -139,6 +139,17 @@ pub enum Condition {
     NoConstant,
     WakesFrozen,
 
+    OtherStart,
+    GrowsFast,
+    Reachable,
+    NotCounted,
+    Branches,
+    CopiesCall,
+    NotStart,
+    WeakerBound,
+    NotMultilinear,
+    Random,
+
     NotClosed,
     NoFork,
     MayJoin,

@@ -138,6 +138,18 @@ fn failure(condition: Condition) -> &'static str {
         Condition::NoDescent => "has a cycle of pairs along which no argument descends",
         Condition::Usable => "is usable but not listed as usable",
         Condition::OnCycle => "may lead back to arguments of the same shapes",
+        Condition::OtherStart => "is not proved for these start terms, or at this stage of a proof",
+        Condition::GrowsFast => "lets the values of start terms grow faster than the bound allows",
+        Condition::Reachable => "may be used in a run from a start term",
+        Condition::NotCounted => "may follow, or lead to, a rule whose steps are not yet counted",
+        Condition::Branches => "has several calls that lead to the loop",
+        Condition::CopiesCall => "may copy a term that is not normal",
+        Condition::NotStart => "is not a start term",
+        Condition::WeakerBound => "shows less than it claims",
+        Condition::NotMultilinear => {
+            "has a power, a maximum or a cut at zero, which do not keep expected values"
+        }
+        Condition::Random => "has several outcomes",
         Condition::NotAlien => {
             "has a side that is a variable, or whose root occurs in the pairs or the other rules"
         }

@@ -1,0 +1,25 @@
+//! If C[t] has a redex outside of t, whatever t is, then Cⁿ[x] takes n steps.
+//!
+//! Normalise it from the inside out. Each copy of C has its redex when its turn comes, unless an earlier one never
+//! ends. These steps are innermost, and they all count if there are no weak rules.
+
+use crate::kernel::complexity::goal::Counting;
+use crate::kernel::rejection::{Checked, Condition, Culprit, require};
+use crate::term::{Term, Var};
+
+#[derive(Clone, Debug)]
+pub struct ManyRedexes {
+    pub context: Term,
+    pub hole: Var,
+}
+
+impl ManyRedexes {
+    pub(in crate::kernel::complexity) fn check(&self, goal: &Counting) -> Checked {
+        let Self { context, hole } = self;
+        require(!goal.start.is_basic(), Condition::OtherStart, Culprit::Step)?;
+        require(goal.system.weak.is_empty(), Condition::Relative, Culprit::Step)?;
+        require(goal.start.includes(context), Condition::NotStart, context)?;
+        require(context.vars().filter(|var| var == hole).count() == 1, Condition::NoContext, context)?;
+        require(!goal.system.strict.is_normal(context), Condition::NoStrictStep, context)
+    }
+}

@@ -1,0 +1,127 @@
+//! Which dependency tuple can follow which, and what that saves (Noschinski, Emmes and Giesl, 2013).
+//!
+//! The uses of tuples in a run form a tree, in which each call has at most one child.
+
+use itertools::Itertools;
+use petgraph::algo::tarjan_scc;
+use petgraph::graph::DiGraph;
+
+use crate::kernel::complexity::goal::{Counting, Stage};
+use crate::kernel::rejection::{Checked, Condition, confirm, require};
+use crate::kernel::rules::check_includes;
+use crate::kernel::termination::{Graph, PairProblem};
+use crate::term::{Map, Rule, Set, Symbol, Term};
+
+pub struct CallGraph {
+    pub tuples: Set<Rule>,
+    /// For each tuple and each of its calls, the numbers of the tuples that may follow.
+    pub successors: Vec<Vec<Vec<usize>>>,
+}
+
+/// The tuples stand in the place of pairs, of which the estimates look only at the left sides.
+pub(super) fn as_pair_problem(goal: &Counting) -> Checked<PairProblem> {
+    goal.check_runtime_at(Stage::DependencyTuples)?;
+    let [rules, patterns] = [&goal.system.union(), &goal.system.strategy_rules]
+        .map(|all| all.filter(|rule| !goal.is_tuple(rule)));
+    Ok(PairProblem::new(goal.tuples().unique().cloned().collect(), rules, patterns))
+}
+
+impl CallGraph {
+    pub fn new(goal: &Counting) -> Checked<Self> {
+        let problem = as_pair_problem(goal)?;
+        let graph = Graph::new(&problem);
+        let successors = |tuple: &Rule| {
+            let pairs = tuple.rhs.args().iter().map(|call| Rule::new(tuple.lhs.clone(), call.clone()));
+            pairs.map(|pair| graph.successors(&pair)).collect()
+        };
+        let successors = problem.pairs.iter().map(successors).collect();
+        Ok(Self { tuples: problem.pairs.iter().cloned().collect(), successors })
+    }
+
+    pub fn predecessors(&self, number: usize) -> impl Iterator<Item = usize> {
+        self.successors.iter().positions(move |calls| calls.iter().flatten().contains(&number))
+    }
+
+    /// These tuples, and all that lead to them.
+    pub fn ancestors(&self, numbers: impl IntoIterator<Item = usize>) -> Set<usize> {
+        let mut found = Set::from_iter(numbers);
+        let mut visited = 0;
+        while let Some(&number) = found.get_index(visited) {
+            visited += 1;
+            found.extend(self.predecessors(number));
+        }
+        found
+    }
+
+    /// The components that have a cycle, each after all that it leads to.
+    pub fn loops(&self) -> Vec<Vec<Rule>> {
+        let numbered = self.successors.iter().enumerate();
+        let edges = numbered.flat_map(|(from, calls)| calls.iter().flatten().map(move |to| (from, *to)));
+        let graph = DiGraph::<(), (), usize>::from_edges(edges);
+        let cyclic =
+            tarjan_scc(&graph).into_iter().filter(|all| all.len() > 1 || graph.contains_edge(all[0], all[0]));
+        cyclic
+            .map(|all| all.iter().sorted().map(|node| self.tuples[node.index()].clone()).collect())
+            .collect()
+    }
+}
+
+/// Knowledge propagation: but for the root of the tree, a tuple is used no more often than its predecessors make
+/// calls. Each of the `counted` ones may rely on those before it.
+pub fn propagate(goal: &Counting, counted: &[Rule]) -> Checked<Counting> {
+    let graph = CallGraph::new(goal)?;
+    check_includes(&graph.tuples, counted, Condition::Foreign)?;
+    let mut known: Set<usize> =
+        goal.counted.iter().filter_map(|rule| graph.tuples.get_index_of(rule)).collect();
+    for number in counted.iter().filter_map(|tuple| graph.tuples.get_index_of(tuple)) {
+        let follows_known = graph.predecessors(number).all(|before| known.contains(&before));
+        confirm(follows_known, Condition::NotCounted, &graph.tuples[number])?;
+        known.insert(number);
+    }
+    Ok(goal.after_counting(counted))
+}
+
+/// Leaf removal: the branches of the tree on which no strict tuple lies are cut off.
+#[derive(Clone, Debug)]
+pub struct Pruning {
+    pub kept: Vec<Kept>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Kept {
+    pub tuple: Rule,
+    /// The numbers of the calls that stay.
+    pub calls: Vec<usize>,
+}
+
+impl Pruning {
+    pub(in crate::kernel::complexity) fn infer(&self, goal: &Counting) -> Checked<Counting> {
+        let graph = CallGraph::new(goal)?;
+        let kept: Map<&Rule, &[usize]> =
+            self.kept.iter().map(|kept| (&kept.tuple, &kept.calls[..])).collect();
+        for (tuple, calls) in graph.tuples.iter().zip(&graph.successors) {
+            require(
+                kept.contains_key(tuple) || !goal.system.strict.contains(tuple),
+                Condition::Missing,
+                tuple,
+            )?;
+            for (number, successors) in calls.iter().enumerate() {
+                let stays = kept.get(tuple).is_some_and(|calls| calls.contains(&number));
+                let is_needed = successors.iter().any(|next| kept.contains_key(&graph.tuples[*next]));
+                confirm(stays || !is_needed, Condition::NotCounted, tuple)?;
+            }
+        }
+        Ok(goal.flat_map(|rule| match kept.get(rule) {
+            _ if !goal.is_tuple(rule) => vec![rule.clone()],
+            Some(calls) => vec![with_calls(rule, |number| calls.contains(&number))],
+            None => Vec::new(),
+        }))
+    }
+}
+
+pub(super) fn with_calls(tuple: &Rule, stays: impl Fn(usize) -> bool) -> Rule {
+    let Term::App(compound) = &tuple.rhs else { return tuple.clone() };
+    let numbered = compound.args.iter().enumerate();
+    let calls = numbered.filter(|(number, _)| stays(*number)).map(|(_, call)| call.clone()).collect_vec();
+    Rule::new(tuple.lhs.clone(), Term::app(Symbol::new(compound.symbol.name().clone(), calls.len()), calls))
+}

@@ -1,0 +1,87 @@
+//! Bounded increase, for a loop that runs while a test succeeds.
+//!
+//! If no tuple has two calls that lead to the loop, its uses in a run lie on one chain. The chain starts with a value
+//! that is linear in n, and that never grows. So it falls only linearly often before a pair at which it is above the
+//! floor. Only the pairs after a pair may supply its conditions: else the first ones could raise the value at will.
+
+use itertools::Itertools;
+
+use super::call_graph::{CallGraph, as_pair_problem};
+use super::growth::check_additive;
+use crate::kernel::complexity::goal::Counting;
+use crate::kernel::question::Question;
+use crate::kernel::rejection::{Checked, Condition, Culprit, confirm, require};
+use crate::kernel::rules::check_includes;
+use crate::kernel::termination::{self, BoundedIncrease, Goal, Graph, PairProblem, Termination};
+use crate::term::{Map, Rule};
+
+#[derive(Clone, Debug)]
+pub struct Chain {
+    pub counted: Vec<Rule>,
+    /// For the pairs of the line that leads to them.
+    pub increase: BoundedIncrease,
+}
+
+/// The tuples that lead to some others.
+pub struct Line {
+    /// Each with its one call that does so.
+    pub pairs: Map<Rule, Rule>,
+    pub problem: PairProblem,
+}
+
+impl Line {
+    pub fn leading_to(goal: &Counting, ends: &[Rule]) -> Checked<Self> {
+        let graph = CallGraph::new(goal)?;
+        let members = graph.ancestors(ends.iter().filter_map(|tuple| graph.tuples.get_index_of(tuple)));
+        let mut pairs = Map::default();
+        for &number in members.iter().sorted() {
+            let tuple = &graph.tuples[number];
+            let calls = tuple.rhs.args().iter().zip(&graph.successors[number]);
+            for (call, _) in calls.filter(|(_, next)| next.iter().any(|next| members.contains(next))) {
+                let earlier = pairs.insert(tuple.clone(), Rule::new(tuple.lhs.clone(), call.clone()));
+                confirm(earlier.is_none(), Condition::Branches, tuple)?;
+            }
+        }
+        let all = as_pair_problem(goal)?;
+        let mut problem = PairProblem::new(
+            pairs.values().unique().cloned().collect(),
+            all.rules().clone(),
+            all.strategy_rules().clone(),
+        );
+        // A finite run may have arguments that also have an endless one.
+        problem.minimal = false;
+        Ok(Self { pairs, problem })
+    }
+
+    /// Whether the value falls at the tuple, and is above the floor there or at whatever follows.
+    pub fn is_counted_by(
+        &self,
+        tuple: &Rule,
+        BoundedIncrease { strict, bounded, .. }: &BoundedIncrease,
+    ) -> bool {
+        self.pairs.get(tuple).is_some_and(|pair| {
+            let next = Graph::new(&self.problem).successors(pair);
+            strict.contains(pair)
+                && (bounded.contains(pair)
+                    || next.iter().all(|next| bounded.contains(&self.problem.pairs[*next])))
+        })
+    }
+}
+
+impl Chain {
+    pub(in crate::kernel::complexity) fn infer(&self, goal: &Counting) -> Checked<Counting> {
+        let Self { counted, increase } = self;
+        check_includes(goal.tuples(), counted, Condition::Foreign)?;
+        require(increase.before == 0, Condition::OtherStart, Culprit::Step)?;
+        let line = Line::leading_to(goal, counted)?;
+        let step = termination::Step::BoundedIncrease(increase.clone().into());
+        Termination::infer(&step, &Goal::Pairs(line.problem.clone()))?;
+        let interpreted =
+            goal.start.constructors.iter().filter(|f| increase.order.functions.0.contains_key(*f));
+        check_additive(&increase.order, interpreted)?;
+        for tuple in counted {
+            require(line.is_counted_by(tuple, increase), Condition::NotStrict, tuple)?;
+        }
+        Ok(goal.after_counting(counted))
+    }
+}

@@ -1,0 +1,22 @@
+//! But for the root of the tree, a tuple is used no more often than its predecessors make calls. So it need not
+//! count if they do. Unlike in knowledge propagation, their bound may still have to be found.
+
+use super::call_graph::CallGraph;
+use crate::kernel::complexity::goal::Counting;
+use crate::kernel::rejection::{Checked, Condition, confirm};
+use crate::kernel::rules::check_includes;
+use crate::term::{Rule, Set};
+
+/// Each of the `covered` tuples may rely on those before it.
+pub fn without_counting(goal: &Counting, covered: &[Rule]) -> Checked<Counting> {
+    let graph = CallGraph::new(goal)?;
+    check_includes(&graph.tuples, covered, Condition::Foreign)?;
+    let still_strict = goal.system.strict.without(covered);
+    let mut bounded: Set<&Rule> = still_strict.iter().chain(goal.counted.iter()).collect();
+    for (number, tuple) in covered.iter().filter_map(|tuple| graph.tuples.get_full(tuple)) {
+        let is_covered = graph.predecessors(number).all(|before| bounded.contains(&graph.tuples[before]));
+        confirm(is_covered, Condition::NotCounted, tuple)?;
+        bounded.insert(tuple);
+    }
+    Ok(Counting { counted: goal.counted.clone(), ..goal.after_counting(covered) })
+}

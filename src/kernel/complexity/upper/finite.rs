@@ -1,0 +1,20 @@
+//! A terminating system has finitely many runs from each term (König's lemma), so their length is bounded.
+//!
+//! The weak rules have to terminate too: otherwise they can offer infinitely many terms to go on from.
+
+use crate::kernel::complexity::goal::Counting;
+use crate::kernel::question::Proof;
+use crate::kernel::rejection::Checked;
+use crate::kernel::termination::{Goal, Termination};
+use crate::kernel::theorem::Theorem;
+use crate::problem::System;
+use crate::term::RuleSet;
+
+/// The system in which all rules are strict.
+pub fn whole_system(goal: &Counting) -> System {
+    System { strict: goal.system.union(), weak: RuleSet::default(), ..goal.system.clone() }
+}
+
+pub fn check_finite(goal: &Counting, proof: &Proof<Termination>) -> Checked {
+    Theorem::new(&Goal::System(whole_system(goal)), proof).map(drop)
+}

@@ -1,0 +1,32 @@
+//! Match-bounds give a linear bound for linear rules. With weak rules they follow Zankl and Korp, "Modular
+//! complexity analysis for term rewriting" (2014), in the form that CeTA checks.
+
+use crate::kernel::complexity::goal::Counting;
+use crate::kernel::rejection::{Checked, Condition};
+use crate::kernel::rules::check_includes;
+use crate::kernel::termination::{Automaton, Bounds, Closure, check_bounds_apply, check_closed_automaton};
+use crate::term::Rule;
+
+#[derive(Clone, Debug)]
+pub struct MatchBounds {
+    pub counted: Vec<Rule>,
+    pub automaton: Automaton,
+}
+
+pub fn check_linear(goal: &Counting) -> Checked {
+    check_bounds_apply(&goal.system, Bounds::Match)
+}
+
+impl MatchBounds {
+    pub(in crate::kernel::complexity) fn infer(&self, goal: &Counting) -> Checked<Counting> {
+        let Self { counted, automaton } = self;
+        check_includes(goal.system.rules(), counted, Condition::Foreign)?;
+        check_linear(goal)?;
+        let others = goal.system.union().without(counted);
+        let closure = Closure::relative(counted, &others, &goal.start, automaton.start, automaton.height());
+        // An automaton may accept the basic terms in other states than these.
+        check_closed_automaton(automaton, &closure)
+            .map_err(|rejection| rejection.certain_if(!goal.start.is_basic()))?;
+        Ok(goal.after_counting(counted))
+    }
+}

@@ -1,0 +1,44 @@
+//! Narrowing of a dependency tuple (Noschinski, Emmes and Giesl, 2013).
+//!
+//! Let no tuple follow one of its calls before a step is made at or below some position. Then each use of the tuple
+//! is a use of one of the results of that step, or else of the tuple without this call.
+
+use super::call_graph::{as_pair_problem, with_calls};
+use crate::kernel::complexity::goal::Counting;
+use crate::kernel::rejection::{Checked, Condition, Rejection};
+use crate::kernel::rules::check_includes;
+use crate::kernel::termination::{check_narrowing_position, narrowings};
+use crate::term::{Position, Rule, Substitution};
+
+#[derive(Clone, Debug)]
+pub struct Narrowing {
+    pub tuple: Rule,
+    pub call: usize,
+    /// Within the call.
+    pub position: Position,
+}
+
+impl Narrowing {
+    pub fn replacements(&self, goal: &Counting) -> Checked<Vec<Rule>> {
+        let Self { tuple, call: number, position } = self;
+        let problem = as_pair_problem(goal)?;
+        check_includes(problem.pairs.iter(), [tuple], Condition::Foreign)?;
+        let call =
+            tuple.rhs.args().get(*number).ok_or_else(|| Rejection::new(Condition::BadPosition, tuple))?;
+        let pair = Rule::new(tuple.lhs.clone(), call.clone());
+        check_narrowing_position(&problem, &pair, position)?;
+
+        let mut replacements = vec![with_calls(tuple, |other| other != *number)];
+        for Rule { lhs, rhs } in narrowings(&problem, &pair, position) {
+            let unifier = Substitution::matching(&tuple.lhs, &lhs).expect("narrowing gives an instance");
+            replacements
+                .push(Rule::new(lhs, unifier.apply(&tuple.rhs).replace(&[*number], rhs)).renumbered());
+        }
+        Ok(replacements)
+    }
+
+    pub(in crate::kernel::complexity) fn infer(&self, goal: &Counting) -> Checked<Counting> {
+        let replacements = self.replacements(goal)?;
+        Ok(goal.flat_map(|rule| if *rule == self.tuple { replacements.clone() } else { vec![rule.clone()] }))
+    }
+}
