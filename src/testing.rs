@@ -1,7 +1,8 @@
 //! Short notation for tests. The variables are x, y, z, u, v and w, and a name that ends in `#` is marked.
 
+use crate::kernel::complexity::Counting;
 use crate::kernel::termination::{Goal, PairProblem};
-use crate::problem::{Problem, System};
+use crate::problem::{Outcome, Problem, RandomRule, RandomSystem, Start, StartTerms, System};
 use crate::term::{Name, Rule, RuleSet, Symbol, Term};
 
 const VARIABLES: [&str; 6] = ["x", "y", "z", "u", "v", "w"];
@@ -62,4 +63,28 @@ pub fn pairs(pair_text: &str, rule_text: &str) -> Goal {
 
 pub fn innermost_pairs(pair_text: &str, rule_text: &str) -> Goal {
     Goal::Pairs(PairProblem::new(rules(pair_text).into(), rules(rule_text).into(), rules(rule_text).into()))
+}
+
+pub fn counting(text: &str, kind: StartTerms) -> Counting {
+    let system = system(text);
+    Counting::new(system.clone(), Start::new(kind, &system))
+}
+
+pub fn innermost_counting(text: &str, kind: StartTerms) -> Counting {
+    let mut counting = counting(text, kind);
+    counting.system.strategy_rules = counting.system.union();
+    counting
+}
+
+/// Two blanks separate the rules, and `|` their outcomes, which are equally likely.
+pub fn random_system(text: &str) -> RandomSystem {
+    let random_rule = |text: &str| {
+        let (lhs, outcomes) = text.split_once(" -> ")?;
+        let outcomes = outcomes.split(" | ").map(|rhs| Outcome { weight: 1, rhs: term(rhs) }).collect();
+        Some(RandomRule { lhs: term(lhs), outcomes })
+    };
+    RandomSystem {
+        rules: text.split("  ").filter_map(random_rule).collect(),
+        strategy_rules: RuleSet::default(),
+    }
 }

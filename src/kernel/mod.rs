@@ -12,6 +12,7 @@ pub mod equality;
 mod mint;
 pub mod order;
 pub mod positivity;
+pub mod probabilistic;
 mod question;
 mod rejection;
 mod rewriting;

@@ -1,0 +1,90 @@
+//! Annotated dependency pairs (Kassing, Dollase and Giesl, "A complete dependency pair framework for almost-sure
+//! innermost termination of probabilistic term rewriting", 2024).
+//!
+//! Some calls in the outcomes of a rule are annotated. A run goes on for ever only if it has infinitely many steps at
+//! annotated places, so it is enough that this has probability 0. Each such place is used once, as long as no step
+//! copies it. The innermost strategy sees to that, and so do rules that are not duplicating (Kassing and Giesl,
+//! "Annotated dependency pairs for full almost-sure termination of probabilistic term rewriting", 2024).
+
+use crate::kernel::rejection::{Checked, Condition, Culprit, Rejection, require};
+use crate::kernel::termination::PairProblem;
+use crate::problem::{RandomRule, RandomSystem};
+use crate::term::{Position, Rule, Term};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Annotated {
+    pub rule: RandomRule,
+    pub calls: Vec<Call>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Call {
+    pub outcome: usize,
+    pub position: Position,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct AnnotatedProblem {
+    pub pairs: Vec<Annotated>,
+    /// The rules that can be used below an annotated place.
+    pub system: RandomSystem,
+}
+
+impl Annotated {
+    /// The called term, with its root marked.
+    pub fn callee(&self, call: &Call) -> Term {
+        self.rule.outcomes[call.outcome].rhs.at(&call.position).expect("calls are in their rule").marked()
+    }
+
+    /// The ordinary dependency pair for one call.
+    pub fn plain(&self, call: &Call) -> Rule {
+        Rule::new(self.rule.lhs.marked(), self.callee(call))
+    }
+}
+
+impl AnnotatedProblem {
+    /// Each rule with all its calls.
+    pub fn new(system: &RandomSystem) -> Checked<Self> {
+        let branches = system.branches();
+        for branch in branches.iter() {
+            require(system.is_innermost() || !branch.is_duplicating(), Condition::Duplicating, branch)?;
+            require(!branch.symbols().any(|symbol| symbol.is_marked()), Condition::NotFresh, branch)?;
+        }
+        let annotated = |rule: &RandomRule| {
+            let mut calls = Vec::new();
+            for (outcome, branch) in rule.outcomes.iter().enumerate() {
+                let defined = branch
+                    .rhs
+                    .positions()
+                    .filter(|(_, part)| part.root().is_some_and(|f| branches.defines(f)));
+                calls.extend(defined.map(|(position, _)| Call { outcome, position }));
+            }
+            Annotated { rule: rule.clone(), calls }
+        };
+        Ok(Self { pairs: system.rules.iter().map(annotated).collect(), system: system.clone() })
+    }
+
+    /// All calls in a row, each with its pair.
+    pub fn calls(&self) -> impl Iterator<Item = (&Annotated, &Call)> {
+        self.pairs.iter().flat_map(|pair| pair.calls.iter().map(move |call| (pair, call)))
+    }
+
+    /// An ordinary pair for each of the `calls`, and a plain rule for each outcome. The estimates work on this.
+    pub fn as_plain(&self) -> PairProblem {
+        let pairs = self.calls().map(|(pair, call)| pair.plain(call)).collect();
+        PairProblem::new(pairs, self.system.branches(), self.system.strategy_rules.clone())
+    }
+
+    /// The pair that a transformation replaces. Those hold only for the innermost strategy.
+    pub(super) fn transformed(&self, number: usize) -> Checked<&Annotated> {
+        require(self.system.is_innermost(), Condition::NotInnermost, Culprit::Step)?;
+        self.pairs.get(number).ok_or_else(|| Rejection::of_step(Condition::Foreign))
+    }
+
+    /// A pair without calls is left out.
+    pub(super) fn replacing(&self, number: usize, replacements: impl IntoIterator<Item = Annotated>) -> Self {
+        let mut pairs = self.pairs.clone();
+        pairs.splice(number..=number, replacements.into_iter().filter(|pair| !pair.calls.is_empty()));
+        Self { pairs, system: self.system.clone() }
+    }
+}

@@ -1,0 +1,60 @@
+//! Instantiation, and rule overlap instantiation (Kassing, Dollase and Giesl, 2024).
+//!
+//! A pair gives way to some of its instances. Everywhere else it needs no annotations if no pair leads there, and a
+//! single call needs none if it is then a normal form to which no pair applies.
+
+use super::annotated::{Annotated, AnnotatedProblem};
+use crate::kernel::rejection::{Checked, Condition, Rejection, confirm};
+use crate::kernel::termination::{PairProblem, instances, narrowings};
+use crate::term::{Rule, Substitution, Term};
+
+#[derive(Clone, Debug)]
+pub struct Cases {
+    pub pair: usize,
+    /// Instances of its left side.
+    pub cases: Vec<Term>,
+    /// The numbers of the calls that stay annotated in all other cases.
+    pub kept: Vec<usize>,
+}
+
+/// The instances of the left side to which some pair may lead.
+pub fn arrivals(plain: &PairProblem, pair: &Rule) -> Vec<Term> {
+    instances(plain, pair).into_iter().map(|instance| instance.lhs).collect()
+}
+
+/// The instances of the left side in which a rule or a pair applies within the right side.
+pub fn activations(plain: &PairProblem, pair: &Rule) -> Vec<Term> {
+    let by_pair = |next: &Rule| {
+        let next = next.lhs.shifted(pair.var_bound());
+        let unifier = Substitution::unifier(&pair.rhs, &next)?;
+        let left_sides = [&pair.lhs, &next].map(|lhs| unifier.apply(lhs));
+        plain.strategy_rules().are_normal(&left_sides).then(|| left_sides[0].clone())
+    };
+    let by_rules = narrowings(plain, pair, &[]).into_iter().map(|narrowed| narrowed.lhs);
+    by_rules.chain(plain.pairs.iter().filter_map(by_pair)).collect()
+}
+
+impl Cases {
+    pub(super) fn infer(&self, problem: &AnnotatedProblem) -> Checked<AnnotatedProblem> {
+        let pair = problem.transformed(self.pair)?;
+        let plain = problem.as_plain();
+        let is_covered = |needed: &Term| {
+            self.cases.iter().any(|case| Substitution::matching(&case.marked(), needed).is_some())
+        };
+        let mut rest = Annotated { rule: pair.rule.clone(), calls: Vec::new() };
+        for (number, call) in pair.calls.iter().enumerate() {
+            let own = pair.plain(call);
+            if self.kept.contains(&number) {
+                rest.calls.push(call.clone());
+            } else if !activations(&plain, &own).iter().all(is_covered) {
+                confirm(arrivals(&plain, &own).iter().all(is_covered), Condition::Missing, &own)?;
+            }
+        }
+        let instance = |case: &Term| match Substitution::matching(&pair.rule.lhs, case) {
+            Some(matcher) => Ok(Annotated { rule: pair.rule.under(&matcher), calls: pair.calls.clone() }),
+            None => Err(Rejection::new(Condition::NotAnInstance, case)),
+        };
+        let instances: Vec<Annotated> = self.cases.iter().map(instance).collect::<Checked<_>>()?;
+        Ok(problem.replacing(self.pair, instances.into_iter().chain([rest])))
+    }
+}

@@ -1,0 +1,79 @@
+//! The dependency graph, with usable terms and usable rules.
+//!
+//! Each annotated place stems from the step at an earlier one, so an endless run has an endless line of them. That
+//! ends up in one component of the graph, and only its calls need annotations. Under the innermost strategy, only
+//! their usable rules apply below them.
+
+use itertools::Itertools;
+use petgraph::algo::tarjan_scc;
+use petgraph::graph::DiGraph;
+
+use super::annotated::{Annotated, AnnotatedProblem};
+use crate::kernel::rejection::{Checked, Condition, Culprit, confirm};
+use crate::kernel::termination::{Graph, usable_rules};
+use crate::problem::RandomSystem;
+
+#[derive(Clone, Debug)]
+pub struct Components {
+    pub parts: Vec<Part>,
+}
+
+/// The numbers of some calls, and of some rules.
+#[derive(Clone, Debug)]
+pub struct Part {
+    pub calls: Vec<usize>,
+    pub rules: Vec<usize>,
+}
+
+impl Components {
+    /// The smallest parts that will do.
+    pub fn of(problem: &AnnotatedProblem) -> Self {
+        let plain = problem.as_plain();
+        let successors = Graph::new(&plain).edges().into_iter().enumerate();
+        let edges = successors.flat_map(|(from, all)| all.into_iter().map(move |to| (from, to)));
+        let graph = DiGraph::<(), (), usize>::from_edges(edges);
+        let cycles = tarjan_scc(&graph)
+            .into_iter()
+            .filter(|nodes| nodes.len() > 1 || graph.contains_edge(nodes[0], nodes[0]));
+        let part = |calls: Vec<usize>| {
+            let usable = usable_rules(
+                &plain.with_pairs(calls.iter().map(|call| plain.pairs[*call].clone()).collect()),
+            );
+            let rules = problem.system.rules.iter().positions(|rule| {
+                !problem.system.is_innermost() || rule.branches().any(|branch| usable.contains(&branch))
+            });
+            Part { calls, rules: rules.collect() }
+        };
+        Self {
+            parts: cycles
+                .map(|nodes| part(nodes.iter().map(|node| node.index()).sorted().collect()))
+                .collect(),
+        }
+    }
+
+    pub(super) fn infer(&self, problem: &AnnotatedProblem) -> Checked<Vec<AnnotatedProblem>> {
+        for needed in Self::of(problem).parts {
+            confirm(self.parts.iter().any(|part| part.includes(&needed)), Condition::Missing, Culprit::Step)?;
+        }
+        Ok(self.parts.iter().map(|part| part.of(problem)).collect())
+    }
+}
+
+impl Part {
+    fn includes(&self, other: &Part) -> bool {
+        other.calls.iter().all(|call| self.calls.contains(call))
+            && other.rules.iter().all(|rule| self.rules.contains(rule))
+    }
+
+    pub fn of(&self, problem: &AnnotatedProblem) -> AnnotatedProblem {
+        let mut numbers = 0..;
+        let restricted = |pair: &Annotated| {
+            let calls = pair.calls.iter().zip(&mut numbers).filter(|(_, number)| self.calls.contains(number));
+            Annotated { rule: pair.rule.clone(), calls: calls.map(|(call, _)| call.clone()).collect() }
+        };
+        let pairs = problem.pairs.iter().map(restricted).filter(|pair| !pair.calls.is_empty()).collect();
+        let rules =
+            self.rules.iter().filter_map(|number| problem.system.rules.get(*number)).cloned().collect();
+        AnnotatedProblem { pairs, system: RandomSystem { rules, ..problem.system.clone() } }
+    }
+}

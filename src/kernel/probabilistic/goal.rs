@@ -1,0 +1,44 @@
+//! What is left to prove.
+
+use super::annotated::AnnotatedProblem;
+use crate::problem::{RandomSystem, System};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Goal {
+    Both(RandomSystem),
+    Lower(RandomSystem),
+    Rules(Tally),
+    /// Only AST follows from it.
+    Pairs(AnnotatedProblem),
+}
+
+/// Well-formed rules, and the numbers of those that are still to be bounded. For the others, the expected number of
+/// steps is known to be finite.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Tally {
+    pub system: RandomSystem,
+    pub open: Vec<usize>,
+}
+
+impl Tally {
+    pub fn new(system: RandomSystem) -> Self {
+        Self { open: (0..system.rules.len()).collect(), system }
+    }
+}
+
+/// A system without probabilities, in which each run of the goal that is still to be excluded is an infinite one.
+pub fn as_plain_system(goal: &Goal) -> Option<System> {
+    let (strict, strategy_rules) = match goal {
+        Goal::Both(_) | Goal::Lower(_) => return None,
+        Goal::Rules(Tally { system, .. }) => (system.branches(), system.strategy_rules.clone()),
+        Goal::Pairs(problem) => {
+            let plain = problem.as_plain();
+            let patterns = if problem.system.is_innermost() { &plain.pairs[..] } else { &[] };
+            (
+                [&plain.pairs[..], plain.rules()].concat().into(),
+                [plain.strategy_rules(), patterns].concat().into(),
+            )
+        }
+    };
+    Some(System { strict, strategy_rules, ..System::default() })
+}

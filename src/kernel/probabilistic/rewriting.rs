@@ -1,0 +1,45 @@
+//! Rewriting (Kassing, Dollase and Giesl, 2024).
+//!
+//! An argument of a call has to be normal before the call is made. If it has one normal form at most, and neither
+//! chance nor an annotation is involved, a step towards that can be made in advance.
+
+use super::annotated::{AnnotatedProblem, Call};
+use crate::kernel::rejection::{Checked, Condition, Rejection, require};
+use crate::kernel::rules::check_includes;
+use crate::kernel::termination::{check_unique_normal_forms, usable_rules_in};
+use crate::term::Rule;
+
+#[derive(Clone, Debug)]
+pub struct Rewriting {
+    pub pair: usize,
+    pub redex: Call,
+    pub rule: Rule,
+}
+
+impl Rewriting {
+    pub fn infer(&self, problem: &AnnotatedProblem) -> Checked<AnnotatedProblem> {
+        let Self { redex: Call { outcome, position }, rule, .. } = self;
+        let mut pair = problem.transformed(self.pair)?.clone();
+        let bad_position = || Rejection::new(Condition::BadPosition, rule);
+        let mut beside = pair.calls.iter().filter(|call| call.outcome == *outcome);
+        let above =
+            beside.clone().find(|call| position.starts_with(&call.position)).ok_or_else(bad_position)?;
+        require(!beside.any(|call| call.position.starts_with(position)), Condition::BadPosition, rule)?;
+        let rhs = &pair.rule.outcomes[*outcome].rhs;
+        let redex = rhs.at(position).ok_or_else(bad_position)?;
+
+        let usable = usable_rules_in(&problem.as_plain(), &pair.plain(above), redex);
+        check_includes(&usable, [rule], Condition::Foreign)?;
+        for branch in
+            problem.system.rules.iter().filter(|own| !own.is_certain()).flat_map(|own| own.branches())
+        {
+            require(!usable.contains(&branch), Condition::Random, &branch)?;
+        }
+        check_unique_normal_forms(rule, &usable)?;
+
+        let result =
+            rule.rewrite_at(rhs, position).ok_or_else(|| Rejection::new(Condition::BadRewriteStep, redex))?;
+        pair.rule.outcomes[*outcome].rhs = result;
+        Ok(problem.replacing(self.pair, [pair]))
+    }
+}
