@@ -2,6 +2,7 @@
 //! schedule. `order` has the templates that they share.
 
 pub mod completion;
+pub mod complexity;
 pub mod confluence;
 mod descriptor;
 pub mod equality;
