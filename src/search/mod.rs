@@ -13,6 +13,7 @@ mod options;
 pub mod order;
 pub mod portfolio;
 pub mod positivity;
+pub mod probabilistic;
 pub mod solvability;
 pub mod termination;
 

@@ -1,0 +1,12 @@
+//! The search for and against probabilistic termination.
+
+mod handover;
+mod ranking;
+mod schedule;
+mod simplify;
+mod transform;
+mod typed;
+mod walks;
+
+pub use schedule::search;
+pub use typed::steps_for_orders;

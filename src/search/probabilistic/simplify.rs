@@ -1,0 +1,28 @@
+//! The steps that need no search.
+
+use crate::kernel::probabilistic::{Components, Goal, Step};
+
+type Steps = Option<Vec<Step>>;
+
+fn if_sound(goal: &Goal, step: Step) -> Steps {
+    step.infer(goal).is_ok().then(|| vec![step])
+}
+
+pub fn empty(goal: &Goal) -> Steps {
+    if_sound(goal, Step::Empty)
+}
+
+pub fn innermost(goal: &Goal) -> Steps {
+    if_sound(goal, Step::ToInnermost).filter(|_| matches!(goal, Goal::Rules(tally) if !tally.open.is_empty()))
+}
+
+pub fn to_pairs(goal: &Goal) -> Steps {
+    if_sound(goal, Step::ToPairs)
+}
+
+pub fn components(goal: &Goal) -> Steps {
+    let Goal::Pairs(problem) = goal else { return None };
+    let components = Components::of(problem);
+    let is_whole = matches!(&components.parts[..], [only] if only.of(problem) == *problem);
+    (!is_whole).then(|| vec![Step::Components(components)])
+}
