@@ -29,9 +29,9 @@ pub use assembly::Assembly;
 pub use limits::{MAX_PROBLEM_BYTES, MAX_WITNESS_BYTES, check_size};
 pub use problems::{read_problem, read_term, write_problem};
 pub use source::{Error, Source, printable};
-pub use typed::read_typed_order;
+pub use typed::{read_typed_order, read_typed_orders};
 pub use unreadable::Unreadable;
-pub use witness::{WitnessText, read_witness};
+pub use witness::{Form, WitnessText, read_witness};
 
 use keywords::{name_of, named};
 use limits::{MAX_DEPTH, MAX_RULES};

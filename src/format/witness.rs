@@ -4,7 +4,7 @@ use super::unreadable::Unreadable;
 use super::{Source, cpf, json, typed};
 use crate::kernel::termination::Termination;
 use crate::kernel::{Question, Witness};
-use crate::problem::System;
+use crate::problem::{System, WorstCase};
 use crate::term::Names;
 
 /// Reads CPF, a JSON proof or typed orders, with or without the answer line that precedes a proof.
@@ -25,7 +25,7 @@ pub fn read_witness(
 }
 
 #[derive(PartialEq)]
-enum Form {
+pub enum Form {
     Cpf,
     Json,
     Typed,
@@ -34,6 +34,7 @@ enum Form {
 /// A witness, apart from the answer line that may precede it.
 pub struct WitnessText {
     answer: Option<&'static str>,
+    pub bounds: Option<WorstCase>,
     /// Blanks stand for the answer, which keeps the places of mistakes right.
     pub body: String,
 }
@@ -42,11 +43,12 @@ impl WitnessText {
     pub fn of(source: &Source) -> Self {
         let first_line = source.text.lines().next().unwrap_or_default();
         let answer = ["YES", "NO"].into_iter().find(|answer| first_line.trim() == *answer);
-        let skipped = answer.map_or(0, |_| first_line.len());
-        Self { answer, body: " ".repeat(skipped) + &source.text[skipped..] }
+        let bounds = first_line.parse().ok().filter(|_| first_line.starts_with("WORST_CASE("));
+        let skipped = if answer.is_some() || bounds.is_some() { first_line.len() } else { 0 };
+        Self { answer, bounds, body: " ".repeat(skipped) + &source.text[skipped..] }
     }
 
-    fn form(&self) -> Form {
+    pub fn form(&self) -> Form {
         match self.body.trim_start().as_bytes() {
             [b'<', b'?' | b'!' | b'c', ..] => Form::Cpf,
             [b'{', ..] => Form::Json,
@@ -69,6 +71,9 @@ impl WitnessText {
     pub fn check_first_line<Q: Question>(&self, witness: &Witness<Q>) -> Result<(), Unreadable> {
         let shown = if matches!(witness, Witness::Proof(_)) { "YES" } else { "NO" };
         match self.answer {
+            _ if self.bounds.is_some() => Err(Unreadable::Invalid(
+                "The first line states bounds, but the proof is not about them.".to_owned(),
+            )),
             Some(answer) if answer != shown => Err(Unreadable::Invalid(format!(
                 "The first line says {answer}, but the proof shows the opposite."
             ))),

@@ -40,7 +40,13 @@ impl CpfWriter<'_> {
     }
 
     pub fn bounds(&mut self, bounds: Bounds, automaton: &Automaton) {
-        let final_states = |w: &mut Self| w.element("finalStates", |w| w.leaf("state", automaton.start));
+        self.bounds_accepting(bounds, automaton, &[automaton.start]);
+    }
+
+    /// The start terms are in the `accepting` states, and their arguments in the automaton's start state.
+    pub fn bounds_accepting(&mut self, bounds: Bounds, automaton: &Automaton, accepting: &[State]) {
+        let final_states =
+            |w: &mut Self, states| w.list("finalStates", states, |w, state: &State| w.leaf("state", state));
         let transition = |w: &mut Self, source: &dyn Fn(&mut Self), target: State| {
             w.newline();
             w.element("transition", |w| {
@@ -50,9 +56,9 @@ impl CpfWriter<'_> {
         };
         self.element("type", |w| w.empty(if bounds == Bounds::Roof { "roof" } else { "match" }));
         self.leaf("bound", automaton.height());
-        final_states(self);
+        final_states(self, std::slice::from_ref(&automaton.start));
         self.element("treeAutomaton", |w| {
-            final_states(w);
+            final_states(w, accepting);
             w.element("transitions", |w| {
                 for Transition { symbol, height, args, target } in &automaton.transitions {
                     let source = |w: &mut Self| {

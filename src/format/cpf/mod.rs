@@ -3,6 +3,7 @@
 //! They differ in wrappers and names, and in two meanings: a removal step lists what remains in CPF 2 and
 //! what goes in CPF 3, and a matrix is a list of columns in CPF 2 and of rows in CPF 3.
 
+mod complexity;
 mod conditional;
 mod disproof;
 mod equational;
@@ -11,6 +12,7 @@ mod languages;
 mod pattern_rules;
 mod patterns;
 mod read;
+mod read_complexity;
 mod read_matrices;
 mod read_order;
 mod read_terms;
@@ -20,8 +22,10 @@ mod write;
 mod write_order;
 mod write_terms;
 
+pub use complexity::write_upper_bound;
 pub use equational::Certifiable;
 pub(super) use read::read;
+pub use read_complexity::{certified_start, read_upper_bound};
 pub use regime::{declared_system, has_termination_proofs, inexpressible};
 pub use write::{write, write_input};
 

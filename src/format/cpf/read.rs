@@ -22,7 +22,8 @@ use crate::kernel::{Proof, RewriteStep, Witness};
 use crate::problem::System;
 use crate::term::{Names, Rule, RuleSet, Symbol};
 
-pub fn read(text: &str, system: &System, names: &mut Names) -> Read<Witness<Termination>> {
+/// Parses a certificate, and reads its tables.
+pub(super) fn open<'a>(text: &str, system: &System, names: &'a mut Names) -> Read<(Element, CpfReader<'a>)> {
     let mut root = xml::parse(text)?;
     if root.name != "certificationProblem" {
         return Err(root
@@ -38,6 +39,11 @@ pub fn read(text: &str, system: &System, names: &mut Names) -> Read<Witness<Term
     let mut reader =
         CpfReader { dialect, names, root_labels, terms: Default::default(), rules: Default::default() };
     root.all("lookupTables").try_for_each(|tables| reader.read_tables(tables))?;
+    Ok((root, reader))
+}
+
+pub fn read(text: &str, system: &System, names: &mut Names) -> Read<Witness<Termination>> {
+    let (root, mut reader) = open(text, system, names)?;
     root.all("input").try_for_each(|input| reader.check_input(input.only()?, system))?;
     let proof = root.child("proof")?.only()?;
     let (witness, answer) = match proof.name.as_str() {

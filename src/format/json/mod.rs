@@ -11,6 +11,7 @@ mod expression;
 mod order;
 mod positivity;
 mod problem;
+pub mod quantitative;
 mod stored;
 mod term;
 mod termination;

@@ -21,3 +21,4 @@ mod witness;
 pub(super) use context::span_of;
 pub use order::read_typed_order;
 pub(super) use witness::read;
+pub use witness::read_typed_orders;

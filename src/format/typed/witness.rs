@@ -11,14 +11,15 @@ use crate::kernel::order::{Comparer, Order, Property};
 use crate::kernel::termination::{Goal, RuleRemoval, SimpleOrder, Step, Termination};
 use crate::kernel::{Proof, Witness};
 use crate::problem::System;
+use crate::term::{Set, Symbol};
 
 /// The proof is a tree as deep as this, and is walked recursively.
 const MAX_STAGES: usize = 1_000;
 
-pub fn read(text: &str, system: &System) -> Parsed<Witness<Termination>> {
-    let signature = Goal::System(system.clone()).signature();
-    let context = Context::new(text, &signature);
-    if text.trim().is_empty() && !system.strict.is_empty() {
+/// The order of each stage.
+pub fn read_typed_orders(text: &str, signature: &Set<Symbol>) -> Parsed<Vec<Order>> {
+    let context = Context::new(text, signature);
+    if text.trim().is_empty() && !signature.is_empty() {
         let mistake = context.mistake(&text[..0], "the witness is empty");
         return Err(
             mistake.hint("expected CPF, a JSON proof, or lines such as `s(x) = x + 1` or `lpo: f > g`")
@@ -29,8 +30,13 @@ pub fn read(text: &str, system: &System) -> Parsed<Witness<Termination>> {
         let what = "a witness with this many stages";
         return Err(context.mistake(excess.start, format!("{what} is not supported")).beyond_limit(what));
     }
-    let mut orders: Vec<Order> = stages.iter().map(|stage| order::read(stage, &context)).try_collect()?;
+    stages.iter().map(|stage| order::read(stage, &context)).try_collect()
+}
 
+pub fn read(text: &str, system: &System) -> Parsed<Witness<Termination>> {
+    let needs_nothing = text.trim().is_empty() && system.strict.is_empty();
+    let signature = if needs_nothing { Set::default() } else { Goal::System(system.clone()).signature() };
+    let mut orders = read_typed_orders(text, &signature)?;
     let last = match orders.pop_if(|order| is_only_weakly_monotone(order, system)) {
         Some(order) => Step::SimpleOrder(SimpleOrder { order }),
         None => Step::Empty,

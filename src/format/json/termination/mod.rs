@@ -10,5 +10,8 @@ mod step;
 mod systems;
 mod witness;
 
+pub(super) use bounded_increase::BoundedIncrease;
+pub(super) use disproof::Disproof;
 pub(super) use step::Proof;
+pub(super) use systems::Automaton;
 pub use witness::{read, write};

@@ -95,7 +95,7 @@ enum Bounds {
 same_variants!(Bounds, live::Bounds, { Match, Roof, ForwardClosures });
 
 #[derive(Serialize, Deserialize)]
-struct Automaton {
+pub struct Automaton {
     start: State,
     transitions: Vec<Transition>,
     epsilons: Vec<(State, State)>,
