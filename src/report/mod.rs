@@ -11,6 +11,7 @@ mod nontermination;
 mod page;
 mod preface;
 mod print;
+mod quantitative;
 mod reduction;
 mod rejection;
 mod rules;
@@ -27,6 +28,7 @@ pub use equational::{Worded, decided, inference_lines, reason_in_words, undecide
 pub use inequalities::{inequalities, rejected_stage};
 pub use preface::Preface;
 pub use print::Style;
+pub use quantitative::{complexity, probabilistic};
 pub use reduction::Trace;
 #[cfg(feature = "cli")]
 pub use runs::Comparison;

@@ -48,13 +48,13 @@ impl Page {
         self.opening = Some(self.blocks.len());
     }
 
-    pub fn finish(mut self, heading: &'static str) -> Document {
+    pub fn finish(mut self, heading: impl Into<String>) -> Document {
         if let Some(index) = self.opening
             && let Some(sentence) = about_variables(&self.blocks, &self.names)
         {
             self.blocks.insert(index, Block::Paragraph(sentence));
         }
-        Document { heading, names: self.names, blocks: self.blocks }
+        Document { heading: heading.into(), names: self.names, blocks: self.blocks }
     }
 
     /// Adds a paragraph.

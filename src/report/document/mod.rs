@@ -14,7 +14,7 @@ use crate::term::Names;
 /// A proof, a trace, or the reason why there is none.
 pub struct Document {
     /// The answer. Text leaves it out, since it follows a line that gives the answer.
-    pub(super) heading: &'static str,
+    pub(super) heading: String,
     /// For the terms in the blocks.
     pub(super) names: Names,
     pub(super) blocks: Vec<Block>,

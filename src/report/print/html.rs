@@ -11,8 +11,12 @@ use crate::term::Names;
 pub fn page(document: &Document) -> String {
     let mut printer = Printer { names: &document.names, out: String::new(), has_sections: false };
     printer.blocks(&document.blocks);
-    let heading = document.heading;
-    let class = heading.to_lowercase().replace(' ', "-");
+    let heading = &document.heading;
+    let class = if heading.starts_with("WORST_CASE") {
+        "bounds".to_owned()
+    } else {
+        heading.to_lowercase().replace(' ', "-")
+    };
     let buttons = if printer.has_sections { include_str!("../assets/folding.html") } else { "" };
     let body = format!("<h1 class=\"{class}\">{heading}</h1>\n{buttons}{}", printer.out);
     frame::document(&format!("Dwindle: {heading}"), &body)

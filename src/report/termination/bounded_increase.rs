@@ -8,6 +8,15 @@ use crate::term::{Set, Substitution};
 
 pub fn bounded_increase(page: &mut Page, step: &BoundedIncrease) {
     page.title("Bounded increase");
+    comparisons(page, step);
+    page.say(if step.merged {
+        "Remove the pairs of both kinds."
+    } else {
+        "An infinite chain ends up without the first kind, or without the second."
+    });
+}
+
+pub fn comparisons(page: &mut Page, step: &BoundedIncrease) {
     page.say(
         "Use this interpretation in the integers. \
          Usable rules decrease, or below a negative coefficient increase:",
@@ -28,11 +37,6 @@ pub fn bounded_increase(page: &mut Page, step: &BoundedIncrease) {
     page.rules(&step.strict);
     page.say(phrase!["And it is at least that of ", &step.floor, " at these:"]);
     page.rules(&step.bounded);
-    page.say(if step.merged {
-        "Remove the pairs of both kinds."
-    } else {
-        "An infinite chain ends up without the first kind, or without the second."
-    });
 }
 
 fn implication(page: &Page, constraint: &Constraint) -> Phrase {

@@ -21,6 +21,10 @@ pub fn match_bounds(page: &mut Page, bounds: Bounds, automaton: &Automaton) {
          and is closed under steps that raise the height:",
         automaton.height()
     ));
+    transitions(page, automaton);
+}
+
+pub fn transitions(page: &mut Page, automaton: &Automaton) {
     for Transition { symbol, height, args, target } in &automaton.transitions {
         let args = args.iter().map(state).join(", ");
         page.item(related(code(format!("{symbol}:{height}({args})")), Sign::Step, code(state(target))));

@@ -2,7 +2,7 @@
 
 mod algebras;
 mod alphabetical;
-mod bounded_increase;
+pub(super) mod bounded_increase;
 mod dead_ends;
 mod definition;
 mod demands;
@@ -12,9 +12,9 @@ mod explain;
 mod graph;
 mod induction;
 mod labelling;
-mod match_bounds;
+pub mod match_bounds;
 mod matrix_values;
-mod orders;
+pub mod orders;
 mod pair_transformations;
 mod regimes;
 mod removal;
@@ -26,6 +26,7 @@ mod systems;
 mod template;
 
 pub use definition::order_definition;
+pub use demands::Demands;
 pub use matrix_values::of_sides as matrix_values;
 
 pub use algebras::{elementary_functions, ordinal_functions};

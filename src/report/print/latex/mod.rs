@@ -20,7 +20,7 @@ const LONGEST_RUN: usize = 30;
 
 pub fn fragment(document: &Document) -> String {
     let mut printer = Printer { names: &document.names, out: START.to_owned(), column: 0 };
-    printer.line("dwindleanswer", &document.heading.into());
+    printer.line("dwindleanswer", &document.heading.as_str().into());
     printer.blocks(&document.blocks);
     printer.out + END
 }

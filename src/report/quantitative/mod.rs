@@ -1,0 +1,10 @@
+//! Proofs of bounds, on complexity and on probabilistic termination.
+
+mod complexity;
+mod lemmas;
+mod probabilistic;
+mod upper;
+mod walk;
+
+pub use complexity::complexity;
+pub use probabilistic::probabilistic;
