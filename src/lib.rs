@@ -24,6 +24,7 @@
 //! | Walk a proof | [`Outcome::steps`], [`Outcome::counterexample`] |
 //! | Check a witness within a timeout | [`check_within`] |
 //! | Rewrite a term | [`normalize`] |
+//! | Bound the number of steps | [`complexity`], [`Problem::counted_from`] |
 //! | Ask about confluence and equations | [`confluence`], [`complete`], [`equal`], [`solve`] |
 //!
 //! Only a search starts threads, and they end soon after its call returns. The default feature `cli` builds the
@@ -66,7 +67,7 @@ mod testing;
 
 pub use api::*;
 pub use format::{Error, Format};
-pub use problem::{Category, Problem};
+pub use problem::{Category, LowerBound, Problem, StartTerms, UpperBound, WorstCase};
 pub use search::{Method, Options};
 
 #[cfg(feature = "cli")]

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::answer::{Answer, GiveUp};
 use super::equational::{self, Claim, Printable, Reading};
 use super::outcome::{Outcome, ProofFormat};
+use super::quantitative;
 use crate::format::{self, Error, Source, Unreadable, WitnessText, cpf};
 use crate::kernel::order::Order;
 use crate::kernel::termination::Termination;
@@ -131,7 +132,9 @@ const OTHER_REGIME: &str = "The witness is about another strategy, map, theory o
 fn judge(problem: &Problem, name: &str, witness: &[u8]) -> Result<Judgement, Error> {
     checkpoint();
     let source = Source::decode(name, witness);
-    let verdict = match equational::read_and_check(problem, &source) {
+    let verdict = match equational::read_and_check(problem, &source)
+        .or_else(|| quantitative::read_and_check(problem, &source))
+    {
         Some(reading) => reading.and_then(judge_reading),
         None => judge_as_declared(problem, &source),
     };

@@ -76,7 +76,7 @@ impl Ceta {
             }
             (Dialect::Cpf3, Some(input)) => {
                 arguments.extend(["--inputf".into(), folder.save("benchmark.xml", &input)?]);
-                arguments.extend(["--answer", answer.name(), "--property", "SN"].map(OsString::from));
+                arguments.extend(["--answer", answer.kind(), "--property", "SN"].map(OsString::from));
             }
         }
         arguments.push(folder.save("certificate.xml", certificate)?);
@@ -93,6 +93,8 @@ impl Ceta {
         problem.runs.sorts = None;
         let declared = cpf::declared_system(&problem);
         match self.dialect {
+            // A certificate for a bound states its own problem, with the start terms.
+            _ if problem.asks_for_bounds() => Ok(None),
             Dialect::Cpf2 if problem.has_replacement_map() || declared.is_some() => Ok(None),
             Dialect::Cpf2 => format::write_problem(&problem, Format::Xtc).map(Some),
             Dialect::Cpf3 => {

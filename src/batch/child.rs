@@ -43,7 +43,7 @@ pub fn solve(entry: &Entry, settings: &Settings) -> Result<Record, Error> {
         proof: (settings.kept.is_some() && !proof.is_empty()).then(|| proof.to_owned()),
     };
     if let Some(ceta) = &settings.ceta
-        && matches!(answer, Verdict::Yes | Verdict::No)
+        && answer.is_answer()
     {
         let ruling = ceta.judge(entry, answer, proof)?;
         record.set_judgement(ruling.judgement);

@@ -57,7 +57,7 @@ impl Expectations {
             let line = row.position().map_or(0, csv::Position::line);
             let (Some(path), Some(answer)) = (row.get(problem), row.get(answer).and_then(Verdict::named))
             else {
-                return Err(mistake(line, "expected a problem, and YES, NO or MAYBE"));
+                return Err(mistake(line, "expected a problem, and YES, NO, MAYBE or bounds"));
             };
             let category = category.and_then(|column| row.get(column)).filter(|name| !name.is_empty());
             let category =

@@ -12,9 +12,10 @@ use clap::ValueEnum;
 use indicatif::{ProgressBar, ProgressStyle};
 use itertools::Itertools;
 
+use super::form::Form;
 use super::limits::{Limits, seconds};
 use super::output::check_apart;
-use super::prove::{Form, Only};
+use super::prove::Only;
 use super::status::Status;
 use super::streams::{read_source, write_data};
 use crate::batch::{self, Ceta, Entry, Expectations, Ledger, Settings, Shard};
@@ -177,12 +178,7 @@ fn findings(entries: &[Entry], ledger: &Ledger, expectations: &Expectations) -> 
         let detail = details.find(|line| !line.starts_with("warning: ")).unwrap_or_default();
         let expected = expectations.of(entry).map(|expected| expected.answer);
         if let Some(expected) = expected.filter(|expected| expected.contradicts(record.answer)) {
-            _ = writeln!(
-                text,
-                "CONFLICT {problem}: {}, but {} is expected",
-                record.answer.name(),
-                expected.name()
-            );
+            _ = writeln!(text, "CONFLICT {problem}: {}, but {expected} is expected", record.answer);
             status = Status::Objection;
         } else if let Some(objection) = record.objection() {
             _ = writeln!(text, "{} {problem}: {detail}", objection.name());
@@ -227,8 +223,11 @@ fn still_open(entries: &[Entry], ledger: &Ledger, options: &str) -> (Vec<Entry>,
 }
 
 fn counts(answers: &[Verdict]) -> String {
-    let count = |wanted| answers.iter().filter(|answer| **answer == wanted).count();
-    Verdict::NAMES.iter().map(|(name, answer)| format!("{} {name}", count(*answer))).join(", ")
+    let count = |wanted| answers.iter().filter(|answer| answer.kind() == wanted).count();
+    Verdict::kinds(answers.iter().copied())
+        .into_iter()
+        .map(|kind| format!("{} {kind}", count(kind)))
+        .join(", ")
 }
 
 /// Stands between a batch run and a program that knows no tether.

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
+use super::complexity::Question;
 use super::input::Input;
 use super::limits::Limits;
 use super::output::is_standard_stream;
@@ -17,15 +18,17 @@ pub struct Arguments {
     /// CPF 2 or 3, a JSON proof, or lines such as `s(x) = x + 1` or `lpo: f > g`; - for standard input
     witness: PathBuf,
     #[command(flatten)]
+    question: Question,
+    #[command(flatten)]
     limits: Limits,
 }
 
-pub fn run(Arguments { input, witness, limits }: Arguments) -> Result<Status, Error> {
+pub fn run(Arguments { input, witness, question, limits }: Arguments) -> Result<Status, Error> {
     if is_standard_stream(&input.file) && is_standard_stream(&witness) {
         return Err(Error::new("the problem and the witness cannot both come from standard input"));
     }
     let judge = move |_, _| {
-        let problem = read_problem(&input.file, input.category)?;
+        let problem = question.put_to(read_problem(&input.file, input.category)?)?;
         let (name, content) = read_witness(&witness)?;
         // The watch below keeps the time.
         let options = Options::default().timeout(Duration::MAX);

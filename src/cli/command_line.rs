@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::{Parser, Subcommand};
 
-use super::{batch, check, convert, equational, normalize, prove, report};
+use super::{batch, check, common, complexity, convert, equational, normalize, prove, report};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -16,6 +16,7 @@ Examples:
   dwindle --proof=html -o proof.html system.trs     write a page to look at
   dwindle check system.trs proof.xml                check a certificate or an interpretation
   dwindle normalize system.trs 'f(a)' --trace       rewrite a term
+  dwindle complexity problems/addition.ari          bound the number of steps
   dwindle complete problems/group-axioms.ari        turn equations into a complete system
   dwindle batch TPDB/TRS_Standard --out=run.jsonl   run a collection
   dwindle report run.jsonl --output=run.html        look at the results";
@@ -48,8 +49,11 @@ pub enum Command {
     /// Rewrite a term to normal form
     #[command(after_help = "Example:\n  dwindle normalize problems/addition.ari '+(s(0), s(0))' --trace")]
     Normalize(normalize::Arguments),
+    /// Bound the number of steps, or for probabilistic rules its expected value
+    #[command(after_help = "Example:\n  dwindle complexity problems/multiplication.ari --strategy=innermost")]
+    Complexity(complexity::Arguments),
     /// Decide whether the rules are confluent
-    Confluence(equational::Common),
+    Confluence(common::Common),
     /// Turn equations into a terminating and confluent system
     #[command(after_help = "Example:\n  dwindle complete problems/group-axioms.ari --order='lpo: i > * > e'")]
     Complete(equational::CompleteArguments),

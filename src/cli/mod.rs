@@ -4,8 +4,11 @@ mod about;
 mod batch;
 mod check;
 mod command_line;
+mod common;
+mod complexity;
 mod convert;
 mod equational;
+mod form;
 mod input;
 mod invocation;
 mod limits;
@@ -37,6 +40,7 @@ pub fn run() -> ! {
         Command::Check(arguments) => check::run(arguments),
         Command::Convert(arguments) => convert::run(&arguments),
         Command::Normalize(arguments) => normalize::run(arguments),
+        Command::Complexity(arguments) => complexity::run(arguments),
         Command::Confluence(arguments) => equational::confluence(arguments),
         Command::Complete(arguments) => equational::complete(arguments),
         Command::Equal(arguments) => equational::equal(arguments),

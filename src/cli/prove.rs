@@ -6,11 +6,13 @@ use std::time::{Duration, Instant};
 
 use clap::ValueEnum;
 
+use super::complexity;
+use super::form::Form;
 use super::limits::{Limits, seconds};
 use super::output::check_output;
 use super::polynomials::PolynomialArguments;
 use super::status::Status;
-use super::streams::{read_problem, style_for, write_answer, write_output};
+use super::streams::{Reply, read_problem, style_for, write_output, write_reply};
 use crate::constraint::{Encoding, Engine};
 use crate::report::Depth;
 use crate::{Answer, Category, Error, Method, Options, Polynomials, ProofFormat};
@@ -80,38 +82,6 @@ pub enum Only {
     No,
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Form {
-    /// For people
-    Text,
-    /// The answer alone
-    None,
-    /// A certificate in CPF 3
-    Cpf,
-    /// A certificate in CPF 2, for CeTA 2
-    Cpf2,
-    /// Versioned JSON
-    Json,
-    /// One self-contained page
-    Html,
-    /// A fragment of LaTeX
-    Latex,
-}
-
-impl Form {
-    pub fn format(self) -> Option<ProofFormat> {
-        match self {
-            Form::Text => Some(ProofFormat::Text),
-            Form::None => None,
-            Form::Cpf => Some(ProofFormat::Cpf),
-            Form::Cpf2 => Some(ProofFormat::Cpf2),
-            Form::Json => Some(ProofFormat::Json),
-            Form::Html => Some(ProofFormat::Html),
-            Form::Latex => Some(ProofFormat::Latex),
-        }
-    }
-}
-
 impl Arguments {
     fn options(&self, limits: Options) -> Result<Options, Error> {
         let polynomials = self.polynomials.choices()?;
@@ -149,15 +119,22 @@ impl Arguments {
     }
 
     /// Reads, searches until `deadline`, and builds the whole proof before any of it is printed.
-    fn answer(&self, limits: Options, deadline: Instant) -> Result<(Answer, String), Error> {
+    fn answer(&self, limits: Options, deadline: Instant) -> Result<Reply, Error> {
         let options = self.options(limits)?;
         let problem = read_problem(self.file.as_deref().expect("clap requires a file"), self.category)?;
-        let outcome =
-            crate::prove(&problem, &options.timeout(deadline.saturating_duration_since(Instant::now())));
+        let options = options.timeout(deadline.saturating_duration_since(Instant::now()));
+        if problem.asks_for_bounds() {
+            return Ok(complexity::reply(
+                &crate::complexity(&problem, &options),
+                self.format(),
+                self.output.as_deref(),
+            ));
+        }
+        let outcome = crate::prove(&problem, &options);
         let depth = if self.explain { Depth::Constraints } else { Depth::Steps };
         let style = style_for(self.output.as_deref());
         let proof = self.format().map(|format| outcome.styled(format, depth, style));
-        Ok((outcome.answer(), proof.unwrap_or_default()))
+        Ok(Reply::new(outcome.answer(), proof.unwrap_or_default()))
     }
 }
 
@@ -168,10 +145,9 @@ pub fn run(arguments: &Arguments) -> Result<Status, Error> {
     check_output(arguments.output.as_deref(), arguments.file.as_slice())?;
     let copy = arguments.clone();
     let format = arguments.format();
-    let give_up =
-        |reason: &str| (Answer::Maybe, format.map(|format| format.maybe(reason)).unwrap_or_default());
-    let (answer, proof) =
-        arguments.limits().watch(move |limits, deadline| copy.answer(limits, deadline), give_up)?;
-    let is_page = answer == Answer::Maybe || format == Some(ProofFormat::Text);
-    write_answer(arguments.output.as_deref(), answer, &proof, is_page)
+    let give_up = |reason: &str| {
+        Reply::new(Answer::Maybe, format.map(|format| format.maybe(reason)).unwrap_or_default())
+    };
+    let reply = arguments.limits().watch(move |limits, deadline| copy.answer(limits, deadline), give_up)?;
+    write_reply(arguments.output.as_deref(), &reply, format)
 }

@@ -7,7 +7,7 @@ use super::output::{as_file, is_standard_stream, write_file};
 use super::status::Status;
 use crate::format::{MAX_PROBLEM_BYTES, MAX_WITNESS_BYTES, Source, check_size, printable};
 use crate::report::Style;
-use crate::{Answer, Category, Error, Problem};
+use crate::{Answer, Category, Error, Problem, ProofFormat, WorstCase};
 
 /// The name for messages, and the content.
 fn read_at_most(path: &Path, limit: u64) -> Result<(String, Vec<u8>), Error> {
@@ -69,22 +69,42 @@ pub fn write_output(path: Option<&Path>, text: &str) -> Result<(), Error> {
     }
 }
 
-/// The answer goes to standard output, and the proof after it or to the file.
-pub fn write_answer(
-    path: Option<&Path>,
+/// The first line, and what follows it.
+pub struct Reply {
+    line: String,
+    /// Bounds count as a yes.
     answer: Answer,
-    proof: &str,
-    is_page: bool,
-) -> Result<Status, Error> {
-    let write = if is_page { write_output } else { write_data };
+    pub proof: String,
+}
+
+impl Reply {
+    pub fn new(answer: Answer, proof: String) -> Self {
+        Self { line: answer.to_string(), answer, proof }
+    }
+
+    pub fn of_bounds(bounds: WorstCase, proof: String) -> Self {
+        let answer = if bounds == WorstCase::default() { Answer::Maybe } else { Answer::Yes };
+        Self { line: bounds.to_string(), answer, proof }
+    }
+}
+
+/// The answer goes to standard output, and the proof after it or to the file.
+pub fn write_reply(path: Option<&Path>, reply: &Reply, format: Option<ProofFormat>) -> Result<Status, Error> {
+    let Reply { line, answer, proof } = reply;
+    let is_data = match format {
+        Some(ProofFormat::Json) => true,
+        Some(ProofFormat::Cpf | ProofFormat::Cpf2) => *answer != Answer::Maybe,
+        _ => false,
+    };
+    let write = if is_data { write_data } else { write_output };
     let colour = match answer {
         Answer::Yes => 32,
         Answer::No => 31,
         Answer::Maybe => 33,
     };
     let line = match style_for(None) {
-        Style::Coloured => format!("\x1b[1;{colour}m{answer}\x1b[0m\n"),
-        _ => format!("{answer}\n"),
+        Style::Coloured => format!("\x1b[1;{colour}m{line}\x1b[0m\n"),
+        _ => format!("{line}\n"),
     };
     match as_file(path) {
         Some(_) => write(path, proof).and_then(|()| write_output(None, &line)),

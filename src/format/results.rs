@@ -1,13 +1,16 @@
 //! Batch results as JSON Lines: one versioned object for each problem.
 
+use std::fmt;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Error, Mistake, Source};
+use crate::problem::WorstCase;
 
 const FORMAT: &str = "dwindle-result";
 /// Lines of all earlier versions are read, and written back as they were. Version 1 lacks `warnings` and `ceta`;
-/// `Record::judgement` makes up for that.
-const VERSION: u32 = 2;
+/// `Record::judgement` makes up for that. Version 2 has no bounds as answers.
+const VERSION: u32 = 3;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Header {
@@ -46,14 +49,17 @@ pub struct Record {
     pub proof: Option<String>,
 }
 
+/// It is stored as the first line of the output.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "UPPERCASE")]
+#[serde(into = "String", try_from = "String")]
 pub enum Verdict {
     Yes,
     No,
     Maybe,
     /// The problem cannot be read, or the process failed.
     Error,
+    /// One of them at least is known.
+    Bounds(WorstCase),
 }
 
 /// What CeTA made of a proof.
@@ -102,15 +108,58 @@ impl Verdict {
         [("YES", Self::Yes), ("NO", Self::No), ("MAYBE", Self::Maybe), ("ERROR", Self::Error)];
 
     pub fn named(word: &str) -> Option<Self> {
-        super::named(&Self::NAMES, word.trim())
+        let bounds = || word.parse().ok().filter(|bounds| *bounds != WorstCase::default()).map(Self::Bounds);
+        super::named(&Self::NAMES, word.trim()).or_else(bounds)
     }
 
-    pub fn name(self) -> &'static str {
-        super::name_of(&Self::NAMES, self)
+    /// What it is counted as: one of the `NAMES`, or BOUNDS.
+    pub fn kind(self) -> &'static str {
+        if matches!(self, Self::Bounds(_)) { "BOUNDS" } else { super::name_of(&Self::NAMES, self) }
+    }
+
+    /// The kinds in their order, with BOUNDS only if it is among the `answers`.
+    pub fn kinds(mut answers: impl Iterator<Item = Self>) -> Vec<&'static str> {
+        let bounds = answers.find(|answer| matches!(answer, Self::Bounds(_)));
+        bounds.map(Self::kind).into_iter().chain(Self::NAMES.map(|(name, _)| name)).collect()
+    }
+
+    pub fn is_answer(self) -> bool {
+        !matches!(self, Self::Maybe | Self::Error)
     }
 
     pub fn contradicts(self, other: Self) -> bool {
-        matches!((self, other), (Self::Yes, Self::No) | (Self::No, Self::Yes))
+        match (self, other) {
+            (Self::Bounds(own), Self::Bounds(other)) => own.contradicts(other),
+            both => matches!(both, (Self::Yes, Self::No) | (Self::No, Self::Yes)),
+        }
+    }
+
+    /// Whether it has a better bound than the `other`, on either side.
+    pub fn is_tighter_than(self, other: Self) -> bool {
+        matches!((self, other), (Self::Bounds(own), Self::Bounds(other)) if other.and(own) != other)
+    }
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bounds(bounds) => bounds.fmt(f),
+            other => f.write_str(other.kind()),
+        }
+    }
+}
+
+impl From<Verdict> for String {
+    fn from(verdict: Verdict) -> Self {
+        verdict.to_string()
+    }
+}
+
+impl TryFrom<String> for Verdict {
+    type Error = String;
+
+    fn try_from(word: String) -> Result<Self, String> {
+        Self::named(&word).ok_or_else(|| format!("unknown answer `{word}`"))
     }
 }
 
@@ -136,7 +185,7 @@ impl Record {
 
     /// A proof that CeTA was asked about counts only if it is certified.
     pub fn is_solved(&self) -> bool {
-        matches!(self.answer, Verdict::Yes | Verdict::No) && self.objection().is_none()
+        self.answer.is_answer() && self.objection().is_none()
     }
 
     pub fn line(&self) -> String {

@@ -67,8 +67,10 @@ impl Comparison {
         let contradicts =
             |other: &Run| other.records.get(problem).is_some_and(|r| r.answer.contradicts(own.answer));
         let is_conflict = self.runs.iter().take_while(|other| !std::ptr::eq(*other, run)).any(contradicts);
-        let applies =
-            [own.is_solved() && !first.is_solved(), first.is_solved() && !own.is_solved(), is_conflict];
+        let beats = |one: &Record, other: &Record| {
+            one.is_solved() && (!other.is_solved() || one.answer.is_tighter_than(other.answer))
+        };
+        let applies = [beats(own, first), beats(first, own), is_conflict];
         CHANGES.into_iter().zip(applies).rfind(|(_, applies)| *applies).map(|(change, _)| change)
     }
 
@@ -94,8 +96,10 @@ impl Comparison {
     pub fn summary(&self) -> Vec<Vec<String>> {
         let changes = &CHANGES[..if self.runs.len() > 1 { 3 } else { 0 }];
         let objections = self.objections();
+        let kinds =
+            Verdict::kinds(self.runs.iter().flat_map(|run| run.records.values()).map(|record| record.answer));
         let mut headings =
-            Vec::from(["run", "problems", "solved", "YES", "NO", "MAYBE", "ERROR"].map(String::from));
+            ["run", "problems", "solved"].iter().chain(&kinds).map(ToString::to_string).collect_vec();
         headings.extend(objections.iter().map(|objection| objection.name().to_lowercase()));
         headings.push("median s".to_owned());
         headings.extend(changes.iter().map(ToString::to_string));
@@ -108,9 +112,7 @@ impl Comparison {
                 run.records.len().to_string(),
                 format!("{} ({share:.1}%)", times.len()),
             ];
-            row.extend(
-                Verdict::NAMES.map(|(_, answer)| count(&|record| record.answer == answer).to_string()),
-            );
+            row.extend(kinds.iter().map(|kind| count(&|record| record.answer.kind() == *kind).to_string()));
             for objection in &objections {
                 row.push(count(&|record| record.judgement() == Some(*objection)).to_string());
             }
@@ -128,8 +130,10 @@ impl Comparison {
         let row = |problem: &str| {
             let cells = self.runs.iter().flat_map(|run| match run.records.get(problem) {
                 Some(record) => {
-                    let result = record.objection().map_or(record.answer.name(), Judgement::name);
-                    [result.to_owned(), format!("{:.3}", record.seconds)]
+                    let result = record
+                        .objection()
+                        .map_or(record.answer.to_string(), |objection| objection.name().to_owned());
+                    [result, format!("{:.3}", record.seconds)]
                 }
                 None => Default::default(),
             });

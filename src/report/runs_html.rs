@@ -97,11 +97,14 @@ fn sorting_heading(cell: &str) -> String {
 fn table(id: &str, rows: &[Vec<String>], heading: fn(&str) -> String) -> String {
     let row = |row: &Vec<String>| {
         let cell = |cell: &String| match Verdict::named(cell) {
-            Some(answer) => format!(r#"<td class="{}">{}</td>"#, answer.name().to_lowercase(), escaped(cell)),
+            Some(answer) => format!(r#"<td class="{}">{}</td>"#, answer.kind().to_lowercase(), escaped(cell)),
             None => format!("<td>{}</td>", escaped(cell)),
         };
-        let solved =
-            if row[1..].iter().any(|cell| cell == "YES" || cell == "NO") { "solved" } else { "unsolved" };
+        let solved = if row[1..].iter().any(|cell| Verdict::named(cell).is_some_and(Verdict::is_answer)) {
+            "solved"
+        } else {
+            "unsolved"
+        };
         let changes = CHANGES.iter().filter(|change| row.last().is_some_and(|last| last.contains(**change)));
         format!(
             "<tr class=\"{}\">{}</tr>\n",

@@ -263,7 +263,7 @@ fn a_run_of_version_1_resumes() {
     folder.run(&format!(r#"cp "$PROJECT/problems/addition.ari" .; {batch}"#), 0);
     let resumed = folder.read("r.jsonl");
     let added = resumed.strip_prefix(&stored).unwrap();
-    assert!(added.lines().count() == 1 && added.contains(r#""version":2,"problem":"easy.trs""#), "{added}");
+    assert!(added.lines().count() == 1 && added.contains(r#""version":3,"problem":"easy.trs""#), "{added}");
 }
 
 #[test]

@@ -231,6 +231,10 @@ fn stored_proofs_still_open() {
     for path in stored {
         let validity =
             check(&read(&path.with_extension("trs")), "proof", std::fs::read(&path).unwrap()).unwrap();
-        assert!(matches!(validity, Validity::Valid(_)), "{}: {validity:?}", path.display());
+        assert!(
+            matches!(validity, Validity::Valid(_) | Validity::Shows(_)),
+            "{}: {validity:?}",
+            path.display()
+        );
     }
 }

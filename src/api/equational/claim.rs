@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::api::rule::Rule;
 use crate::api::term::Term;
+use crate::problem::{StartTerms, WorstCase};
 
 /// A fact about a problem that the checker has confirmed. It is displayed as words to follow "The witness shows".
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,11 +24,20 @@ pub enum Claim {
     Solvable(Term, Term),
     /// No substitution makes these terms equal.
     Unsolvable(Term, Term),
+    /// The number of steps from these start terms, under the problem's strategy, lies within the bounds.
+    Complexity(WorstCase, StartTerms),
+    /// The expected number of steps of the probabilistic rules lies within the bounds.
+    ExpectedSteps(WorstCase),
 }
 
 impl fmt::Display for Claim {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Claim::Complexity(bounds, StartTerms::Basic) => write!(f, "{bounds} for the runtime complexity"),
+            Claim::Complexity(bounds, StartTerms::All) => {
+                write!(f, "{bounds} for the derivational complexity")
+            }
+            Claim::ExpectedSteps(bounds) => write!(f, "{bounds}"),
             Claim::Confluent => f.write_str("confluence"),
             Claim::NotConfluent => f.write_str("non-confluence"),
             Claim::Complete(_) => f.write_str("that its rules are a complete system for the equations"),

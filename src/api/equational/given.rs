@@ -12,5 +12,9 @@ pub fn plain_rules(problem: &Problem) -> Result<RuleSet, &'static str> {
 
 /// A strategy, a map or a weak arrow makes no difference to an equation.
 pub fn equations(problem: &Problem) -> Result<RuleSet, &'static str> {
-    if problem.has_conditions() { Err("conditional rules") } else { Ok(problem.as_equations().into()) }
+    match problem {
+        _ if problem.has_conditions() => Err("conditional rules"),
+        _ if !problem.chances.is_empty() => Err("probabilistic rules"),
+        _ => Ok(problem.as_equations().into()),
+    }
 }

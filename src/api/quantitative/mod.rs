@@ -1,0 +1,7 @@
+//! Bounds on the number of steps, and on its expected value.
+
+mod outcome;
+mod witness;
+
+pub use outcome::{ComplexityOutcome, complexity};
+pub(super) use witness::read_and_check;

@@ -1,0 +1,172 @@
+//! Searching for bounds, and printing what was found.
+
+use std::time::Instant;
+
+use crate::api::answer::GiveUp;
+use crate::api::builder::Strategy;
+use crate::api::outcome::ProofFormat;
+use crate::format::Error;
+use crate::format::cpf::{self, Dialect};
+use crate::format::json::quantitative::{self as json, Graded};
+use crate::kernel::Verified;
+use crate::kernel::complexity::{Complexity, Counting};
+use crate::kernel::probabilistic::Probabilistic;
+use crate::problem::{Problem, StartTerms, WorstCase};
+use crate::report::{self, Document, Preface, Style};
+use crate::search::portfolio::Decision;
+use crate::search::{self, Options};
+use crate::term::with_deep_stack;
+
+/// What [`complexity`] found.
+#[derive(Clone, Debug)]
+pub struct ComplexityOutcome {
+    pub(super) finding: Finding,
+    pub(super) preface: Preface,
+    pub(super) gave_up: Option<GiveUp>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Finding {
+    Complexity(Box<Verified<Complexity>>),
+    Probabilistic(Box<Verified<Probabilistic>>),
+    /// No bound, for this reason.
+    Nothing {
+        reason: String,
+        is_probabilistic: bool,
+    },
+}
+
+impl Problem {
+    /// The problem that asks how many steps there are from these start terms.
+    ///
+    /// # Errors
+    /// If the problem itself states other ones.
+    pub fn counted_from(mut self, start: StartTerms) -> Result<Self, Error> {
+        self.adopt_start(start).map(|()| self).map_err(Error::new)
+    }
+
+    /// The problem under this strategy.
+    ///
+    /// # Errors
+    /// If the problem itself states another one.
+    pub fn under_strategy(mut self, strategy: Strategy) -> Result<Self, Error> {
+        self.adopt_strategy(strategy.inner()).map(|()| self).map_err(Error::new)
+    }
+}
+
+/// Tightens a lower and an upper bound until they meet, and returns by the timeout.
+///
+/// They are on the number of steps from the problem's start terms, or from basic terms if it states none. For
+/// probabilistic rules they are on the expected number. Unless the `options` are
+/// [`uncertified`](Options::uncertified), only polynomial upper bounds are searched for, as CPF has no others.
+///
+/// ```
+/// use dwindle::{Options, Problem, UpperBound};
+///
+/// let problem = Problem::parse("addition", "0 + y -> y \n s(x) + y -> s(x + y)")?;
+/// let outcome = dwindle::complexity(&problem, &Options::default().uncertified(true));
+/// assert_eq!(outcome.bounds().upper, UpperBound::Polynomial(1));
+/// assert_eq!(outcome.bounds().to_string(), "WORST_CASE(Omega(n^1),O(n^1))");
+/// # Ok::<(), dwindle::Error>(())
+/// ```
+pub fn complexity(problem: &Problem, options: &Options) -> ComplexityOutcome {
+    let allowance = options.allowance();
+    let found = with_deep_stack(|| find(problem, options, allowance.deadline));
+    let ending = allowance.is_over().unwrap_or(GiveUp::Exhausted);
+    let nothing = |reason| Finding::Nothing { reason, is_probabilistic: problem.is_probabilistic() };
+    let (finding, ending) = match found {
+        Ok(Some(finding)) => (finding, ending),
+        Ok(None) => (nothing(ending.to_string()), ending),
+        Err(reason) => (nothing(reason), GiveUp::Declined),
+    };
+    let mut outcome = ComplexityOutcome { finding, preface: Preface::of(problem), gave_up: None };
+    outcome.gave_up = (!outcome.bounds().is_tight()).then_some(ending);
+    outcome
+}
+
+/// It fails with the reason why the problem is declined.
+fn find(problem: &Problem, options: &Options, deadline: Instant) -> Result<Option<Finding>, String> {
+    let declined = |feature| format!("Dwindle has no method to count steps for {feature}.");
+    if !problem.is_probabilistic() {
+        let (system, start) = problem.counted_system().map_err(declined)?;
+        let decision = search::complexity::search(&Counting::new(system, start), options, deadline);
+        return Ok(with_any_bound(decision).map(Finding::Complexity));
+    }
+    let system = problem.random_system().map_err(declined)?;
+    if !options.uncertified {
+        return Err("CPF cannot express probabilistic termination.".to_owned());
+    }
+    Ok(with_any_bound(search::probabilistic::search(&system, options, deadline)).map(Finding::Probabilistic))
+}
+
+fn with_any_bound<Q: Graded>(decision: Decision<Q>) -> Option<Box<Verified<Q>>> {
+    decision.ok().filter(|verified| verified.conclusion() != Some(&WorstCase::default())).map(Box::new)
+}
+
+impl ComplexityOutcome {
+    /// The best bounds that the checker has confirmed.
+    pub fn bounds(&self) -> WorstCase {
+        let conclusion = match &self.finding {
+            Finding::Complexity(verified) => verified.conclusion(),
+            Finding::Probabilistic(verified) => verified.conclusion(),
+            Finding::Nothing { .. } => None,
+        };
+        conclusion.copied().unwrap_or_default()
+    }
+
+    /// Why the bounds do not meet.
+    pub fn gave_up(&self) -> Option<GiveUp> {
+        self.gave_up
+    }
+
+    /// The proof or the reason for MAYBE, as for [`Outcome::proof`](crate::Outcome::proof). A certificate has the
+    /// upper bound alone.
+    pub fn proof(&self, format: ProofFormat) -> String {
+        self.styled(format, Style::Plain)
+    }
+
+    /// What stands in the place of an outcome when the work is cut off.
+    pub(crate) fn nothing(reason: &str) -> Self {
+        let finding = Finding::Nothing { reason: reason.to_owned(), is_probabilistic: false };
+        Self { finding, preface: Preface::default(), gave_up: Some(GiveUp::TimedOut) }
+    }
+
+    /// Text is written in `text_style`.
+    pub(crate) fn styled(&self, format: ProofFormat, text_style: Style) -> String {
+        with_deep_stack(|| match format.dialect().and_then(|dialect| self.certificate(dialect)) {
+            Some(certificate) => certificate.unwrap_or_else(|part| format!("CPF cannot express {part}.\n")),
+            None if format == ProofFormat::Json => self.json(),
+            None => self.document().print(format.style(text_style)),
+        })
+    }
+
+    fn certificate(&self, dialect: Dialect) -> Option<Result<String, &'static str>> {
+        match &self.finding {
+            Finding::Complexity(verified) => {
+                Some(cpf::write_upper_bound(verified, &self.preface.names, dialect))
+            }
+            Finding::Probabilistic(_) => Some(Err("probabilistic termination")),
+            Finding::Nothing { .. } => None,
+        }
+    }
+
+    fn json(&self) -> String {
+        let names = &self.preface.names;
+        match &self.finding {
+            Finding::Complexity(verified) => json::write(Ok(verified), names),
+            Finding::Probabilistic(verified) => json::write(Ok(verified), names),
+            Finding::Nothing { reason, is_probabilistic: true } => {
+                json::write::<Probabilistic>(Err(reason.clone()), names)
+            }
+            Finding::Nothing { reason, .. } => json::write::<Complexity>(Err(reason.clone()), names),
+        }
+    }
+
+    fn document(&self) -> Document {
+        match &self.finding {
+            Finding::Complexity(verified) => report::complexity(verified, &self.preface),
+            Finding::Probabilistic(verified) => report::probabilistic(verified, &self.preface),
+            Finding::Nothing { reason, .. } => report::declined(reason, &self.preface),
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! Reads witnesses for bounds, and has them checked.
+
+use std::sync::Arc;
+
+use super::outcome::{ComplexityOutcome, Finding};
+use crate::api::equational::{Claim, Printable, Reading};
+use crate::api::outcome::ProofFormat;
+use crate::format::json::quantitative::{self as json, Graded};
+use crate::format::{Form, Source, Unreadable, WitnessText, cpf, read_typed_orders};
+use crate::kernel::complexity::{Complexity, Counting};
+use crate::kernel::probabilistic::{Fall, Probabilistic};
+use crate::kernel::{Checked, Inferences, Question, Verified, Witness};
+use crate::problem::{Problem, RandomSystem, StatedStart, UpperBound, WorstCase};
+use crate::report::Preface;
+use crate::search::{complexity, probabilistic};
+use crate::term::{Names, Rule};
+
+type Read<T> = Result<T, Unreadable>;
+
+impl Printable for ComplexityOutcome {
+    fn print(&self, format: ProofFormat) -> String {
+        self.proof(format)
+    }
+}
+
+/// `None` unless the problem or the witness is about bounds. Needs a deep stack.
+pub fn read_and_check(problem: &Problem, source: &Source) -> Option<Read<Reading>> {
+    let text = WitnessText::of(source);
+    let stated_start = match text.form() {
+        Form::Json if text.question()? == Complexity::NAME => json::stated_start(&text.body).ok(),
+        Form::Cpf => cpf::certified_start(&text.body),
+        _ => None,
+    };
+    (problem.asks_for_bounds() || stated_start.is_some()).then(|| {
+        let mut problem = problem.clone();
+        if let (StatedStart::Nothing, Some(start)) = (problem.start, stated_start) {
+            problem.start = StatedStart::Terms(start);
+        }
+        judge(&problem, &text)
+    })
+}
+
+fn judge(problem: &Problem, text: &WitnessText) -> Read<Reading> {
+    let unsupported = |feature| Unreadable::Unsupported(format!("how to count steps for {feature}"));
+    let mut preface = Preface::of(problem);
+    let (finding, start) = if problem.is_probabilistic() {
+        let system = problem.random_system().map_err(unsupported)?;
+        let checked = check_probabilistic(&system, text, &mut preface.names)?;
+        (checked.map(|verified| Finding::Probabilistic(verified.into())), None)
+    } else {
+        let (system, start) = problem.counted_system().map_err(unsupported)?;
+        let kind = start.kind;
+        let checked = check_complexity(&Counting::new(system, start), text, &mut preface.names)?;
+        (checked.map(|verified| Finding::Complexity(verified.into())), Some(kind))
+    };
+    let outcome = match finding {
+        Ok(finding) => ComplexityOutcome { finding, preface, gave_up: None },
+        Err(rejection) => {
+            return Ok(Reading::Rejected { rejection: rejection.into(), names: preface.names.into() });
+        }
+    };
+    let bounds = outcome.bounds();
+    text.bounds.iter().try_for_each(|stated| check_claim(*stated, bounds))?;
+    let claim = start.map_or(Claim::ExpectedSteps(bounds), |start| Claim::Complexity(bounds, start));
+    Ok(Reading::Valid { claim, proof: Arc::new(outcome) })
+}
+
+fn check_complexity(
+    subject: &Counting,
+    text: &WitnessText,
+    names: &mut Names,
+) -> Read<Checked<Verified<Complexity>>> {
+    match text.form() {
+        Form::Json => check_json(subject, text, names),
+        Form::Cpf => {
+            let (steps, degree) = cpf::read_upper_bound(&text.body, subject, names)?;
+            as_stated(by_steps(subject, steps), UpperBound::Polynomial(degree).into())
+        }
+        Form::Typed => {
+            let orders = read_typed_orders(&text.body, &subject.signature())?;
+            Ok(complexity::steps_for_orders(subject, orders).and_then(|steps| by_steps(subject, steps)))
+        }
+    }
+}
+
+fn check_probabilistic(
+    system: &RandomSystem,
+    text: &WitnessText,
+    names: &mut Names,
+) -> Read<Checked<Verified<Probabilistic>>> {
+    match text.form() {
+        Form::Json => check_json(system, text, names),
+        Form::Cpf => Err(Unreadable::Invalid("No certificate is about probabilistic rules.".to_owned())),
+        Form::Typed => {
+            let signature = system.branches().iter().flat_map(Rule::symbols).cloned().collect();
+            let orders = read_typed_orders(&text.body, &signature)?;
+            let check = |fall| by_steps(system, probabilistic::steps_for_orders(system, &orders, fall)?);
+            Ok(check(Fall::OnAverage).or_else(|_| check(Fall::ForSomeOutcome)))
+        }
+    }
+}
+
+fn check_json<Q: Graded>(
+    subject: &Q::Subject,
+    text: &WitnessText,
+    names: &mut Names,
+) -> Read<Checked<Verified<Q>>> {
+    let (proof, answer) = json::read::<Q>(&text.body, subject, names)?;
+    let stated =
+        answer.parse().map_err(|_| Unreadable::Invalid(format!("The answer {answer} states no bounds.")))?;
+    as_stated(Verified::new(subject, Witness::Proof(proof)), stated)
+}
+
+fn by_steps<Q: Question>(subject: &Q::Subject, steps: Vec<Q::Step>) -> Checked<Verified<Q>> {
+    Verified::proved(subject, Inferences::new(&Q::first_goal(subject), steps)?.conclude(Vec::new())?)
+}
+
+fn as_stated<Q: Graded>(checked: Checked<Verified<Q>>, stated: WorstCase) -> Read<Checked<Verified<Q>>> {
+    checked.iter().filter_map(Verified::conclusion).try_for_each(|shown| check_claim(stated, *shown))?;
+    Ok(checked)
+}
+
+fn check_claim(stated: WorstCase, shown: WorstCase) -> Read<()> {
+    if shown.and(stated) == shown && !shown.contradicts(stated) {
+        return Ok(());
+    }
+    Err(Unreadable::Invalid(format!("The answer is {stated}, but the proof shows {shown}.")))
+}

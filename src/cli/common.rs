@@ -1,0 +1,103 @@
+//! The flags and the course that the commands for the other questions than termination share.
+
+use std::num::NonZero;
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use super::form::Form;
+use super::limits::Limits;
+use super::output::check_output;
+use super::status::Status;
+use super::streams::{Reply, read_problem, read_witness, style_for, write_reply};
+use crate::api::{Decided, Presented, maybe, uncertifiable};
+use crate::{Answer, Error, Options, Problem, ProofFormat, ReductionOrder};
+
+#[derive(clap::Args, Clone)]
+pub struct Common {
+    /// The rules or equations, in ARI, XTC, WST or plain notation; - for standard input
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub limits: Limits,
+    /// The number of workers [default: all cores]
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZero<usize>>,
+    /// The form of the proof
+    #[arg(long, value_name = "FORM", default_value = "text")]
+    pub proof: Form,
+    /// The same as --proof=cpf
+    #[arg(long, conflicts_with = "proof")]
+    cert: bool,
+    /// Write the proof to this file; the answer still goes to standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+/// A problem that has been read, with the means to work on it.
+pub struct Setting {
+    pub common: Common,
+    pub problem: Problem,
+    limits: Options,
+    deadline: Instant,
+}
+
+impl Common {
+    pub fn format(&self) -> Option<ProofFormat> {
+        if self.cert { Some(ProofFormat::Cpf) } else { self.proof.format() }
+    }
+
+    fn wants_certificate(&self) -> bool {
+        matches!(self.format(), Some(ProofFormat::Cpf | ProofFormat::Cpf2))
+    }
+
+    /// With the time that is left until the `deadline`.
+    pub fn options(&self, limits: Options, deadline: Instant) -> Options {
+        limits
+            .threads(self.threads.map_or(0, NonZero::get))
+            .uncertified(!self.wants_certificate())
+            .timeout(deadline.saturating_duration_since(Instant::now()))
+    }
+
+    /// Has `work` answer the question `Q` within the limits, and prints its reply.
+    pub fn answer<Q: Presented>(
+        self,
+        work: impl FnOnce(Setting) -> Result<Reply, Error> + Send + 'static,
+    ) -> Result<Status, Error> {
+        let output = self.output.as_deref();
+        check_output(output, &[&self.file])?;
+        let common = self.clone();
+        let read_and_work = move |limits: Options, deadline| {
+            let problem = read_problem(&common.file, None)?;
+            work(Setting { common, problem, limits, deadline })
+        };
+        let give_up = |reason: &str| {
+            let proof = self.format().map(|format| maybe::<Q>(reason, format, style_for(output)));
+            Reply::new(Answer::Maybe, proof.unwrap_or_default())
+        };
+        write_reply(output, &self.limits.watch(read_and_work, give_up)?, self.format())
+    }
+
+    /// An answer that CPF cannot express is withheld from those who ask for a certificate.
+    pub fn reply<Q: Presented>(&self, decided: &Decided<Q>) -> Reply {
+        let answer = decided.answer();
+        let Some(format) = self.format() else { return Reply::new(answer, String::new()) };
+        match decided.styled(format, style_for(self.output.as_deref())) {
+            Ok(proof) => Reply::new(answer, proof),
+            Err(part) => self.reply(&decided.withheld(uncertifiable(answer, part))),
+        }
+    }
+}
+
+impl Setting {
+    /// With the time that is left.
+    pub fn options(&self) -> Options {
+        self.common.options(self.limits.clone(), self.deadline)
+    }
+
+    pub fn order(&self, argument: Option<&str>) -> Result<Option<ReductionOrder>, Error> {
+        let Some(argument) = argument else { return Ok(None) };
+        let path = Path::new(argument);
+        let (name, text) =
+            if path.is_file() { read_witness(path)? } else { ("--order".to_owned(), argument.into()) };
+        ReductionOrder::parse(&self.problem, &name, text).map(Some)
+    }
+}

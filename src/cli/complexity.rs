@@ -1,0 +1,81 @@
+//! `dwindle complexity`
+
+use std::path::Path;
+
+use clap::ValueEnum;
+
+use super::common::Common;
+use super::output::check_output;
+use super::status::Status;
+use super::streams::{Reply, read_problem, style_for, write_reply};
+use crate::{Category, ComplexityOutcome, Error, Problem, ProofFormat, StartTerms, Strategy};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    common: Common,
+    /// The competition's category, which sets the start terms and the strategy
+    #[arg(long, value_name = "NAME")]
+    category: Option<Category>,
+    #[command(flatten)]
+    question: Question,
+}
+
+#[derive(clap::Args, Clone, Copy)]
+pub struct Question {
+    /// Count steps from these terms [default for complexity: the file's, or basic]
+    #[arg(long, value_name = "TERMS")]
+    start: Option<Start>,
+    /// The steps that are allowed [default: the file's, or full]
+    #[arg(long, value_name = "NAME")]
+    strategy: Option<Steps>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Start {
+    /// A defined symbol above constructors and variables: runtime complexity
+    Basic,
+    /// Any term: derivational complexity
+    All,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Steps {
+    /// At any redex
+    Full,
+    /// At a redex whose arguments are normal
+    Innermost,
+}
+
+impl Question {
+    pub fn put_to(self, problem: Problem) -> Result<Problem, Error> {
+        let problem = match self.strategy {
+            Some(Steps::Full) => problem.under_strategy(Strategy::Full)?,
+            Some(Steps::Innermost) => problem.under_strategy(Strategy::Innermost)?,
+            None => problem,
+        };
+        match self.start {
+            Some(Start::Basic) => problem.counted_from(StartTerms::Basic),
+            Some(Start::All) => problem.counted_from(StartTerms::All),
+            None => Ok(problem),
+        }
+    }
+}
+
+pub fn reply(outcome: &ComplexityOutcome, format: Option<ProofFormat>, output: Option<&Path>) -> Reply {
+    let proof = format.map(|format| outcome.styled(format, style_for(output))).unwrap_or_default();
+    Reply::of_bounds(outcome.bounds(), proof)
+}
+
+pub fn run(Arguments { common, category, question }: Arguments) -> Result<Status, Error> {
+    let (output, format) = (common.output.as_deref(), common.format());
+    check_output(output, &[&common.file])?;
+    let copy = common.clone();
+    let work = move |limits, deadline| {
+        let problem = question.put_to(read_problem(&copy.file, category)?)?;
+        let outcome = crate::complexity(&problem, &copy.options(limits, deadline));
+        Ok(reply(&outcome, format, copy.output.as_deref()))
+    };
+    let give_up = |reason: &str| reply(&ComplexityOutcome::nothing(reason), format, output);
+    write_reply(output, &common.limits.watch(work, give_up)?, format)
+}

@@ -1,0 +1,37 @@
+//! The values of `--proof`.
+
+use clap::ValueEnum;
+
+use crate::ProofFormat;
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Form {
+    /// For people
+    Text,
+    /// The answer alone
+    None,
+    /// A certificate in CPF 3
+    Cpf,
+    /// A certificate in CPF 2, for CeTA 2
+    Cpf2,
+    /// Versioned JSON
+    Json,
+    /// One self-contained page
+    Html,
+    /// A fragment of LaTeX
+    Latex,
+}
+
+impl Form {
+    pub fn format(self) -> Option<ProofFormat> {
+        match self {
+            Form::Text => Some(ProofFormat::Text),
+            Form::None => None,
+            Form::Cpf => Some(ProofFormat::Cpf),
+            Form::Cpf2 => Some(ProofFormat::Cpf2),
+            Form::Json => Some(ProofFormat::Json),
+            Form::Html => Some(ProofFormat::Html),
+            Form::Latex => Some(ProofFormat::Latex),
+        }
+    }
+}
