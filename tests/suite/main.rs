@@ -9,6 +9,7 @@ mod certificates;
 mod command;
 mod command_line;
 mod common;
+mod complexity;
 mod context_sensitive;
 mod equational;
 mod forgery;

@@ -18,6 +18,14 @@ pub struct Rule {
     pub condition: Option<[Term; 2]>,
 }
 
+impl Rule {
+    /// At the root, whatever its condition.
+    pub fn rewrite(&self, term: &Term) -> Option<Term> {
+        let mut bindings = [None; 3];
+        self.lhs.matches(term, &mut bindings).then(|| self.rhs.instance(&bindings))
+    }
+}
+
 impl fmt::Display for Rule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} {} {}", self.lhs, if self.is_strict { "->" } else { "->=" }, self.rhs)?;
@@ -96,7 +104,7 @@ impl System {
     }
 
     /// Each reduct, and whether its step is strict. Conditions get `depth` levels of two steps each.
-    fn reducts(&self, term: &Term, depth: usize) -> Vec<(Term, bool)> {
+    pub fn reducts(&self, term: &Term, depth: usize) -> Vec<(Term, bool)> {
         let reaches = |from: Term, to: Term| {
             let step = |terms: Vec<Term>, _| {
                 let next = terms.iter().filter(|_| depth > 0).flat_map(|term| self.reducts(term, depth - 1));

@@ -72,7 +72,7 @@ fn stored_proofs_are_written_as_before() {
 }
 
 #[test]
-fn answers_about_equations_are_written_as_before() {
+fn answers_to_other_questions_are_written_as_before() {
     let cases: Vec<_> = cases(".json").into_iter().filter(|case| !is_about_termination(case)).collect();
     assert!(!cases.is_empty());
     for case in cases {
