@@ -36,6 +36,8 @@
 // Each module imports only from those above it.
 mod term;
 
+mod automata;
+
 mod problem;
 
 mod algebra;

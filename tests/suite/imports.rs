@@ -9,9 +9,10 @@ use syn::{Item, UseTree};
 
 use crate::common::{files, in_project};
 
-const LAYERS: [&str; 13] = [
+const LAYERS: [&str; 14] = [
     "term",
     "algebra",
+    "automata",
     "problem",
     "kernel",
     "notation",
@@ -25,7 +26,7 @@ const LAYERS: [&str; 13] = [
     "cli",
 ];
 /// An answer rests on the first so many layers.
-const TRUSTED: usize = 4;
+const TRUSTED: usize = 5;
 /// All that those may use from outside: no solver, no stored format, no command line.
 const TRUSTED_CRATES: [&str; 12] = [
     "indexmap",

@@ -9,7 +9,7 @@ use super::write_terms::CpfWriter;
 use crate::format::xml::{Element, Writer};
 use crate::format::{Parsed, Unreadable};
 use crate::kernel::termination::{
-    Arithmetic, Automaton, Bounds, Closure, FiniteModel, Goal, Indexed, MatchBounds, State, Step, Transition,
+    Arithmetic, Automaton, Bounds, Closure, FiniteModel, Goal, MatchBounds, State, Step, Transition,
     check_bounds_apply,
 };
 use crate::problem::System;
@@ -184,6 +184,6 @@ fn is_open(automaton: &Automaton, bounds: Bounds, system: &System) -> bool {
         return false;
     }
     let closure = Closure::new(bounds, &system.rules().collect_vec(), automaton.start);
-    let indexed = Indexed::new(automaton);
+    let indexed = automaton.indexed();
     !closure.obligations(&indexed).iter().all(|needed| indexed.meets(needed))
 }

@@ -2,6 +2,7 @@
 
 use super::read_terms::{Read, name, unsupported};
 use super::write_terms::CpfWriter;
+use crate::automata::Automaton;
 use crate::format::Unreadable;
 use crate::format::xml::{Element, Writer};
 use crate::kernel::termination::{Production, RegularLanguage};
@@ -9,11 +10,22 @@ use crate::term::{Set, Symbol};
 
 impl CpfWriter<'_> {
     pub fn regular_language(&mut self, language: &RegularLanguage) {
-        self.element("treeAutomaton", |w| {
-            w.list("finalStates", &language.finals, |w, state| w.leaf("state", state));
-            w.list("transitions", &language.productions, Self::production);
-        });
+        self.automaton(&language.automaton());
         self.element("criterion", |w| w.empty("compatibility"));
+    }
+
+    pub fn automaton(&mut self, Automaton { transitions, epsilons, finals }: &Automaton) {
+        self.element("treeAutomaton", |w| {
+            w.list("finalStates", finals, |w, state| w.leaf("state", state));
+            w.element("transitions", |w| {
+                transitions.iter().for_each(|transition| w.production(transition));
+                for (from, to) in epsilons {
+                    w.list("transition", [("lhs", from), ("rhs", to)], |w, (side, state)| {
+                        w.element(side, |w| w.leaf("state", state))
+                    });
+                }
+            });
+        });
     }
 
     fn production(&mut self, Production { symbol, args, target }: &Production) {

@@ -39,10 +39,9 @@ pub use sparse_tiling::{Closures, ShiftAutomaton, SparseTiling, Untiling, as_rel
 pub use step::Step;
 pub use systems::{
     Automaton, Bounds, Closure, ClosureBounds, CompleteEncoding, DependencyPairs, Epsilon, FlatContexts,
-    Height, Indexed, Layers, MarkerErasure, MatchBounds, Obligation, RedexMarking, RelativePairs,
-    RuleRemoval, SimpleOrder, Split, State, TheoryPairs, Transition, Uncurrying, Unravelling,
-    check_bounds_apply, check_closed_automaton, check_infeasible, check_thunks_apply, flat_contexts,
-    in_contexts, is_call,
+    Height, Layers, Lifted, MarkerErasure, MatchBounds, RedexMarking, RelativePairs, RuleRemoval,
+    SimpleOrder, Split, State, TheoryPairs, Transition, Uncurrying, Unravelling, check_bounds_apply,
+    check_closed_automaton, check_infeasible, check_thunks_apply, flat_contexts, in_contexts, is_call,
 };
 
 use super::question::{Holds, Question};

@@ -2,27 +2,36 @@
 
 use itertools::Itertools;
 
+use crate::automata::Automaton;
 use crate::kernel::termination::{Production, RegularLanguage};
 use crate::problem::System;
-use crate::report::document::{Sign, code, phrase, related};
+use crate::report::document::{Phrase, Sign, code, phrase, related};
 use crate::report::page::Page;
 
 pub fn regular_language(page: &mut Page, language: &RegularLanguage, system: &System) {
-    let finals = language.finals.iter().map(state).join(" or ");
-    page.say(format!("Take the terms that this automaton can bring into the state {finals}:"));
-    for Production { symbol, args, target } in &language.productions {
+    automaton(page, "Take the terms that this automaton", &language.automaton());
+    page.say(
+        "Each of them has a redex of one of these rules, and a step with one keeps the states of a term:",
+    );
+    page.rules(system.strict.iter());
+    let start = language.automaton().member().expect("the proof is checked");
+    page.say(phrase!["So ", &start, ", which is one of them, can be rewritten for ever."]);
+}
+
+/// The `opening` is the start of a sentence, up to the automaton as its subject.
+pub fn automaton(page: &mut Page, opening: impl Into<Phrase>, automaton: &Automaton) {
+    let finals = automaton.finals.iter().map(state).join(" or ");
+    page.say(phrase![opening, format!(" can bring into the state {finals}:")]);
+    for Production { symbol, args, target } in &automaton.transitions {
         let source = match &args[..] {
             [] => symbol.to_string(),
             _ => format!("{symbol}({})", args.iter().map(state).join(", ")),
         };
         page.item(related(code(source), Sign::Step, code(state(target))));
     }
-    page.say(
-        "Each of them has a redex of one of these rules, and a step with one keeps the states of a term:",
-    );
-    page.rules(system.strict.iter());
-    let start = language.member().expect("the proof is checked");
-    page.say(phrase!["So ", &start, ", which is one of them, can be rewritten for ever."]);
+    for (from, to) in &automaton.epsilons {
+        page.item(related(code(state(from)), Sign::Step, code(state(to))));
+    }
 }
 
 fn state(number: &u32) -> String {

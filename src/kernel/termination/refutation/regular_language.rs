@@ -8,10 +8,11 @@
 use itertools::Itertools;
 
 use super::sorts;
+use crate::automata::{Automaton, Transition};
 use crate::kernel::rejection::{Checked, Condition, Culprit, Rejection, require};
 use crate::kernel::rules::check_well_formed;
 use crate::problem::{RegimeKind, System};
-use crate::term::{Map, Rule, RuleSet, Set, Substitution, Symbol, Term, Var, checkpoint};
+use crate::term::{Map, Rule, RuleSet, Set, Substitution, Term, Var, checkpoint};
 
 pub(super) const REGIMES: &[RegimeKind] = &[RegimeKind::Plain];
 
@@ -25,13 +26,7 @@ pub struct RegularLanguage {
     pub productions: Vec<Production>,
 }
 
-/// `symbol` over terms in the states `args` is in the state `target`.
-#[derive(Clone, Debug)]
-pub struct Production {
-    pub symbol: Symbol,
-    pub args: Vec<u32>,
-    pub target: u32,
-}
+pub type Production = Transition;
 
 /// Cuts terms down to what linear left sides can see of them. Finitely many outlines remain.
 pub struct Outlines<'a> {
@@ -64,23 +59,8 @@ pub fn outline<'a>(term: &Term, patterns: impl Iterator<Item = &'a Term>) -> Ter
 }
 
 impl RegularLanguage {
-    /// A term of the language.
-    pub fn member(&self) -> Option<Term> {
-        let mut members: Map<u32, Term> = Map::default();
-        loop {
-            checkpoint();
-            let new_member = |production: &Production| {
-                let args: Option<Vec<Term>> =
-                    production.args.iter().map(|arg| members.get(arg).cloned()).collect();
-                Some((production.target, Term::app(production.symbol.clone(), args?)))
-            };
-            let open = self.productions.iter().filter(|production| !members.contains_key(&production.target));
-            let (state, term) = open.filter_map(new_member).min_by_key(|(_, term)| term.size())?;
-            if self.finals.contains(&state) {
-                return Some(term);
-            }
-            members.insert(state, term);
-        }
+    pub fn automaton(&self) -> Automaton {
+        Automaton { transitions: self.productions.clone(), epsilons: Vec::new(), finals: self.finals.clone() }
     }
 
     /// The states of `term`, if its variables are in the `given` ones.
@@ -146,7 +126,7 @@ pub(super) fn check(language: &RegularLanguage, system: &System) -> Checked {
         require(!symbol.is_marked(), Condition::NestedMark, symbol)?;
     }
 
-    let start = language.member().ok_or(Rejection::of_step(Condition::EmptyLanguage))?;
+    let start = language.automaton().member().ok_or(Rejection::of_step(Condition::EmptyLanguage))?;
     require(start.size() <= MAX_MEMBER_SIZE, Condition::TooLarge, Culprit::Step)?;
     sorts::check_start(&start, system)?;
     system.strict.iter().try_for_each(|rule| language.check_closed_under(rule))?;

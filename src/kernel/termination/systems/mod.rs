@@ -28,7 +28,7 @@ pub use equality_removal::EqualityRemoval;
 pub use flat_contexts::{FlatContexts, flat_contexts, in_contexts};
 pub use marker_erasure::MarkerErasure;
 pub use match_bounds::{
-    Automaton, Bounds, Closure, Indexed, MatchBounds, Obligation, State, Transition, check_bounds_apply,
+    Automaton, Bounds, Closure, Lifted, MatchBounds, State, Transition, check_bounds_apply,
     check_closed_automaton,
 };
 pub use redex_marking::RedexMarking;

@@ -4,7 +4,8 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use smallvec::smallvec;
 
-use super::automaton::{Assignment, Indexed, Obligation, State, Transition};
+use super::automaton::Lifted;
+use crate::automata::{Assignment, Indexed, Obligation, State, Transition};
 use crate::kernel::mint::Mint;
 use crate::problem::Start;
 use crate::term::{Rule, Symbol, Term, checkpoint};
@@ -91,10 +92,10 @@ impl Closure {
     }
 
     /// All that the automaton must accept, given what it accepts now.
-    pub fn obligations(&self, automaton: &Indexed) -> Vec<Obligation<'_>> {
+    pub fn obligations(&self, automaton: &Indexed<Lifted>) -> Vec<Obligation<'_, u32>> {
         let seeds = self.seeds.iter().map(|(term, target)| Obligation {
             term,
-            height: 0,
+            mark: 0,
             assignment: term.vars().map(|var| (var, self.start)).collect(),
             target: *target,
         });
@@ -112,7 +113,7 @@ impl Closure {
                     let height = if is_weak { raised.min(self.ceiling) } else { raised };
                     obligations.push(Obligation {
                         term: &rule.rhs,
-                        height,
+                        mark: height,
                         assignment,
                         target: transition.target,
                     });
@@ -147,15 +148,15 @@ impl Match {
 
 /// Finds the runs of one linear left side.
 struct Matcher<'a> {
-    automaton: &'a Indexed,
+    automaton: &'a Indexed<Lifted>,
     counts: &'a dyn Fn(&Term) -> bool,
     may_stay: bool,
     known: FxHashMap<(&'a Term, State), Vec<Match>>,
 }
 
 impl<'a> Matcher<'a> {
-    fn through(&mut self, term: &'a Term, transition: &Transition) -> Vec<Match> {
-        let lowest = if (self.counts)(term) { transition.height } else { NO_HEIGHT };
+    fn through(&mut self, term: &'a Term, transition: &Transition<Lifted>) -> Vec<Match> {
+        let lowest = if (self.counts)(term) { transition.symbol.1 } else { NO_HEIGHT };
         let mut matches = vec![Match { assignment: Assignment::new(), lowest, is_level: self.may_stay }];
         for (arg, state) in term.args().iter().zip(&transition.args) {
             checkpoint();
@@ -179,7 +180,7 @@ impl<'a> Matcher<'a> {
         let automaton = self.automaton;
         let mut matches = Vec::new();
         for transition in automaton.origins(state).into_iter().flat_map(|from| automaton.arrivals(from)) {
-            if term.root() == Some(&transition.symbol) {
+            if term.root() == Some(&transition.symbol.0) {
                 matches.extend(self.through(term, transition));
             }
         }

@@ -10,7 +10,7 @@ mod closure;
 
 use itertools::Itertools;
 
-pub use automaton::{Automaton, Indexed, Obligation, State, Transition};
+pub use automaton::{Automaton, Lifted, State, Transition};
 pub use closure::{Bounds, Closure};
 
 use crate::kernel::rejection::{Checked, Condition, require};
@@ -44,7 +44,7 @@ pub fn check_closed_automaton(automaton: &Automaton, closure: &Closure) -> Check
         // Nothing lies above the greatest height, so a step from it would seem to need no new one.
         require(args.len() == symbol.arity() && *height < u32::MAX, Condition::Malformed, symbol)?;
     }
-    let indexed = Indexed::new(automaton);
+    let indexed = automaton.indexed();
     closure.obligations(&indexed).iter().try_for_each(|needed| {
         checkpoint();
         require(indexed.meets(needed), Condition::NotAccepted, needed.term)
