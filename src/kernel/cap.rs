@@ -22,6 +22,11 @@ pub fn may_join(rules: &RuleSet, [left, right]: [&Term; 2]) -> bool {
     Substitution::unifier(&cap.apply(left), &cap.apply(right)).is_some()
 }
 
+/// With a new variable for each part that may be rewritten.
+pub fn capped(rules: &RuleSet, term: &Term) -> Term {
+    Cap::full(rules, term.var_bound()).apply(term)
+}
+
 /// Whether the term is normal for all normal values of its variables.
 pub fn stays_normal(rules: &RuleSet, term: &Term) -> bool {
     let cap = Cap::full(rules, term.var_bound());

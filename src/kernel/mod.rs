@@ -9,6 +9,7 @@ pub mod complexity;
 pub mod confluence;
 mod conversion;
 pub mod equality;
+pub mod first_order;
 mod mint;
 pub mod order;
 pub mod positivity;
@@ -23,7 +24,7 @@ pub mod termination;
 mod tests;
 mod theorem;
 
-pub use cap::{may_join, stays_normal};
+pub use cap::{capped, may_join, stays_normal};
 pub use conversion::Conversion;
 pub use question::{Conclusion, Proof, Question, Witness};
 pub use rejection::{Checked, Condition, Culprit, Quantity, Rejection, Shortfall, Tuples};
