@@ -66,6 +66,7 @@ impl Counterexample {
             Disproof::TermPatterns(_) => Self::named("term_patterns"),
             Disproof::RegularLanguage(_) => Self::named("regular_language"),
             Disproof::RecurrentPair(_) => Self::named("recurrent_pair"),
+            Disproof::FirstOrder => Self::named("first_order"),
             Disproof::FullRewriting { disproof, .. }
             | Disproof::Subsystem { disproof, .. }
             | Disproof::DependencyPairs { disproof, .. } => Self::of(disproof, names),

@@ -150,6 +150,7 @@ impl Step {
             CompleteEncoding(_) => ("complete_encoding", Some(Method::Decode)),
             MarkerErasure(_) => ("marker_erasure", Some(Method::Decode)),
             Thunks => ("thunks", Some(Method::Thunks)),
+            RightGround => ("right_ground", Some(Method::RightGround)),
             Graph(_) => ("graph", Some(Method::Graph)),
             Subterm(_) => ("subterm", Some(Method::Subterm)),
             SizeChange(_) => ("size_change", Some(Method::SizeChange)),

@@ -106,6 +106,8 @@ pub enum Method {
     Reachability,
     /// Two derivations that take turns for ever
     Recurrence,
+    /// The decision procedures for rules whose right sides have no variable
+    RightGround,
 }
 
 fn unknown_method(name: &str) -> String {

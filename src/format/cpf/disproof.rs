@@ -54,6 +54,7 @@ impl CpfWriter<'_> {
             }),
             Disproof::ThroughConditions { .. }
             | Disproof::EncodedLoop { .. }
+            | Disproof::FirstOrder
             | Disproof::RecurrentPair(_) => {
                 unreachable!("CPF cannot express it")
             }

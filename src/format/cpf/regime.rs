@@ -49,6 +49,7 @@ fn inexpressible_disproof(disproof: &Disproof) -> Option<&'static str> {
     match disproof {
         Disproof::EncodedLoop { .. } => Some("a loop of an encoded system"),
         Disproof::RecurrentPair(_) => Some("a recurrent pair"),
+        Disproof::FirstOrder => Some("the first-order theory"),
         Disproof::FullRewriting { disproof, .. }
         | Disproof::Subsystem { disproof, .. }
         | Disproof::DependencyPairs { disproof, .. } => inexpressible_disproof(disproof),
@@ -78,6 +79,7 @@ pub(super) fn inexpressible_step(proof: &Proof<Termination>) -> Option<&'static 
         Step::LexicographicPair(_) => Some("a lexicographic combination of orders"),
         Step::Separation(_) => Some("a graph that is sharper than the estimate"),
         Step::Induction(_) => Some("inductive lemmas"),
+        Step::RightGround => Some("the decision for ground right sides"),
         Step::Tape => Some("the step from two stacks to strings"),
         Step::NormalShapes(_) => Some("the shapes of normal forms"),
         Step::AlienRules(_) => Some("the removal of alien rules"),

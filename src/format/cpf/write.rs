@@ -150,7 +150,7 @@ impl CpfWriter<'_> {
         match step {
             Step::Unravelling(step) => self.unravelling(step, goal.regime().conditional_rules()),
             Step::Unrestricted | Step::RedexMarking(_) | Step::RegimePairs | Step::SimpleOrder(_) => {}
-            Step::CompleteEncoding(_) | Step::MarkerErasure(_) | Step::Thunks => {}
+            Step::CompleteEncoding(_) | Step::MarkerErasure(_) | Step::Thunks | Step::RightGround => {}
             Step::Empty | Step::EqualityRemoval | Step::AsSystem | Step::Graph(_) => {}
             Step::SparseTiling(_) | Step::Untiling(_) => {}
             Step::Split(Split { removed }) => self.rules(
@@ -320,7 +320,7 @@ fn step_name(step: &Step, goal: &Goal) -> &'static str {
         (Step::RegimePairs, _) => "acDependencyPairs",
         (Step::Unravelling(_), _) => "unraveling",
         (Step::Unrestricted | Step::RedexMarking(_) | Step::SimpleOrder(_), _)
-        | (Step::CompleteEncoding(_) | Step::MarkerErasure(_) | Step::Thunks, _) => {
+        | (Step::CompleteEncoding(_) | Step::MarkerErasure(_) | Step::Thunks | Step::RightGround, _) => {
             unreachable!("CPF cannot express these")
         }
         (Step::SparseTiling(_) | Step::Untiling(_), _) => unreachable!("CPF has no sparse tiling"),

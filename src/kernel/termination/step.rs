@@ -13,8 +13,8 @@ use super::proof_rule::ProofRule;
 use super::sparse_tiling::{SparseTiling, Untiling};
 use super::systems::{
     ClosureBounds, CompleteEncoding, DependencyPairs, EqualityRemoval, FlatContexts, MarkerErasure,
-    MatchBounds, RedexMarking, RelativePairs, ReplacingPairs, Reversal, RuleRemoval, SimpleOrder, Split,
-    Stripping, TheoryPairs, Thunks, Uncurrying, Unravelling, Unrestricted,
+    MatchBounds, RedexMarking, RelativePairs, ReplacingPairs, Reversal, RightGround, RuleRemoval,
+    SimpleOrder, Split, Stripping, TheoryPairs, Thunks, Uncurrying, Unravelling, Unrestricted,
 };
 use crate::kernel::order::Order;
 use crate::kernel::rejection::{Checked, Condition, Rejection};
@@ -50,6 +50,7 @@ pub enum Step {
     CompleteEncoding(CompleteEncoding),
     MarkerErasure(Box<MarkerErasure>),
     Thunks,
+    RightGround,
 
     Graph(Decomposition),
     Subterm(Subterm),
@@ -101,6 +102,7 @@ impl Step {
             Step::CompleteEncoding(rule) => rule,
             Step::MarkerErasure(rule) => &**rule,
             Step::Thunks => &Thunks,
+            Step::RightGround => &RightGround,
             _ => return None,
         })
     }

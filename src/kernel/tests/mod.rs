@@ -23,6 +23,7 @@ mod probabilistic;
 mod recurrent_pairs;
 mod regimes;
 mod relative;
+mod right_ground;
 mod separation;
 mod shapes;
 mod sorts;

@@ -1,6 +1,6 @@
 //! Proofs of non-termination. Each kind has one function.
 
-mod languages;
+pub(super) mod languages;
 mod loops;
 mod recurrence;
 mod string_patterns;
@@ -23,6 +23,9 @@ pub fn disproof(page: &mut Page, found: &Disproof, system: &System) {
         Disproof::TermPatterns(found) => term_patterns::term_patterns(page, found),
         Disproof::RegularLanguage(language) => languages::regular_language(page, language, system),
         Disproof::RecurrentPair(found) => recurrence::recurrent_pair(page, found, system),
+        Disproof::FirstOrder => page.say(
+            "By the first-order theory of the rules, some term has infinitely many reducts or rewrites to itself.",
+        ),
         Disproof::IllFormedRule(rule) => ill_formed_rule(page, rule),
         Disproof::FullRewriting { disproof: rest, .. } => full_rewriting(page, rest, system),
         Disproof::DependencyPairs { pairs, disproof: rest } => dependency_pairs(page, pairs, rest, system),

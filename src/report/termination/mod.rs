@@ -18,7 +18,7 @@ pub mod orders;
 mod pair_transformations;
 mod regimes;
 mod removal;
-mod separation;
+pub(super) mod separation;
 mod sparse_tiling;
 mod subterms;
 mod symbolic;
@@ -100,6 +100,7 @@ fn step(page: &mut Page, step: &Step, goal: &Goal, subgoals: &[Goal]) {
         Step::CompleteEncoding(encoding) => encodings::complete_encoding(page, encoding, subgoals),
         Step::MarkerErasure(erasure) => encodings::marker_erasure(page, erasure),
         Step::Thunks => encodings::thunks(page, subgoals),
+        Step::RightGround => systems::right_ground(page),
         Step::RegimePairs => regimes::regime_pairs(page, goal, subgoals),
 
         Step::DependencyPairs(DependencyPairs { pairs }) => dependency_pairs::dependency_pairs(page, pairs),

@@ -36,7 +36,7 @@ fn polynomials(page: &mut Page, order: &Polynomials, change: &str) {
     orders::definition(page, &order);
 }
 
-fn quasi_model(page: &mut Page, model: &QuasiModel) {
+pub fn quasi_model(page: &mut Page, model: &QuasiModel) {
     page.say("Give a term the states on the right if its arguments have at least those on the left:");
     let mut lines = Vec::new();
     for (symbol, entries) in &model.entries {

@@ -45,3 +45,8 @@ pub fn switch_to_innermost(page: &mut Page) {
          so it is enough to consider innermost rewriting.",
     );
 }
+
+pub fn right_ground(page: &mut Page) {
+    page.title("Ground right sides");
+    page.say("No right side has a variable, so termination is decidable. Every run from a right side ends, and so all do.");
+}

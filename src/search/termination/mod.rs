@@ -25,6 +25,7 @@ mod prove;
 mod reachability;
 mod relative;
 mod restrictions;
+mod right_ground;
 mod row;
 mod schedule;
 mod selection;

@@ -28,6 +28,7 @@ use super::orientation::Orient;
 use super::reachability::{Ancestors, FollowShapes, Gaps, Tables};
 use super::relative::{DropEqualities, ToRelativePairs};
 use super::restrictions::{MarkRedexes, ToThunks, Unrestrict};
+use super::right_ground::{DecideRightGround, RefuteRightGround};
 use super::row::{Inputs, On, Row, Turn, after, section};
 use super::skeleton::OrientSkeleton;
 use super::strings::{
@@ -116,6 +117,10 @@ pub static SCHEDULE: LazyLock<Vec<Row>> = LazyLock::new(|| {
             after(8000).one_in(8)  .run(removal(poly(Degree(4)).slopes(4).constants(7).cap(40))).up_to_size(200),
             after(1000).one_in(8)  .run(Automata { states: 3 }).up_to_size(200),
             after(800)             .run(Recurrence).up_to_size(300),
+            after(2000)            .run(DecideRightGround { budget: 2_000_000 }),
+            after(3000)            .run(RefuteRightGround { budget: 2_000_000 }),
+            after(30000)           .run(DecideRightGround { budget: 400_000_000 }),
+            after(30000)           .run(RefuteRightGround { budget: 400_000_000 }),
             after(3000).one_in(8)  .run(Automata { states: 4 }).up_to_size(200),
             after(9000).one_in(8)  .run(Automata { states: 5 }).up_to_size(100),
             after(20000).one_in(8) .run(Automata { states: 6 }).up_to_size(100),

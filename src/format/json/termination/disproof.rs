@@ -18,6 +18,7 @@ pub enum Disproof {
     TermPatterns(Box<SelfEmbedding>),
     RegularLanguage(RegularLanguage),
     RecurrentPair(Box<RecurrentPair>),
+    FirstOrder,
     FullRewriting { join_steps: usize, disproof: Box<Disproof> },
     Subsystem { removed: Vec<Rule>, disproof: Box<Disproof> },
     DependencyPairs { pairs: Vec<Rule>, disproof: Box<Disproof> },
@@ -32,6 +33,7 @@ same_variants!(Disproof, live::Disproof, {
     TermPatterns(found),
     RegularLanguage(language),
     RecurrentPair(found),
+    FirstOrder,
     FullRewriting { join_steps, disproof },
     Subsystem { removed, disproof },
     DependencyPairs { pairs, disproof },
@@ -194,7 +196,7 @@ pub struct RegularLanguage {
 same_fields!(RegularLanguage, live::RegularLanguage, { finals, productions });
 
 #[derive(Serialize, Deserialize)]
-struct Production {
+pub struct Production {
     symbol: Symbol,
     args: Vec<u32>,
     target: u32,

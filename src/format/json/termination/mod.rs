@@ -11,7 +11,8 @@ mod systems;
 mod witness;
 
 pub(super) use bounded_increase::BoundedIncrease;
-pub(super) use disproof::Disproof;
+pub(super) use disproof::{Disproof, Production};
+pub(super) use separation::QuasiModel;
 pub(super) use step::Proof;
 pub(super) use systems::Automaton;
 pub use witness::{read, write};

@@ -28,7 +28,7 @@ enum Separator {
 same_variants!(Separator, live::Separator, { QuasiModel(model), Falling(order), Rising(order) });
 
 #[derive(Serialize, Deserialize)]
-struct QuasiModel {
+pub struct QuasiModel {
     values: Vec<u64>,
     entries: Entries<Symbol, Vec<Entry>>,
 }

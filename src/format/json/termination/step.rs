@@ -45,6 +45,7 @@ enum Step {
     CompleteEncoding(CompleteEncoding),
     MarkerErasure(Box<MarkerErasure>),
     Thunks,
+    RightGround,
 
     Graph(Decomposition),
     Subterm(Subterm),
@@ -92,6 +93,7 @@ same_variants!(Step, live::Step, {
     CompleteEncoding(step),
     MarkerErasure(step),
     Thunks,
+    RightGround,
     Graph(step),
     Subterm(step),
     SizeChange(step),

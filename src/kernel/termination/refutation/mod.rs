@@ -1,6 +1,7 @@
 //! Proofs of non-termination: a file for each rule.
 
 mod conditional_loop;
+mod decided;
 mod encoded_loop;
 mod ill_formed;
 mod looping;
@@ -38,6 +39,7 @@ pub enum Disproof {
     TermPatterns(Box<SelfEmbedding>),
     RegularLanguage(RegularLanguage),
     RecurrentPair(Box<RecurrentPair>),
+    FirstOrder,
     /// The system does not terminate without its strategy. Critical pairs join within `join_steps` steps.
     FullRewriting {
         join_steps: usize,
@@ -82,6 +84,7 @@ impl Disproof {
             Disproof::TermPatterns(_) => term_patterns::REGIMES,
             Disproof::RegularLanguage(_) => regular_language::REGIMES,
             Disproof::RecurrentPair(_) => recurrent_pair::REGIMES,
+            Disproof::FirstOrder => decided::REGIMES,
             Disproof::FullRewriting { .. }
             | Disproof::Subsystem { .. }
             | Disproof::DependencyPairs { .. } => reductions::REGIMES,
@@ -99,6 +102,7 @@ impl Disproof {
             Disproof::TermPatterns(found) => term_patterns::check(found, system),
             Disproof::RegularLanguage(language) => regular_language::check(language, system),
             Disproof::RecurrentPair(found) => recurrent_pair::check(found, system),
+            Disproof::FirstOrder => decided::check(system),
             Disproof::FullRewriting { join_steps, disproof } => {
                 disproof.check(&reductions::without_strategy(system, *join_steps)?)
             }

@@ -92,7 +92,7 @@ impl QuasiModel {
     }
 
     /// Its values are closed under the `symbols`, and no rule makes them grow.
-    pub(super) fn check(&self, symbols: &Set<Symbol>, rules: &[Rule]) -> Checked {
+    pub(in crate::kernel) fn check(&self, symbols: &Set<Symbol>, rules: &[Rule]) -> Checked {
         require(!self.values.is_empty(), Condition::BadCarrier, Culprit::Step)?;
         for symbol in symbols {
             let is_closed = self.results(symbol).iter().all(|result| self.values.contains(result));
