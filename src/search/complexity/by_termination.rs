@@ -41,8 +41,8 @@ impl Technique<Complexity> for ByTermination {
         let goal = task.goal.counting();
         let system = if wanted == Only::Yes { whole_system(goal) } else { goal.system.clone() };
         ask_termination(&system, wanted, self.budget, task.options, move |witness| match (witness, wanted) {
-            (Witness::Proof(proof), Only::Yes) => Some(Step::Termination(proof)),
-            (Witness::Refutation(disproof), Only::No) => Some(Step::Nontermination(disproof.into())),
+            (Witness::Proof(proof), Only::Yes) => Some(vec![Step::Termination(proof)]),
+            (Witness::Refutation(disproof), Only::No) => Some(vec![Step::Nontermination(disproof.into())]),
             _ => None,
         })
     }

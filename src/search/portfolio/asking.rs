@@ -8,33 +8,33 @@ use crate::problem::System;
 use crate::search::options::{Only, Options};
 use crate::search::termination::TerminationPlan;
 
-/// Gives the search about `budget` work for the `wanted` answer, and makes a `step` of its witness.
+/// Gives the search about `budget` work for the `wanted` answer, and makes `steps` of its witness.
 pub fn ask_termination<Q: Question>(
     system: &System,
     wanted: Only,
     budget: Work,
     options: &Options,
-    step: impl Fn(Witness<Termination>) -> Option<Q::Step> + Send + 'static,
+    steps: impl Fn(Witness<Termination>) -> Option<Vec<Q::Step>> + Send + 'static,
 ) -> Start<Q> {
     let plan = TerminationPlan::new(system, &Options { only: Some(wanted), ..options.clone() });
     let (request, reply) = ask(plan, budget);
-    Start::Running(Box::new(Asking { request: Some(request), reply, step }))
+    Start::Running(Box::new(Asking { request: Some(request), reply, steps }))
 }
 
 struct Asking<F> {
     /// Until the engine has it.
     request: Option<Request>,
     reply: Reply<TerminationPlan>,
-    step: F,
+    steps: F,
 }
 
-impl<Q: Question, F: Fn(Witness<Termination>) -> Option<Q::Step> + Send> Attempt<Q> for Asking<F> {
+impl<Q: Question, F: Fn(Witness<Termination>) -> Option<Vec<Q::Step>> + Send> Attempt<Q> for Asking<F> {
     fn advance(&mut self, _: Work, _: &Stop) -> Progress<Q> {
         if let Some(request) = self.request.take() {
             return Progress::Waiting(request);
         }
         let Some(Finding::Verified(verified)) = self.reply.take() else { return Progress::Failed };
-        (self.step)(verified.witness().clone()).map_or(Progress::Failed, |step| Progress::Found(vec![step]))
+        (self.steps)(verified.witness().clone()).map_or(Progress::Failed, Progress::Found)
     }
 
     fn spent(&self) -> Work {

@@ -35,7 +35,7 @@ impl Technique<Probabilistic> for Handover {
     fn start(&self, task: Task<Probabilistic>) -> Start<Probabilistic> {
         let Some(system) = as_plain_system(task.goal) else { return Start::step(None) };
         ask_termination(&system, Only::Yes, self.budget, task.options, |witness| match witness {
-            Witness::Proof(proof) => Some(Step::Termination(proof)),
+            Witness::Proof(proof) => Some(vec![Step::Termination(proof)]),
             Witness::Refutation(_) => None,
         })
     }
