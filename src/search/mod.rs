@@ -7,6 +7,7 @@ pub mod confluence;
 mod descriptor;
 pub mod equality;
 mod evaluation;
+mod finite_algebra;
 mod heights;
 mod method;
 mod options;
