@@ -1,4 +1,4 @@
-//! Certificates for confluence, completion and word problems.
+//! Certificates for completion and word problems.
 
 use rustc_hash::FxHashSet;
 
@@ -8,42 +8,22 @@ use super::write::certificate;
 use super::write_terms::CpfWriter;
 use crate::format::xml::Writer;
 use crate::kernel::completion::{CompleteSystem, Completion};
-use crate::kernel::confluence::{Apartness, Confluence, Criterion, Fork};
 use crate::kernel::equality::{Distinction, Equality, WordProblem};
 use crate::kernel::solvability::Solvability;
 use crate::kernel::termination::{Goal, Termination};
 use crate::kernel::{Conversion, Proof, Question, Verified, Witness};
 use crate::problem::System;
-use crate::term::{Names, Position, Rule, RuleSet, Set};
+use crate::term::{Names, Position, Rule, RuleSet};
 
 /// It fails with the part that CPF has no form for.
-type Written = Result<String, &'static str>;
+pub(super) type Written = Result<String, &'static str>;
 
 pub trait Certifiable: Question {
     fn certificate(verified: &Verified<Self>, names: &Names, dialect: Dialect) -> Written;
 }
 
-fn check_expressible(termination: &Proof<Termination>) -> Result<(), &'static str> {
+pub(super) fn check_expressible(termination: &Proof<Termination>) -> Result<(), &'static str> {
     inexpressible_step(termination).map_or(Ok(()), Err)
-}
-
-impl Certifiable for Confluence {
-    fn certificate(verified: &Verified<Self>, names: &Names, dialect: Dialect) -> Written {
-        let rules = verified.subject();
-        let witness = verified.witness();
-        if let Witness::Proof(proof) = witness
-            && let Criterion::Newman(newman) = &*proof.step
-        {
-            check_expressible(&newman.termination)?;
-        }
-        let input = |w: &mut CpfWriter| w.confluence_input(rules);
-        let claim = |w: &mut CpfWriter| w.verdict("confluence", matches!(witness, Witness::Proof(_)));
-        let evidence = |w: &mut CpfWriter| match witness {
-            Witness::Proof(proof) => w.element("crProof", |w| w.criterion(rules, &proof.step)),
-            Witness::Refutation(fork) => w.element("crDisproof", |w| w.fork(fork)),
-        };
-        Ok(certificate(names, dialect, input, claim, evidence))
-    }
 }
 
 impl Certifiable for Completion {
@@ -103,29 +83,6 @@ impl Certifiable for Solvability {
 }
 
 impl CpfWriter<'_> {
-    fn confluence_input(&mut self, rules: &RuleSet) {
-        match self.dialect {
-            Dialect::Cpf2 => self.element("trsInput", |w| w.rules("trs", rules.iter())),
-            Dialect::Cpf3 => self.element("trsWithSignature", |w| {
-                let symbols: Set<_> = rules.iter().flat_map(Rule::symbols).collect();
-                w.list("signature", symbols, |w, symbol| w.entry("symbol", symbol, |_| {}));
-                w.rules("trs", rules.iter());
-            }),
-        }
-    }
-
-    fn fork(&mut self, fork: &Fork) {
-        self.element("nonJoinableFork", |w| {
-            for side in &fork.sides {
-                w.rewrite_sequence(&side.start, &side.steps, |_| false);
-            }
-            w.empty(match fork.reason {
-                Apartness::NormalForms => "distinctNormalForms",
-                Apartness::Caps => "capNotUnif",
-            });
-        });
-    }
-
     fn normal_forms(&mut self, equations: &[Rule], system: &CompleteSystem) {
         self.element("equationalDisproof", |w| {
             w.element("completionAndNormalization", |w| {
@@ -135,25 +92,7 @@ impl CpfWriter<'_> {
         });
     }
 
-    fn criterion(&mut self, rules: &RuleSet, criterion: &Criterion) {
-        match criterion {
-            Criterion::WeaklyOrthogonal => self.empty("orthogonal"),
-            Criterion::StronglyClosed(rule) => self.closed_pairs("stronglyClosed", rule.steps),
-            Criterion::ParallelClosed(rule) => self.closed_pairs("parallelClosed", rule.steps),
-            Criterion::Newman(rule) => {
-                self.element("wcrAndSN", |w| w.complete_system(rules, &rule.termination))
-            }
-        }
-    }
-
-    fn closed_pairs(&mut self, name: &'static str, steps: usize) {
-        match self.dialect {
-            Dialect::Cpf2 => self.leaf(name, steps),
-            Dialect::Cpf3 => self.element(name, |w| w.leaf("joinAutoBfs", steps)),
-        }
-    }
-
-    fn complete_system(&mut self, rules: &RuleSet, termination: &Proof<Termination>) {
+    pub(super) fn complete_system(&mut self, rules: &RuleSet, termination: &Proof<Termination>) {
         self.element("wcrProof", |w| w.empty(w.pick("joinableCriticalPairsAuto", "joinAutoNF")));
         self.proof(termination, &Goal::System(System::plain(rules)));
     }
@@ -181,7 +120,7 @@ impl CpfWriter<'_> {
         });
     }
 
-    fn conversion(&mut self, Conversion { start, steps }: &Conversion, known: &FxHashSet<Rule>) {
+    pub(super) fn conversion(&mut self, Conversion { start, steps }: &Conversion, known: &FxHashSet<Rule>) {
         self.wrapper("startTerm", |w| w.term(start));
         for step in steps {
             self.wrapper("equationStep", |w| {

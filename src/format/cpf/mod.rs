@@ -5,6 +5,7 @@
 
 mod complexity;
 mod conditional;
+mod confluence;
 mod disproof;
 mod equational;
 mod evidence;

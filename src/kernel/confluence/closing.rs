@@ -1,6 +1,6 @@
 //! What the criteria share that ask for a linear shape of the rules, and for critical pairs that close in some way.
 
-use crate::kernel::rejection::{Checked, Condition, Rejection, require};
+use crate::kernel::rejection::{Checked, Condition, require};
 use crate::kernel::rules::check_well_formed;
 use crate::problem::System;
 use crate::term::{Overlap, Reducts, Rule, RuleSet, Term, overlaps};
@@ -15,6 +15,22 @@ pub enum Closure {
     Open,
     /// It does not close among the reducts that fit.
     Unknown,
+}
+
+impl Closure {
+    pub fn among(reducts: &Reducts, closes: impl Fn(&Term) -> bool) -> Self {
+        match reducts.terms().any(closes) {
+            true => Closure::Closed,
+            false if reducts.is_cut_short() => Closure::Unknown,
+            false => Closure::Open,
+        }
+    }
+
+    /// For a critical pair of this `rule`.
+    pub fn check(self, rule: &Rule) -> Checked {
+        require(self == Closure::Closed, Condition::NotClosed, rule)
+            .map_err(|refusal| refusal.certain_if(self == Closure::Open))
+    }
 }
 
 pub trait Closing {
@@ -36,11 +52,7 @@ pub trait Closing {
         self.check_shape(rules)?;
         for rule in rules.iter() {
             for overlap in overlaps(rule, rules).filter(|overlap| !overlap.is_trivial()) {
-                let closure = self.closure(rules, &overlap);
-                if closure != Closure::Closed {
-                    let rejection = Rejection::new(Condition::NotClosed, rule);
-                    return Err(rejection.certain_if(closure == Closure::Open));
-                }
+                self.closure(rules, &overlap).check(rule)?;
             }
         }
         Ok(())
@@ -49,4 +61,20 @@ pub trait Closing {
 
 pub fn reducts_within<'a>(rules: &'a RuleSet, term: &Term, steps: usize) -> Reducts<'a> {
     Reducts::new(rules, term, MAX_CLOSING_SIZE).within(steps)
+}
+
+/// Whether the terms have a common reduct within so many `steps` on each side.
+pub fn joining(rules: &RuleSet, terms: [&Term; 2], steps: usize) -> Closure {
+    let mut sides = terms.map(|term| Reducts::new(rules, term, MAX_CLOSING_SIZE));
+    match Reducts::meet(&mut sides, steps) {
+        Some(_) => Closure::Closed,
+        None if sides.iter().any(Reducts::is_cut_short) => Closure::Unknown,
+        None => Closure::Open,
+    }
+}
+
+/// All `rules` are well-formed, and those that are `linear` have linear left sides.
+pub fn check_left_linear(rules: &RuleSet, linear: &[Rule]) -> Checked {
+    check_well_formed(&System::plain(rules))?;
+    linear.iter().try_for_each(|rule| require(rule.lhs.is_linear(), Condition::NotLinear, rule))
 }

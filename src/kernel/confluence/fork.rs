@@ -2,6 +2,7 @@
 //! and neither have terms whose caps do not unify (Zankl, Felgenhauer and Middeldorp, "CSI - a confluence tool",
 //! 2011).
 
+use super::separation::Separation;
 use crate::kernel::cap::may_join;
 use crate::kernel::conversion::Conversion;
 use crate::kernel::rejection::{Checked, Condition, Culprit, confirm, require};
@@ -16,10 +17,11 @@ pub struct Fork {
     pub reason: Apartness,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub enum Apartness {
     NormalForms,
     Caps,
+    Separation(Box<Separation>),
 }
 
 impl Fork {
@@ -28,24 +30,31 @@ impl Fork {
         require(left.start == right.start, Condition::NoFork, Culprit::Step)?;
         let left_end = check_sequence(&left.start, &left.steps, rules.iter())?;
         let right_end = check_sequence(&right.start, &right.steps, rules.iter())?;
-        let are_apart = self.reason.holds(rules, left_end, right_end);
-        match self.reason {
-            Apartness::NormalForms => require(are_apart, Condition::MayJoin, left_end),
-            Apartness::Caps => confirm(are_apart, Condition::MayJoin, left_end),
-        }
+        self.reason.check(rules, left_end, right_end)
     }
 }
 
 impl Apartness {
-    pub fn holds(self, rules: &RuleSet, left: &Term, right: &Term) -> bool {
+    pub fn check(&self, rules: &RuleSet, left: &Term, right: &Term) -> Checked {
         match self {
-            Apartness::NormalForms => left != right && rules.is_normal(left) && rules.is_normal(right),
-            Apartness::Caps => !may_join(rules, [&grounded(left), &grounded(right)]),
+            Apartness::NormalForms => require(
+                left != right && rules.is_normal(left) && rules.is_normal(right),
+                Condition::MayJoin,
+                left,
+            ),
+            Apartness::Caps => {
+                confirm(!may_join(rules, [&grounded(left), &grounded(right)]), Condition::MayJoin, left)
+            }
+            Apartness::Separation(separation) => separation.check(rules, [left, right]),
         }
+    }
+
+    pub fn holds(&self, rules: &RuleSet, left: &Term, right: &Term) -> bool {
+        self.check(rules, left, right).is_ok()
     }
 }
 
 /// Nothing is put for a variable in a fork, so it acts like a new constant.
-fn grounded(term: &Term) -> Term {
+pub fn grounded(term: &Term) -> Term {
     term.map_vars(&mut |var| Term::app(Symbol::internal(Name::Plain(var.0.to_string()), 0), []))
 }

@@ -1,22 +1,43 @@
 //! The question whether rules are confluent: whether all reducts of a term have a common reduct.
 
 mod closing;
+mod closing_system;
 mod criterion;
+mod development_closed;
 mod fork;
+mod isolated;
+mod labelling;
+mod modulo;
 mod newman;
 mod parallel_closed;
+mod parallel_pairs;
+mod peak_system;
+mod persistence;
+mod redundant;
+mod separation;
 mod strongly_closed;
 mod weakly_orthogonal;
 
 pub use closing::Closing;
+pub use closing_system::{ClosedBy, ClosingSystem};
 pub use criterion::Criterion;
-pub use fork::{Apartness, Fork};
+pub use development_closed::DevelopmentClosed;
+pub use fork::{Apartness, Fork, grounded};
+pub use isolated::{Isolated, isolated_system, may_overlap};
+pub use labelling::{RuleLabelling, copying_system};
+pub use modulo::{Modulo, Partition, is_undone_by};
 pub(super) use newman::Convergent;
 pub use newman::{MAX_NORMALISING_STEPS, Newman};
 pub use parallel_closed::ParallelClosed;
+pub use parallel_pairs::{JoiningSystem, ParallelPairsClosed, parallel_pairs};
+pub use peak_system::{PeakSystem, peak_system};
+pub use persistence::{Sorting, components};
+pub use redundant::Redundant;
+pub use separation::{Instances, Separation, Separator};
 pub use strongly_closed::StronglyClosed;
 pub use weakly_orthogonal::WeaklyOrthogonal;
 
+use super::first_order::{Property, check_property};
 use super::question::{Holds, Question};
 use super::rejection::Checked;
 use crate::term::RuleSet;
@@ -24,27 +45,35 @@ use crate::term::RuleSet;
 #[derive(Clone, Debug)]
 pub struct Confluence;
 
+#[derive(Clone, Debug)]
+pub enum Refutation {
+    Fork(Fork),
+    FirstOrder,
+}
+
 impl Question for Confluence {
     type Subject = RuleSet;
     type Goal = RuleSet;
     type Step = Criterion;
     type Conclusion = Holds;
-    type Refutation = Fork;
+    type Refutation = Refutation;
 
     fn first_goal(rules: &RuleSet) -> RuleSet {
         rules.clone()
     }
 
     fn infer(criterion: &Criterion, rules: &RuleSet) -> Checked<Vec<RuleSet>> {
-        criterion.check(rules)?;
-        Ok(Vec::new())
+        criterion.infer(rules)
     }
 
     fn conclude(_: &Criterion, _: &[Holds]) -> Holds {
         Holds
     }
 
-    fn check_refutation(fork: &Fork, rules: &RuleSet) -> Checked {
-        fork.check(rules)
+    fn check_refutation(refutation: &Refutation, rules: &RuleSet) -> Checked {
+        match refutation {
+            Refutation::Fork(fork) => fork.check(rules),
+            Refutation::FirstOrder => check_property(rules, Property::Confluence, false),
+        }
     }
 }

@@ -17,6 +17,10 @@ pub struct Newman {
     pub termination: Proof<Termination>,
 }
 
+pub(super) fn check_termination(system: System, proof: &Proof<Termination>) -> Checked {
+    Theorem::<Termination>::new(&Goal::System(system), proof).map(drop)
+}
+
 impl Newman {
     pub(super) fn check(&self, rules: &RuleSet) -> Checked<Convergent> {
         Convergent::new(rules, &self.termination)
@@ -28,7 +32,7 @@ pub struct Convergent(Normaliser);
 
 impl Convergent {
     pub fn new(rules: &RuleSet, termination: &Proof<Termination>) -> Checked<Self> {
-        Theorem::<Termination>::new(&Goal::System(System::plain(rules)), termination)?;
+        check_termination(System::plain(rules), termination)?;
         let convergent = Self(Normaliser::new(rules.clone()));
         for rule in rules.iter() {
             for overlap in overlaps(rule, rules) {

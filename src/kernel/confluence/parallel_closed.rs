@@ -19,20 +19,18 @@ impl Closing for ParallelClosed {
     fn closure(&self, rules: &RuleSet, overlap: &Overlap) -> Closure {
         let steps = if overlap.position.is_empty() { self.steps } else { 0 };
         let targets = reducts_within(rules, &overlap.outer_reduct, steps);
-        if targets.terms().any(|target| is_parallel_step(rules, &overlap.inner_reduct, target)) {
-            Closure::Closed
-        } else if targets.is_cut_short() {
-            Closure::Unknown
-        } else {
-            Closure::Open
-        }
+        Closure::among(&targets, |target| is_parallel_step(rules, &overlap.inner_reduct, target, &|_| true))
     }
 }
 
-fn is_parallel_step(rules: &RuleSet, from: &Term, to: &Term) -> bool {
-    if from == to || rules.candidates(from).any(|(_, rule)| rule.rewrite(from).as_ref() == Some(to)) {
+/// It `may_give` only some terms in the place of a redex.
+pub fn is_parallel_step(rules: &RuleSet, from: &Term, to: &Term, may_give: &dyn Fn(&Term) -> bool) -> bool {
+    let is_step = || rules.candidates(from).any(|(_, rule)| rule.rewrite(from).as_ref() == Some(to));
+    if from == to || (is_step() && may_give(to)) {
         return true;
     }
     let mut arguments = from.args().iter().zip(to.args());
-    !from.is_var() && from.root() == to.root() && arguments.all(|(s, t)| is_parallel_step(rules, s, t))
+    !from.is_var()
+        && from.root() == to.root()
+        && arguments.all(|(s, t)| is_parallel_step(rules, s, t, may_give))
 }

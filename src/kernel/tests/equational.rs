@@ -3,7 +3,7 @@ use super::*;
 use crate::kernel::Conversion;
 use crate::kernel::completion::{CompleteSystem, Completion};
 use crate::kernel::confluence::{
-    Apartness, Confluence, Criterion, Fork, Newman, ParallelClosed, StronglyClosed,
+    Apartness, Confluence, Criterion, Fork, Newman, ParallelClosed, Refutation, StronglyClosed,
 };
 use crate::kernel::equality::{Classes, Convertible, Distinction, Equality, NormalForms, WordProblem};
 use crate::kernel::rewriting::RewriteStep;
@@ -30,7 +30,7 @@ fn word_problem(equations: &str, goal: &str) -> WordProblem {
 }
 
 /// Steps at the root, each by a rule and to a result.
-fn conversion(start: &str, steps: &[(&str, &str)]) -> Conversion {
+pub(super) fn conversion(start: &str, steps: &[(&str, &str)]) -> Conversion {
     let step = |(used, result): &(&str, &str)| RewriteStep {
         position: Vec::new(),
         rule: rule(used),
@@ -39,7 +39,7 @@ fn conversion(start: &str, steps: &[(&str, &str)]) -> Conversion {
     Conversion { start: term(start), steps: steps.iter().map(step).collect() }
 }
 
-fn termination(text: &str, definitions: &str) -> Proof<Termination> {
+pub(super) fn termination(text: &str, definitions: &str) -> Proof<Termination> {
     let order = Order::Polynomial(polynomials(&Goal::System(system(text)), definitions));
     Proof::new(
         Step::RuleRemoval(RuleRemoval { order, removed: rules(text) }),
@@ -100,7 +100,10 @@ fn newmans_lemma() {
 fn forks() {
     let verdict = |others: &str, start, reason| {
         let sides = [conversion("a", &[("a -> f(b)", "f(b)")]), conversion(start, &[("a -> c", "c")])];
-        refutes::<Confluence>(&rules(&format!("a -> f(b)  {others}")).into(), Fork { sides, reason })
+        refutes::<Confluence>(
+            &rules(&format!("a -> f(b)  {others}")).into(),
+            Refutation::Fork(Fork { sides, reason }),
+        )
     };
     assert_eq!(verdict("a -> c", "a", Apartness::NormalForms), Ok(()));
     assert_eq!(verdict("a -> c", "b", Apartness::NormalForms), Err(NoFork));
@@ -114,7 +117,10 @@ fn forks() {
 fn a_fork_takes_real_steps_to_different_terms() {
     let verdict = |result| {
         let sides = [conversion("a", &[("a -> b", "b")]), conversion("a", &[("a -> b", result)])];
-        refutes::<Confluence>(&rules("a -> b").into(), Fork { sides, reason: Apartness::NormalForms })
+        refutes::<Confluence>(
+            &rules("a -> b").into(),
+            Refutation::Fork(Fork { sides, reason: Apartness::NormalForms }),
+        )
     };
     assert_eq!(verdict("b"), Err(MayJoin));
     assert_eq!(verdict("c"), Err(BadRewriteStep));

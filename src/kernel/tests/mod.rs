@@ -5,6 +5,7 @@ mod algebras;
 mod aliens;
 mod bounded_increase;
 mod closure_bounds;
+mod confluence;
 mod encodings;
 mod equational;
 mod exact_criteria;

@@ -3,6 +3,7 @@
 use std::convert::Infallible;
 
 use super::wording::Worded;
+use crate::kernel::Proof;
 use crate::kernel::completion::{CompleteSystem, Completion};
 use crate::report::document::{Phrase, SectionKind, phrase};
 use crate::report::page::Page;
@@ -10,8 +11,8 @@ use crate::search::completion::Inference;
 use crate::term::{Names, RuleSet};
 
 impl Worded for Completion {
-    fn proof(page: &mut Page, _: &RuleSet, system: &CompleteSystem) {
-        complete(page, system);
+    fn proof(page: &mut Page, _: &RuleSet, proof: &Proof<Self>) {
+        complete(page, &proof.step);
     }
 
     fn refutation(_: &mut Page, _: &RuleSet, refutation: &Infallible) {

@@ -1,41 +1,33 @@
-//! Why rules are confluent, or are not.
+//! Why rules are not confluent.
 
 use itertools::Itertools;
 
-use super::wording::{MAX_LISTED, Worded, and_more, renamed};
-use crate::kernel::confluence::{Apartness, Confluence, Criterion, Fork, Newman};
-use crate::kernel::termination::Goal;
-use crate::problem::System;
-use crate::report::document::{Phrase, Sign, marked, phrase};
+use super::criteria::confluent;
+use super::critical_pairs::list_critical_pairs;
+use super::wording::{Worded, renamed};
+use crate::kernel::confluence::{Apartness, Confluence, Fork, Instances, Refutation, Separation, Separator};
+use crate::kernel::{Conversion, Proof};
+use crate::report::document::{Sign, phrase};
+use crate::report::nontermination::languages::automaton;
 use crate::report::page::Page;
-use crate::report::rules::place;
-use crate::report::termination;
-use crate::report::variables::{origins, origins_in_sequence, terms_of};
-use crate::term::{Overlap, Rule, RuleSet, critical_pairs};
+use crate::report::termination::orders;
+use crate::report::termination::separation::quasi_model;
+use crate::report::variables::{origins_in_sequence, terms_of};
+use crate::term::{RuleSet, Term};
 
 impl Worded for Confluence {
-    fn proof(page: &mut Page, rules: &RuleSet, criterion: &Criterion) {
-        confluent(page, rules, criterion);
+    fn proof(page: &mut Page, rules: &RuleSet, proof: &Proof<Self>) {
+        confluent(page, rules, proof);
     }
 
-    fn refutation(page: &mut Page, rules: &RuleSet, fork: &Fork) {
-        forked(page, rules, fork);
-    }
-}
-
-fn confluent(page: &mut Page, rules: &RuleSet, criterion: &Criterion) {
-    let reason = match criterion {
-        Criterion::WeaklyOrthogonal => "left-linear, and all critical pairs are trivial (weak orthogonality)",
-        Criterion::StronglyClosed(_) => "linear, and all critical pairs are strongly closed",
-        Criterion::ParallelClosed(_) => "left-linear, and all critical pairs are parallel closed",
-        Criterion::Newman(_) => "terminating, and all critical pairs join (Newman's lemma)",
-    };
-    page.say(format!("These rules are confluent, since they are {reason}:"));
-    page.rules(rules.iter());
-    list_critical_pairs(page, rules);
-    if let Criterion::Newman(Newman { termination: proof }) = criterion {
-        page.say("Termination is shown as follows.");
-        termination::proof(page, proof, &Goal::System(System::plain(rules)));
+    fn refutation(page: &mut Page, rules: &RuleSet, refutation: &Refutation) {
+        match refutation {
+            Refutation::Fork(fork) => forked(page, rules, fork),
+            Refutation::FirstOrder => page.say(
+                "The rules are not confluent: their first-order theory, which is decidable, says so.\n\
+                 `dwindle decide FILE CR` gives two equal terms that do not join.",
+            ),
+        }
     }
 }
 
@@ -43,6 +35,7 @@ fn forked(page: &mut Page, rules: &RuleSet, Fork { sides, reason }: &Fork) {
     let ends = match reason {
         Apartness::NormalForms => "two normal forms",
         Apartness::Caps => "two reducts whose caps do not unify",
+        Apartness::Separation(_) => "two reducts that do not join",
     };
     page.say(format!("The rules are not confluent. This term has {ends}:"));
     let terms = sides.iter().flat_map(|side| terms_of(&side.start, &side.steps));
@@ -54,39 +47,40 @@ fn forked(page: &mut Page, rules: &RuleSet, Fork { sides, reason }: &Fork) {
         let side = renamed(side, &renaming);
         page.sequence(&side.start, &side.steps, None, |_| Sign::Step);
     }
+    if let Apartness::Separation(separation) = reason {
+        separated(page, rules, sides.each_ref().map(Conversion::end), separation);
+    }
     list_critical_pairs(page, rules);
 }
 
-pub fn list_critical_pairs(page: &mut Page, rules: &RuleSet) {
-    let pairs = critical_pairs(rules).collect_vec();
-    let prime = pairs.iter().filter(|(_, pair)| pair.is_prime(rules)).count();
-    let trivial = pairs.iter().filter(|(_, pair)| pair.is_trivial()).count();
-    page.say(format!("Critical pairs: {}, of which {prime} prime and {trivial} trivial.", pairs.len()));
-    for (outer, pair) in pairs.iter().take(MAX_LISTED) {
-        page.item(peak(page, pair, &rules[*outer], &rules[pair.inner]));
-        let kind = if pair.is_prime(rules) { "prime" } else { "not prime" };
-        page.detail(format!(
-            "rule {} at {} of rule {}, {kind}",
-            pair.inner + 1,
-            place(&pair.position),
-            outer + 1
-        ));
+fn separated(page: &mut Page, rules: &RuleSet, ends: [&Term; 2], separation: &Separation) {
+    let instances = Instances::new(rules, ends, &separation.grounding).expect("the fork is checked");
+    let [first, second] = &instances.terms;
+    page.say(phrase![
+        "Otherwise ",
+        first,
+        " and ",
+        second,
+        " would join. Only these rules can apply to their reducts:"
+    ]);
+    page.rules(&instances.all_rules());
+    match &separation.separator {
+        Separator::Automata(automata) => {
+            for (term, own) in instances.terms.iter().zip(automata) {
+                automaton(page, phrase!["All reducts of ", term, " are terms that this automaton"], own);
+            }
+            page.say("No term is accepted by both.");
+        }
+        Separator::QuasiModel(model) => {
+            quasi_model(page, model);
+            page.say("None of these sets lies within those of both terms.");
+        }
+        Separator::Order(order) => {
+            page.say(format!(
+                "The first term is the greater in this {}. Its reducts never fall, and those of the second never rise:",
+                orders::name(order)
+            ));
+            orders::definition(page, order);
+        }
     }
-    and_more(page, pairs.len());
-}
-
-/// The peak between its two reducts.
-fn peak(page: &Page, pair: &Overlap, outer: &Rule, inner: &Rule) -> Phrase {
-    let mut found = origins(&outer.lhs, &pair.peak);
-    if let Some(redex) = pair.peak.at(&pair.position) {
-        found.extend(origins(&inner.lhs, redex));
-    }
-    let renaming = page.variables.renaming([&pair.peak, &pair.inner_reduct, &pair.outer_reduct], &found);
-    phrase![
-        &renaming.apply(&pair.inner_reduct),
-        Sign::BackStep.spaced(),
-        marked(&renaming.apply(&pair.peak), &pair.position),
-        Sign::Step.spaced(),
-        &renaming.apply(&pair.outer_reduct),
-    ]
 }

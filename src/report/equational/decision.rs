@@ -1,7 +1,7 @@
 //! The whole document for an answer. The inferences of a completion come last, if there are any.
 
 use super::wording::Worded;
-use super::{completion, confluence};
+use super::{completion, critical_pairs};
 use crate::kernel::{Verified, Witness};
 use crate::notation::Show;
 use crate::report::document::Document;
@@ -18,7 +18,7 @@ pub fn decided<Q: Worded>(verified: &Verified<Q>, inferences: &[Inference], pref
     page.open(preface);
     let answer = match verified.witness() {
         Witness::Proof(proof) => {
-            Q::proof(&mut page, verified.subject(), &proof.step);
+            Q::proof(&mut page, verified.subject(), proof);
             "YES"
         }
         Witness::Refutation(refutation) => {
@@ -39,7 +39,7 @@ pub fn undecided(
     let mut page = Page::new(&preface.names);
     state_reason(&mut page, unanswered);
     if let Some(Undecided::NoCriterion) = unanswered.reason {
-        confluence::list_critical_pairs(&mut page, given);
+        critical_pairs::list_critical_pairs(&mut page, given);
     }
     page.open(preface);
     completion::trace(&mut page, inferences);
@@ -72,10 +72,9 @@ fn state_reason(page: &mut Page, unanswered: &Unanswered) {
         Undecided::NoTerminationProof => {
             page.say("Completion failed: no orientation gives rules that are shown to terminate.");
         }
-        Undecided::NoCriterion => page.say(
-            "The rules are not shown to terminate, they are not weakly orthogonal, strongly closed or\n\
-             parallel closed, and no critical pair is shown not to join.",
-        ),
+        Undecided::NoCriterion => {
+            page.say("No criterion shows confluence, and no two reducts of a term are shown not to join.")
+        }
         Undecided::NoSolutionFound => page.say("Narrowing has found no solution within its limits."),
         Undecided::TooLarge(rejection) => {
             let sentence = format!("The checker rejected the proof. {}", rejection.show(&page.names));

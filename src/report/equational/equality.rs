@@ -3,6 +3,7 @@
 use super::completion::complete;
 use super::wording::{MAX_LISTED, Worded, and_more, renamed};
 use crate::kernel::Conversion;
+use crate::kernel::Proof;
 use crate::kernel::completion::CompleteSystem;
 use crate::kernel::equality::{Convertible, Distinction, Equality, WordProblem};
 use crate::report::document::{Phrase, Sign, phrase, related};
@@ -11,7 +12,8 @@ use crate::report::variables::terms_of;
 use crate::term::{Normaliser, Rule, Term};
 
 impl Worded for Equality {
-    fn proof(page: &mut Page, _: &WordProblem, Convertible { lemmas, conversion }: &Convertible) {
+    fn proof(page: &mut Page, _: &WordProblem, proof: &Proof<Self>) {
+        let Convertible { lemmas, conversion } = &*proof.step;
         for (number, lemma) in (1..).zip(lemmas) {
             show_conversion(page, &format!("Lemma {number}"), lemma);
         }

@@ -2,11 +2,14 @@
 
 mod completion;
 mod confluence;
+mod criteria;
+mod critical_pairs;
 mod decision;
 mod equality;
 mod solvability;
 mod wording;
 
 pub use completion::inference_lines;
+pub(super) use critical_pairs::list_critical_pairs;
 pub use decision::{decided, reason_in_words, undecided};
 pub use wording::Worded;

@@ -2,6 +2,7 @@
 
 use super::completion::complete;
 use super::wording::Worded;
+use crate::kernel::Proof;
 use crate::kernel::equality::WordProblem;
 use crate::kernel::solvability::{DeadEnds, Solutions, Solvability};
 use crate::report::document::phrase;
@@ -9,7 +10,8 @@ use crate::report::page::Page;
 use crate::report::rules::bindings;
 
 impl Worded for Solvability {
-    fn proof(page: &mut Page, problem: &WordProblem, solutions: &Solutions) {
+    fn proof(page: &mut Page, problem: &WordProblem, proof: &Proof<Self>) {
+        let solutions: &Solutions = &proof.step;
         page.say("These substitutions make the terms equal:");
         for solution in &solutions.substitutions {
             let images = solution.bindings().map(|(_, image)| image);

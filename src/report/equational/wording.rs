@@ -1,15 +1,14 @@
 //! What the wordings of these questions share.
 
-use crate::kernel::{Conversion, Question};
+use crate::kernel::{Conversion, Proof, Question};
 use crate::report::page::Page;
 use crate::term::Substitution;
 
 /// Longer lists of critical pairs, of classes and of their members are cut short.
 pub const MAX_LISTED: usize = 200;
 
-/// A question whose steps leave no goals.
 pub trait Worded: Question {
-    fn proof(page: &mut Page, subject: &Self::Subject, step: &Self::Step);
+    fn proof(page: &mut Page, subject: &Self::Subject, proof: &Proof<Self>);
 
     fn refutation(page: &mut Page, subject: &Self::Subject, refutation: &Self::Refutation);
 }

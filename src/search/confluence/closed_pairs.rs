@@ -7,7 +7,7 @@ use super::peaks::{Peak, Sweep, Visitor};
 use crate::constraint::Work;
 use crate::engine::{Progress, Start};
 use crate::kernel::confluence::{
-    Closing, Confluence, Criterion, ParallelClosed, StronglyClosed, WeaklyOrthogonal,
+    Closing, Confluence, Criterion, DevelopmentClosed, ParallelClosed, StronglyClosed, WeaklyOrthogonal,
 };
 use crate::search::descriptor::Certificate;
 use crate::search::portfolio::{Descriptor, Task, Technique};
@@ -20,14 +20,15 @@ const WORK_PER_SYMBOL: Work = 10;
 pub struct Closed<C>(pub C);
 
 pub trait Described: Closing + Copy + Debug + Send + Sync + 'static {
-    const DESCRIPTOR: Descriptor;
+    fn descriptor(self) -> Descriptor;
 
     fn criterion(self) -> Criterion;
 }
 
 impl Described for WeaklyOrthogonal {
-    const DESCRIPTOR: Descriptor =
-        Descriptor { name: "weak orthogonality", certificate: Certificate::Cpf("orthogonal") };
+    fn descriptor(self) -> Descriptor {
+        Descriptor { name: "weak orthogonality", certificate: Certificate::Cpf("orthogonal") }
+    }
 
     fn criterion(self) -> Criterion {
         Criterion::WeaklyOrthogonal
@@ -35,8 +36,9 @@ impl Described for WeaklyOrthogonal {
 }
 
 impl Described for StronglyClosed {
-    const DESCRIPTOR: Descriptor =
-        Descriptor { name: "strongly closed pairs", certificate: Certificate::Cpf("stronglyClosed") };
+    fn descriptor(self) -> Descriptor {
+        Descriptor { name: "strongly closed pairs", certificate: Certificate::Cpf("stronglyClosed") }
+    }
 
     fn criterion(self) -> Criterion {
         Criterion::StronglyClosed(self)
@@ -44,17 +46,31 @@ impl Described for StronglyClosed {
 }
 
 impl Described for ParallelClosed {
-    const DESCRIPTOR: Descriptor =
-        Descriptor { name: "parallel closed pairs", certificate: Certificate::Cpf("parallelClosed") };
+    fn descriptor(self) -> Descriptor {
+        Descriptor { name: "parallel closed pairs", certificate: Certificate::Cpf("parallelClosed") }
+    }
 
     fn criterion(self) -> Criterion {
         Criterion::ParallelClosed(self)
     }
 }
 
+impl Described for DevelopmentClosed {
+    /// CeTA 2 allows no further steps at the root.
+    fn descriptor(self) -> Descriptor {
+        let certificate =
+            if self.steps == 0 { Certificate::Cpf("developmentClosed") } else { Certificate::None };
+        Descriptor { name: "development closed pairs", certificate }
+    }
+
+    fn criterion(self) -> Criterion {
+        Criterion::DevelopmentClosed(self)
+    }
+}
+
 impl<C: Described> Technique<Confluence> for Closed<C> {
     fn descriptor(&self) -> Descriptor {
-        C::DESCRIPTOR
+        Described::descriptor(self.0)
     }
 
     fn suits(&self, rules: &RuleSet) -> bool {

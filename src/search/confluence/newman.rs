@@ -6,7 +6,7 @@ use super::forks::{Normalised, normalise};
 use super::peaks::{Peak, Sweep, Visitor};
 use crate::constraint::{Stop, Work};
 use crate::engine::{Attempt, Finding, Progress, Reply, Request, Start, ask};
-use crate::kernel::confluence::{Confluence, Criterion, MAX_NORMALISING_STEPS, Newman};
+use crate::kernel::confluence::{Confluence, Criterion, MAX_NORMALISING_STEPS, Newman, Refutation};
 use crate::kernel::termination::Termination;
 use crate::kernel::{Proof, Witness};
 use crate::problem::System;
@@ -20,7 +20,11 @@ use crate::term::{Normaliser, RuleSet};
 const PARTS_OF_TIMEOUT: u128 = 4;
 
 #[derive(Debug)]
-pub struct ByTermination(pub Patience);
+pub struct ByTermination {
+    pub patience: Patience,
+    /// Only this goal can be refuted.
+    pub subject: RuleSet,
+}
 
 /// How long the search for termination may take.
 #[derive(Debug)]
@@ -48,9 +52,10 @@ impl Technique<Confluence> for ByTermination {
 
     fn start(&self, task: Task<Confluence>) -> Start<Confluence> {
         let plan = TerminationPlan::new(&System::plain(task.goal), task.options);
-        let (request, reply) = ask(plan, self.0.budget(task.options));
+        let (request, reply) = ask(plan, self.patience.budget(task.options));
         Start::Running(Box::new(Asking {
             rules: task.goal.clone(),
+            is_subject: *task.goal == self.subject,
             request: Some(request),
             reply,
             sweep: None,
@@ -60,6 +65,7 @@ impl Technique<Confluence> for ByTermination {
 
 struct Asking {
     rules: RuleSet,
+    is_subject: bool,
     /// Until the engine has it.
     request: Option<Request>,
     reply: Reply<TerminationPlan>,
@@ -80,7 +86,10 @@ impl Attempt<Confluence> for Asking {
             self.sweep = Some(Sweep::new(&self.rules, joining));
         }
         match &mut self.sweep {
-            Some(sweep) => sweep.advance(work, stop),
+            Some(sweep) => match sweep.advance(work, stop) {
+                Progress::Refuted(_) if !self.is_subject => Progress::Failed,
+                progress => progress,
+            },
             None => Progress::Failed,
         }
     }
@@ -106,7 +115,9 @@ impl Visitor for Joining {
         if !peak.is_mirrored() {
             match normalise(&self.normaliser, peak, MAX_NORMALISING_STEPS, spent) {
                 Normalised::Joined => {}
-                Normalised::Apart(fork) => return ControlFlow::Break(Progress::Refuted(fork)),
+                Normalised::Apart(fork) => {
+                    return ControlFlow::Break(Progress::Refuted(Refutation::Fork(fork)));
+                }
                 Normalised::Unknown => self.all_join = false,
             }
         }

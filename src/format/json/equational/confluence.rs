@@ -1,10 +1,12 @@
-//! Proofs and disproofs of confluence.
+//! Proofs of confluence.
 
 use serde::{Deserialize, Serialize};
 
 use super::conversion::Conversion;
-use super::witness::{Recorded, only_variant};
-use crate::format::json::stored::{same_fields, same_variants};
+use super::fork::Refutation;
+use super::witness::Recorded;
+use crate::format::json::stored::{Entries, same_fields, same_variants};
+use crate::format::json::term::Rule;
 use crate::format::json::termination::Proof;
 use crate::kernel::confluence as live;
 
@@ -21,10 +23,23 @@ pub enum Criterion {
     StronglyClosed(StronglyClosed),
     ParallelClosed(ParallelClosed),
     Newman(Newman),
+    DevelopmentClosed(DevelopmentClosed),
+    ParallelPairsClosed(ParallelPairsClosed),
+    ClosingSystem(ClosingSystem),
+    RuleLabelling(RuleLabelling),
+    PeakSystem(PeakSystem),
+    Modulo(Modulo),
+    FirstOrder,
+    Redundant(Redundant),
+    Persistence,
+    JoiningSystem(JoiningSystem),
+    Isolated(Isolated),
 }
 
 same_variants!(Criterion, live::Criterion, {
-    WeaklyOrthogonal, StronglyClosed(rule), ParallelClosed(rule), Newman(rule),
+    WeaklyOrthogonal, StronglyClosed(rule), ParallelClosed(rule), Newman(rule), DevelopmentClosed(rule),
+    ParallelPairsClosed(rule), ClosingSystem(rule), RuleLabelling(rule), PeakSystem(rule), Modulo(rule), FirstOrder,
+    Redundant(rule), Persistence, JoiningSystem(rule), Isolated(rule),
 });
 
 #[derive(Serialize, Deserialize)]
@@ -49,26 +64,74 @@ pub struct Newman {
 same_fields!(Newman, live::Newman, { termination });
 
 #[derive(Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Refutation {
-    Fork(Fork),
+pub struct DevelopmentClosed {
+    steps: usize,
 }
 
-only_variant!(Refutation::Fork, live::Fork);
+same_fields!(DevelopmentClosed, live::DevelopmentClosed, { steps });
 
 #[derive(Serialize, Deserialize)]
-pub struct Fork {
-    sides: [Conversion; 2],
-    reason: Apartness,
+pub struct ParallelPairsClosed {
+    steps: usize,
 }
 
-same_fields!(Fork, live::Fork, { sides, reason });
+same_fields!(ParallelPairsClosed, live::ParallelPairsClosed, { steps });
 
 #[derive(Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-enum Apartness {
-    NormalForms,
-    Caps,
+pub struct ClosingSystem {
+    rules: Vec<Rule>,
+    steps: usize,
+    termination: Proof,
 }
 
-same_variants!(Apartness, live::Apartness, { NormalForms, Caps });
+same_fields!(ClosingSystem, live::ClosingSystem, { rules, steps, termination });
+
+#[derive(Serialize, Deserialize)]
+pub struct RuleLabelling {
+    labels: Entries<Rule, u32>,
+    joins: Vec<[Conversion; 2]>,
+    termination: Option<Proof>,
+}
+
+same_fields!(RuleLabelling, live::RuleLabelling, { labels, joins, termination });
+
+#[derive(Serialize, Deserialize)]
+pub struct PeakSystem {
+    steps: usize,
+    termination: Proof,
+}
+
+same_fields!(PeakSystem, live::PeakSystem, { steps, termination });
+
+#[derive(Serialize, Deserialize)]
+pub struct Modulo {
+    reversible: Vec<Rule>,
+    termination: Proof,
+}
+
+same_fields!(Modulo, live::Modulo, { reversible, termination });
+
+#[derive(Serialize, Deserialize)]
+pub struct Redundant {
+    added: Vec<Conversion>,
+    removed: Vec<Conversion>,
+}
+
+same_fields!(Redundant, live::Redundant, { added, removed });
+
+#[derive(Serialize, Deserialize)]
+pub struct JoiningSystem {
+    rules: Vec<Rule>,
+    steps: usize,
+}
+
+same_fields!(JoiningSystem, live::JoiningSystem, { rules, steps });
+
+#[derive(Serialize, Deserialize)]
+pub struct Isolated {
+    rules: Vec<Rule>,
+    steps: usize,
+    termination: Proof,
+}
+
+same_fields!(Isolated, live::Isolated, { rules, steps, termination });

@@ -4,6 +4,7 @@ mod completion;
 mod confluence;
 mod conversion;
 mod equality;
+mod fork;
 mod solvability;
 mod witness;
 

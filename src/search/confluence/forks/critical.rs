@@ -4,11 +4,11 @@ use std::ops::ControlFlow;
 
 use itertools::{Itertools, iproduct};
 
-use super::peaks::{Peak, Sweep, Visitor};
 use crate::constraint::Work;
 use crate::engine::{Progress, Start};
 use crate::kernel::Conversion;
-use crate::kernel::confluence::{Apartness, Confluence, Fork};
+use crate::kernel::confluence::{Apartness, Confluence, Fork, Refutation};
+use crate::search::confluence::peaks::{Peak, Sweep, Visitor};
 use crate::search::descriptor::Certificate;
 use crate::search::portfolio::{Descriptor, Task, Technique};
 use crate::term::{Normaliser, Position, Reducts, Rule, RuleSet, Term};
@@ -92,7 +92,7 @@ impl Visitor for Normalising {
         if !peak.is_mirrored()
             && let Normalised::Apart(fork) = normalise(&self.normaliser, peak, self.max_steps, spent)
         {
-            return ControlFlow::Break(Progress::Refuted(fork));
+            return ControlFlow::Break(Progress::Refuted(Refutation::Fork(fork)));
         }
         ControlFlow::Continue(())
     }
@@ -139,7 +139,9 @@ impl Visitor for AmongReducts {
             *spent += 1;
             if reason.holds(rules, left, right) {
                 let steps = [inner.path(left), outer.path(right)];
-                return ControlFlow::Break(Progress::Refuted(fork(rules, peak, steps, reason)));
+                return ControlFlow::Break(Progress::Refuted(Refutation::Fork(fork(
+                    rules, peak, steps, reason,
+                ))));
             }
         }
         ControlFlow::Continue(())

@@ -1,0 +1,54 @@
+//! Left-linear rules are confluent if some of them terminate, and close all critical pairs: one parallel step leads
+//! from the inner reduct to a reduct of the outer one, and at the root any steps do (Oyamaguchi and Hirokawa,
+//! "Confluence and critical-pair-closing systems", 2014).
+
+use super::closing::{Closing, Closure, joining, reducts_within};
+use super::newman::check_termination;
+use super::parallel_closed::is_parallel_step;
+use crate::kernel::question::Proof;
+use crate::kernel::rejection::{Checked, Condition};
+use crate::kernel::rules::check_includes;
+use crate::kernel::termination::Termination;
+use crate::problem::System;
+use crate::term::{Overlap, Rule, RuleSet};
+
+#[derive(Clone, Debug)]
+pub struct ClosingSystem {
+    pub rules: Vec<Rule>,
+    pub steps: usize,
+    pub termination: Proof<Termination>,
+}
+
+/// The condition on the critical pairs alone.
+pub struct ClosedBy {
+    pub rules: RuleSet,
+    pub steps: usize,
+}
+
+impl Closing for ClosedBy {
+    fn is_linear_enough(&self, rule: &Rule) -> bool {
+        rule.lhs.is_linear()
+    }
+
+    fn closure(&self, _: &RuleSet, overlap: &Overlap) -> Closure {
+        if overlap.position.is_empty() {
+            return joining(&self.rules, overlap.reducts(), self.steps);
+        }
+        let targets = reducts_within(&self.rules, &overlap.outer_reduct, self.steps);
+        Closure::among(&targets, |target| {
+            is_parallel_step(&self.rules, &overlap.inner_reduct, target, &|_| true)
+        })
+    }
+}
+
+impl ClosingSystem {
+    pub fn system(&self) -> System {
+        System::plain(&self.rules.clone().into())
+    }
+
+    pub(super) fn check(&self, rules: &RuleSet) -> Checked {
+        check_includes(rules.iter(), &self.rules, Condition::Foreign)?;
+        ClosedBy { rules: self.rules.clone().into(), steps: self.steps }.check(rules)?;
+        check_termination(self.system(), &self.termination)
+    }
+}

@@ -1,0 +1,38 @@
+//! Left-linear rules are confluent if in each critical pair one development leads from the inner reduct to the outer
+//! one. For an overlap at the root, it may lead to a reduct of the outer one (van Oostrom, "Developing developments",
+//! 1997). A development contracts redexes of one term, which may be nested.
+
+use super::closing::{Closing, Closure, reducts_within};
+use crate::term::{Overlap, Rule, RuleSet, Substitution, Term, checkpoint};
+
+#[derive(Clone, Copy, Debug)]
+pub struct DevelopmentClosed {
+    /// The most steps from the outer reduct of an overlap at the root.
+    pub steps: usize,
+}
+
+impl Closing for DevelopmentClosed {
+    fn is_linear_enough(&self, rule: &Rule) -> bool {
+        rule.lhs.is_linear()
+    }
+
+    fn closure(&self, rules: &RuleSet, overlap: &Overlap) -> Closure {
+        let steps = if overlap.position.is_empty() { self.steps } else { 0 };
+        let targets = reducts_within(rules, &overlap.outer_reduct, steps);
+        Closure::among(&targets, |target| is_development(rules, &overlap.inner_reduct, target))
+    }
+}
+
+fn is_development(rules: &RuleSet, from: &Term, to: &Term) -> bool {
+    checkpoint();
+    let at_root = |rule: &Rule| {
+        let values = Substitution::matching(&rule.lhs, from).zip(Substitution::matching(&rule.rhs, to));
+        values.is_some_and(|(before, after)| {
+            rule.rhs.vars().all(|var| is_development(rules, &before.image(var), &after.image(var)))
+        })
+    };
+    let mut arguments = from.args().iter().zip(to.args());
+    from == to
+        || (!from.is_var() && from.root() == to.root() && arguments.all(|(s, t)| is_development(rules, s, t)))
+        || rules.candidates(from).any(|(_, rule)| at_root(rule))
+}

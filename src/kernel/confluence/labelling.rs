@@ -1,0 +1,77 @@
+//! Decreasing diagrams by rule labelling (van Oostrom, "Confluence by decreasing diagrams converted", 2008).
+//!
+//! Each rule has a number. From a step with the label a, beside one with b, a join may take steps below a, then one of
+//! at most b, and then steps below either. That is enough for linear rules. Left-linear ones may also copy, if those
+//! that do terminate relative to the others (Zankl, Felgenhauer and Middeldorp, "Labelings for decreasing diagrams",
+//! 2015).
+
+use itertools::Itertools;
+
+use super::closing::check_left_linear;
+use super::newman::check_termination;
+use crate::kernel::conversion::Conversion;
+use crate::kernel::question::Proof;
+use crate::kernel::rejection::{Checked, Condition, Culprit, require};
+use crate::kernel::rewriting::check_sequence;
+use crate::kernel::termination::Termination;
+use crate::problem::System;
+use crate::term::{Map, Rule, RuleSet, overlaps};
+
+#[derive(Clone, Debug)]
+pub struct RuleLabelling {
+    /// A rule that is not listed has 0.
+    pub labels: Map<Rule, u32>,
+    /// Rewrite sequences from the inner and from the outer reduct of critical peaks.
+    pub joins: Vec<[Conversion; 2]>,
+    /// If some rules copy.
+    pub termination: Option<Proof<Termination>>,
+}
+
+/// The rules that copy, relative to the others.
+pub fn copying_system(rules: &RuleSet) -> System {
+    let strict = rules.filter(|rule| !rule.rhs.is_linear());
+    System { weak: rules.without(&strict), strict, ..System::default() }
+}
+
+impl RuleLabelling {
+    pub fn label(&self, rule: &Rule) -> u32 {
+        self.labels.get(rule).copied().unwrap_or(0)
+    }
+
+    fn is_decreasing(&self, side: &Conversion, own: u32, other: u32) -> bool {
+        let labels = side.steps.iter().map(|step| self.label(&step.rule));
+        let mut rest = labels.skip_while(|label| *label < own).peekable();
+        rest.next_if(|label| *label <= other);
+        rest.all(|label| label < own.max(other))
+    }
+
+    pub(super) fn check(&self, rules: &RuleSet) -> Checked {
+        check_left_linear(rules, rules)?;
+        let copying = copying_system(rules);
+        match &self.termination {
+            Some(proof) => check_termination(copying, proof)?,
+            None => copying.strict.iter().try_for_each(|rule| require(false, Condition::NotLinear, rule))?,
+        }
+        for sides in &self.joins {
+            let [left, right] =
+                sides.each_ref().map(|side| check_sequence(&side.start, &side.steps, rules.iter()));
+            require(left? == right?, Condition::NotJoinable, Culprit::Step)?;
+        }
+        let joins = self
+            .joins
+            .iter()
+            .into_group_map_by(|[left, right]| Rule::new(left.start.clone(), right.start.clone()));
+        for rule in rules.iter() {
+            for overlap in overlaps(rule, rules).filter(|overlap| !overlap.is_trivial()) {
+                let (inner, outer) = (self.label(&rules[overlap.inner]), self.label(rule));
+                let mut offered =
+                    joins.get(&Rule::new(overlap.inner_reduct, overlap.outer_reduct)).into_iter().flatten();
+                let fits = offered.any(|[left, right]| {
+                    self.is_decreasing(left, inner, outer) && self.is_decreasing(right, outer, inner)
+                });
+                require(fits, Condition::NotDecreasing, rule)?;
+            }
+        }
+        Ok(())
+    }
+}

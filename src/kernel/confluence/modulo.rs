@@ -1,0 +1,108 @@
+//! Confluence modulo reversible rules, such as those of associativity and commutativity (Huet, "Confluent
+//! reductions", 1980; Aoto and Toyama, "A reduction-preserving completion for proving confluence of non-terminating
+//! term rewriting systems", 2012).
+//!
+//! The other rules must be left-linear, and terminate modulo the reversible ones. Each critical pair that one of them
+//! has a part in must have normal forms that are equal modulo those. Such equal terms rewrite to each other.
+
+use itertools::Itertools;
+
+use super::closing::{check_left_linear, joining};
+use super::newman::check_termination;
+use crate::kernel::question::Proof;
+use crate::kernel::rejection::{Checked, Condition, Rejection, confirm};
+use crate::kernel::rules::check_includes;
+use crate::kernel::termination::Termination;
+use crate::problem::{Regime, System, Theories, Theory};
+use crate::term::{Normaliser, Overlap, Reducts, Rule, RuleSet, Symbol, Term, overlaps};
+
+/// The total size of the reducts among which a rule has to be undone.
+const MAX_REVERSAL_SIZE: usize = 5_000;
+const MAX_NORMALISING_STEPS: usize = 2_000;
+
+#[derive(Clone, Debug)]
+pub struct Modulo {
+    pub reversible: Vec<Rule>,
+    pub termination: Proof<Termination>,
+}
+
+pub struct Partition {
+    pub reversible: RuleSet,
+    /// The reversible rules in both directions.
+    pub equations: RuleSet,
+    pub others: Normaliser,
+}
+
+pub fn is_undone_by(rules: &RuleSet, rule: &Rule) -> bool {
+    let mut reducts = Reducts::new(rules, &rule.rhs, MAX_REVERSAL_SIZE);
+    while !reducts.terms().contains(&rule.lhs) {
+        if !reducts.grow() {
+            return false;
+        }
+    }
+    true
+}
+
+impl Partition {
+    pub fn new(rules: &RuleSet, reversible: &[Rule]) -> Checked<Self> {
+        check_includes(rules.iter(), reversible, Condition::Foreign)?;
+        let (reversible, others) = (rules.restricted_to(reversible), rules.without(reversible));
+        check_left_linear(rules, &others)?;
+        reversible
+            .iter()
+            .try_for_each(|rule| confirm(is_undone_by(&reversible, rule), Condition::NotReversible, rule))?;
+        let equations = reversible.iter().flat_map(|rule| [rule.clone(), rule.inverse()]).unique().collect();
+        Ok(Self { reversible, equations, others: Normaliser::new(others) })
+    }
+
+    /// Each with its outer rule.
+    pub fn overlaps(&self) -> impl Iterator<Item = (&Rule, Overlap)> {
+        let (others, equations) = (&self.others.rules, &self.equations);
+        let kinds = [(others, others), (others, equations), (equations, others)].into_iter();
+        kinds.flat_map(|(outer, inner)| {
+            outer.iter().flat_map(move |rule| overlaps(rule, inner).map(move |pair| (rule, pair)))
+        })
+    }
+
+    pub fn normal_form(&self, term: &Term) -> Checked<Term> {
+        self.others
+            .normal_form(term, MAX_NORMALISING_STEPS)
+            .ok_or_else(|| Rejection::new(Condition::TooLarge, term))
+    }
+
+    pub fn check_equal(&self, rule: &Rule, terms: [&Term; 2]) -> Checked {
+        joining(&self.equations, terms, usize::MAX).check(rule)
+    }
+
+    /// It is modulo theories if those have all the reversible rules, and else relative to them.
+    pub fn system(&self) -> System {
+        let strict = self.others.rules.clone();
+        let theory_of = |symbol: &Symbol| {
+            let own = self.equations.filter(|rule| rule.lhs.root() == Some(symbol));
+            let has_all = |theory: &Theory| {
+                let laws = theory.equations(symbol);
+                own.iter().all(|rule| laws.contains(rule) || laws.contains(&rule.inverse()))
+            };
+            (symbol.arity() == 2).then_some(())?;
+            Some((symbol.clone(), [Theory::C, Theory::A, Theory::AC].into_iter().find(has_all)?))
+        };
+        let theories = self.equations.iter().map(|rule| theory_of(rule.lhs.root()?)).collect();
+        match theories {
+            Some(theories) => {
+                System { strict, regime: Regime::Modulo(Theories(theories).into()), ..System::default() }
+            }
+            None => System { strict, weak: self.reversible.clone(), ..System::default() },
+        }
+    }
+}
+
+impl Modulo {
+    pub(super) fn check(&self, rules: &RuleSet) -> Checked {
+        let partition = Partition::new(rules, &self.reversible)?;
+        check_termination(partition.system(), &self.termination)?;
+        partition.overlaps().try_for_each(|(rule, pair)| {
+            let [left, right] = pair.reducts().map(|reduct| partition.normal_form(reduct));
+            partition.check_equal(rule, [&left?, &right?])
+        })
+    }
+}

@@ -1,0 +1,42 @@
+//! Left-linear rules are confluent if their critical pairs join, and the steps of the critical peaks terminate
+//! relative to them (Hirokawa and Middeldorp, "Decreasing diagrams and relative termination", 2011).
+
+use itertools::Itertools;
+
+use super::closing::{check_left_linear, joining};
+use super::newman::check_termination;
+use crate::kernel::question::Proof;
+use crate::kernel::rejection::Checked;
+use crate::kernel::termination::Termination;
+use crate::problem::System;
+use crate::term::{Rule, RuleSet, critical_pairs};
+
+#[derive(Clone, Debug)]
+pub struct PeakSystem {
+    /// The most on each side of a join.
+    pub steps: usize,
+    pub termination: Proof<Termination>,
+}
+
+/// Checks all but its termination.
+pub fn peak_system(rules: &RuleSet, steps: usize) -> Checked<System> {
+    check_left_linear(rules, rules)?;
+    let mut strict = Vec::new();
+    for (outer, overlap) in critical_pairs(rules).filter(|(_, overlap)| !overlap.is_trivial()) {
+        joining(rules, overlap.reducts(), steps).check(&rules[outer])?;
+        strict.extend(
+            overlap.reducts().map(|reduct| Rule::new(overlap.peak.clone(), reduct.clone()).renumbered()),
+        );
+    }
+    Ok(System {
+        weak: rules.without(&strict),
+        strict: strict.into_iter().unique().collect(),
+        ..System::default()
+    })
+}
+
+impl PeakSystem {
+    pub(super) fn check(&self, rules: &RuleSet) -> Checked {
+        check_termination(peak_system(rules, self.steps)?, &self.termination)
+    }
+}

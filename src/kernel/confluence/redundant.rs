@@ -1,0 +1,34 @@
+//! A rule may be added if the rules rewrite its left side to its right side. One may be removed if the new rules make
+//! its sides equal (Nagele, Felgenhauer and Middeldorp, "Improving automatic confluence analysis of rewrite systems by
+//! redundant rules", 2015).
+
+use itertools::Itertools;
+
+use crate::kernel::conversion::{Consequences, Conversion};
+use crate::kernel::rejection::Checked;
+use crate::kernel::rewriting::check_sequence;
+use crate::term::RuleSet;
+
+/// Each sequence stands for the rule between its ends.
+#[derive(Clone, Debug)]
+pub struct Redundant {
+    pub added: Vec<Conversion>,
+    pub removed: Vec<Conversion>,
+}
+
+impl Redundant {
+    pub fn applied_to(&self, rules: &RuleSet) -> RuleSet {
+        let kept = rules.without(&self.removed.iter().map(Conversion::ends).collect_vec());
+        kept.iter().cloned().chain(self.added.iter().map(Conversion::ends)).collect()
+    }
+
+    pub(super) fn infer(&self, rules: &RuleSet) -> Checked<RuleSet> {
+        for Conversion { start, steps } in &self.added {
+            check_sequence(start, steps, rules.iter())?;
+        }
+        let changed = self.applied_to(rules);
+        let equations = Consequences::of(&changed, &[])?;
+        self.removed.iter().try_for_each(|conversion| equations.check_conversion(conversion))?;
+        Ok(changed)
+    }
+}

@@ -1,0 +1,148 @@
+//! Why rules are confluent.
+
+use super::critical_pairs::list_critical_pairs;
+use super::wording::renamed;
+use crate::kernel::confluence::{
+    Confluence, Criterion, Partition, Redundant, RuleLabelling, copying_system, isolated_system, peak_system,
+};
+use crate::kernel::termination::{Goal, Termination};
+use crate::kernel::{Conversion, Proof};
+use crate::problem::System;
+use crate::report::document::{SectionKind, Sign, phrase};
+use crate::report::page::Page;
+use crate::report::termination;
+use crate::report::variables::terms_of;
+use crate::term::RuleSet;
+
+const CHECKED: &str = "the proof is checked";
+
+pub fn confluent(page: &mut Page, rules: &RuleSet, proof: &Proof<Confluence>) {
+    page.say(format!("These rules are confluent, since {}:", reason(&proof.step)));
+    page.rules(rules.iter());
+    evidence(page, rules, &proof.step);
+    let subgoals =
+        if proof.subproofs.is_empty() { Vec::new() } else { proof.step.infer(rules).expect(CHECKED) };
+    for (number, (rules, subproof)) in (1..).zip(subgoals.iter().zip(&proof.subproofs)) {
+        page.section(SectionKind::Case, |page| {
+            if subgoals.len() > 1 {
+                page.title(format!("Part {number}"));
+            }
+            confluent(page, rules, subproof);
+        });
+    }
+}
+
+fn reason(criterion: &Criterion) -> &'static str {
+    match criterion {
+        Criterion::WeaklyOrthogonal => {
+            "they are left-linear, and all critical pairs are trivial (weak orthogonality)"
+        }
+        Criterion::StronglyClosed(_) => "they are linear, and all critical pairs are strongly closed",
+        Criterion::ParallelClosed(_) => "they are left-linear, and all critical pairs are parallel closed",
+        Criterion::DevelopmentClosed(_) => {
+            "they are left-linear, and all critical pairs are development closed"
+        }
+        Criterion::ParallelPairsClosed(_) => {
+            "they are left-linear, and all parallel critical pairs are closed (Toyama)"
+        }
+        Criterion::Newman(_) => "they are terminating, and all critical pairs join (Newman's lemma)",
+        Criterion::ClosingSystem(_) => {
+            "they are left-linear, and a terminating part closes all critical pairs"
+        }
+        Criterion::RuleLabelling(_) => {
+            "they are left-linear, and all critical peaks have decreasing diagrams"
+        }
+        Criterion::PeakSystem(_) => "they are left-linear, and their critical pairs join",
+        Criterion::Modulo(_) => "some can be undone, and the others are complete modulo those",
+        Criterion::FirstOrder => "their first-order theory, which is decidable, says so",
+        Criterion::Redundant(_) => "they are so after a change that makes no difference",
+        Criterion::Persistence => "they can be given sorts, and the rules for the terms of each sort are",
+        Criterion::JoiningSystem(_) => {
+            "they are left-linear, and a confluent part joins all parallel critical pairs"
+        }
+        Criterion::Isolated(_) => {
+            "some overlap none of the others and join their critical pairs, and the others are"
+        }
+    }
+}
+
+fn evidence(page: &mut Page, rules: &RuleSet, criterion: &Criterion) {
+    match criterion {
+        Criterion::FirstOrder | Criterion::Persistence | Criterion::JoiningSystem(_) => {}
+        Criterion::Redundant(step) => redundant(page, step),
+        Criterion::RuleLabelling(step) => labelling(page, rules, step),
+        Criterion::Modulo(step) => {
+            page.say("These can be undone. All critical pairs with another rule have normal forms that they make equal:");
+            page.rules(&step.reversible);
+            let system = Partition::new(rules, &step.reversible).expect(CHECKED).system();
+            terminates(page, "The others terminate modulo them:", system, &step.termination);
+        }
+        Criterion::Isolated(step) => {
+            let system = isolated_system(rules, &step.rules, step.steps).expect(CHECKED);
+            terminates(page, "Those terminate relative to the others:", system, &step.termination);
+        }
+        _ => list_critical_pairs(page, rules),
+    }
+    match criterion {
+        Criterion::Newman(step) => {
+            page.say("Termination is shown as follows.");
+            termination::proof(page, &step.termination, &Goal::System(System::plain(rules)));
+        }
+        Criterion::ClosingSystem(step) => {
+            terminates(page, "These rules close them, and terminate:", step.system(), &step.termination)
+        }
+        Criterion::PeakSystem(step) => {
+            let system = peak_system(rules, step.steps).expect(CHECKED);
+            terminates(
+                page,
+                "And the steps of the peaks terminate relative to the rules:",
+                system,
+                &step.termination,
+            );
+        }
+        _ => {}
+    }
+}
+
+fn terminates(page: &mut Page, sentence: &str, system: System, proof: &Proof<Termination>) {
+    let goal = Goal::System(system);
+    page.say(sentence);
+    page.goal(&goal);
+    termination::proof(page, proof, &goal);
+}
+
+fn redundant(page: &mut Page, Redundant { added, removed }: &Redundant) {
+    let lists = [
+        ("Add these, each of which stands for several steps:", added),
+        ("Remove these, whose sides the others make equal:", removed),
+    ];
+    for (sentence, sequences) in lists.into_iter().filter(|(_, sequences)| !sequences.is_empty()) {
+        page.say(sentence);
+        page.rules(&Vec::from_iter(sequences.iter().map(Conversion::ends)));
+    }
+}
+
+fn labelling(page: &mut Page, rules: &RuleSet, step: &RuleLabelling) {
+    page.say("Label each step by its rule:");
+    page.list(rules.iter().map(|rule| phrase![format!("{}: ", step.label(rule)), page.rule(rule)]).collect());
+    for (number, sides) in (1..).zip(&step.joins) {
+        page.section(SectionKind::Step, |page| {
+            page.title(format!("Join {number}"));
+            page.say(format!("Critical pair {number} joins:"));
+            let renaming = page
+                .variables
+                .renaming(sides.iter().flat_map(|side| terms_of(&side.start, &side.steps)), &[]);
+            for side in sides.iter().map(|side| renamed(side, &renaming)) {
+                page.sequence(&side.start, &side.steps, None, |_| Sign::Step);
+            }
+        });
+    }
+    if let Some(proof) = &step.termination {
+        terminates(
+            page,
+            "The rules that copy terminate relative to the others:",
+            copying_system(rules),
+            proof,
+        );
+    }
+}
