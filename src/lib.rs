@@ -26,6 +26,7 @@
 //! | Rewrite a term | [`normalize`] |
 //! | Bound the number of steps | [`complexity`], [`Problem::counted_from`] |
 //! | Ask about confluence and equations | [`confluence`], [`complete`], [`equal`], [`solve`] |
+//! | Decide a formula, classify rules, unify | [`decide`], [`analyse`], [`unify`], [`match_terms`] |
 //!
 //! Only a search starts threads, and they end soon after its call returns. The default feature `cli` builds the
 //! command; without it the crate does not depend on clap.
@@ -70,6 +71,7 @@ mod testing;
 pub use api::*;
 pub use format::{Error, Format};
 pub use problem::{Category, LowerBound, Problem, StartTerms, UpperBound, WorstCase};
+pub use search::analysis::Trait;
 pub use search::{Method, Options};
 
 #[cfg(feature = "cli")]

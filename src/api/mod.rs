@@ -6,6 +6,7 @@ mod check;
 mod control;
 mod counterexample;
 mod equational;
+mod lectures;
 mod normalize;
 mod options;
 mod order;
@@ -27,6 +28,7 @@ pub use equational::{
     confluence, equal, solve,
 };
 pub(crate) use equational::{Decided, Presented, maybe};
+pub use lectures::{Analysis, Ruling, analyse, decide, match_terms, unify};
 pub(crate) use normalize::rewritable_system;
 pub use normalize::{Evaluation, Redexes, Reduction, normalize};
 pub use options::{Domain, Encoding, Polynomials, Shape, Solver};

@@ -13,8 +13,9 @@ use crate::kernel::termination::{RuleRemoval, Step};
 use crate::notation::Show;
 use crate::problem::{Problem, Regime, Strategy, System};
 use crate::report::{Document, Style, Trace};
-use crate::search::{self, Options};
-use crate::term::{self as inner, Names, with_deep_stack};
+use crate::search::analysis::{Choice, Sequentiality, Sweeping, Trait, sequentiality};
+use crate::search::{self, Options, Stepping};
+use crate::term::{self as inner, Names, RuleSet, with_deep_stack};
 
 /// Larger or deeper terms end the run.
 const MAX_SIZE: usize = 1_000_000;
@@ -32,6 +33,10 @@ pub enum Redexes {
     LeftmostOutermost,
     /// All that have none above them.
     ParallelOutermost,
+    /// One that every way to a normal form has to contract. The rules must be strongly sequential.
+    Needed,
+    /// All of them, also within each other. The rules must be orthogonal.
+    FullSubstitution,
 }
 
 /// How [`normalize`] rewrites. The default takes up to 10,000 steps and keeps no trace. They are leftmost
@@ -72,15 +77,46 @@ impl Evaluation {
         Self { traces: true, witness: Some(outcome.clone()), ..self }
     }
 
-    fn strategy(&self, problem: &Problem) -> search::Evaluation {
+    fn start<'a>(
+        &self,
+        problem: &Problem,
+        rules: &'a RuleSet,
+        regime: &'a Regime,
+        term: &inner::Term,
+    ) -> Result<Box<dyn Stepping<'a> + 'a>, Error> {
         use Redexes::*;
         let default =
             if problem.strategy == Strategy::Outermost { LeftmostOutermost } else { LeftmostInnermost };
-        let redexes = self.redexes.unwrap_or(default);
-        search::Evaluation {
-            is_outermost: matches!(redexes, LeftmostOutermost | ParallelOutermost),
-            is_parallel: matches!(redexes, ParallelInnermost | ParallelOutermost),
+        let choice = match self.redexes.unwrap_or(default) {
+            Needed => Choice::Needed,
+            FullSubstitution => Choice::All,
+            redexes => {
+                let is_outermost = matches!(redexes, LeftmostOutermost | ParallelOutermost);
+                let is_parallel = matches!(redexes, ParallelInnermost | ParallelOutermost);
+                return Ok(Box::new(
+                    search::Evaluation { is_outermost, is_parallel }.start(rules, regime, term),
+                ));
+            }
+        };
+        check_suits(choice, rules, regime, &problem.names).map_err(Error::new)?;
+        Ok(Box::new(Sweeping { choice, rules, term: term.clone() }))
+    }
+}
+
+fn check_suits(choice: Choice, rules: &RuleSet, regime: &Regime, names: &Names) -> Result<(), String> {
+    if *regime != Regime::Plain {
+        return Err("this strategy does not go with a replacement map or the outermost strategy".to_owned());
+    } else if let Some(rule) = Trait::Orthogonal.deciding_rule(rules) {
+        return Err(format!("this strategy needs orthogonal rules, which {} spoils", rule.show(names)));
+    }
+    match (choice == Choice::Needed).then(|| sequentiality(rules)) {
+        Some(Sequentiality::Free(term)) => {
+            Err(format!("the rules are not strongly sequential: {} has no index", term.show(names)))
         }
+        Some(Sequentiality::TooLarge) => {
+            Err("the rules are too many to decide strong sequentiality".to_owned())
+        }
+        Some(Sequentiality::Strong) | None => Ok(()),
     }
 }
 
@@ -109,7 +145,7 @@ pub struct Reduction {
 /// ```
 ///
 /// # Errors
-/// If the problem has conditions or a theory, or the term or the proof for its values does not fit the problem.
+/// If the problem has conditions or a theory, or the strategy, the term or the proof for its values does not fit the problem.
 pub fn normalize(
     problem: &Problem,
     term: &Term,
@@ -180,7 +216,7 @@ impl Reduction {
             evaluation.witness.as_ref().map(|outcome| values_in(outcome, &system, start)).transpose()?;
         let mut trace = evaluation.traces.then(|| Trace::new(&problem.names, values));
         let rules = system.union();
-        let mut rewriting = evaluation.strategy(problem).start(&rules, &system.regime, start);
+        let mut rewriting = evaluation.start(problem, &rules, &system.regime, start)?;
         let mut terms = Vec::new();
         let mut steps = 0;
         let failure = loop {

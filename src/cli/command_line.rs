@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::{Parser, Subcommand};
 
-use super::{batch, check, common, complexity, convert, equational, normalize, prove, report};
+use super::{batch, check, common, complexity, convert, equational, lectures, normalize, prove, report};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -60,6 +60,19 @@ pub enum Command {
     /// Decide whether the equations make two terms equal
     #[command(after_help = "Example:\n  dwindle equal problems/group-axioms.ari 'i(i(x))' x")]
     Equal(equational::EqualArguments),
+    /// Decide a first-order formula about ground or right-ground rules
+    #[command(
+        after_help = "Example:\n  dwindle decide problems/growing-constant.ari 'exists t INF_{->*}(t)'"
+    )]
+    Decide(lectures::DecideArguments),
+    /// Tell what kind of system the rules are, and what follows from that
+    #[command(alias = "analyze")]
+    Analyse(lectures::AnalyseArguments),
+    /// Find a most general unifier of two terms
+    #[command(after_help = "Example:\n  dwindle unify 'x + (0 + s(y))' 's(z) + (0 + x)' --trace")]
+    Unify(lectures::TermArguments),
+    /// Find the substitution that makes the first term the second
+    Match(lectures::TermArguments),
     /// Run many problems, each in its own process; the same command resumes
     #[command(
         after_help = "Example:\n  dwindle batch problems --out=run.jsonl --timeout=5 --expect=problems/expected.tsv"

@@ -13,7 +13,7 @@ use super::output::metadata_of;
 use crate::format::printable;
 
 /// The subcommands in which no required argument follows the file.
-const ENDING_IN_FILE: [&str; 5] = ["prove", "convert", "complexity", "confluence", "complete"];
+const ENDING_IN_FILE: [&str; 6] = ["prove", "analyse", "convert", "complexity", "confluence", "complete"];
 
 /// Ends the process on bad usage, and after printing the help.
 pub fn parse() -> CommandLine {

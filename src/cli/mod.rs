@@ -11,6 +11,7 @@ mod equational;
 mod form;
 mod input;
 mod invocation;
+mod lectures;
 mod limits;
 mod normalize;
 mod output;
@@ -44,6 +45,10 @@ pub fn run() -> ! {
         Command::Confluence(arguments) => equational::confluence(arguments),
         Command::Complete(arguments) => equational::complete(arguments),
         Command::Equal(arguments) => equational::equal(arguments),
+        Command::Decide(arguments) => lectures::decide(arguments),
+        Command::Analyse(arguments) => lectures::analyse(arguments),
+        Command::Unify(arguments) => lectures::solve(crate::unify, arguments),
+        Command::Match(arguments) => lectures::solve(crate::match_terms, arguments),
         Command::Batch(arguments) => batch::run(&arguments),
         Command::Report(arguments) => report::run(&arguments),
         Command::Methods => about::methods(),

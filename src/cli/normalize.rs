@@ -46,6 +46,8 @@ enum StrategyName {
     #[value(alias = "outermost")]
     LeftmostOutermost,
     ParallelOutermost,
+    Needed,
+    FullSubstitution,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -100,6 +102,8 @@ impl Arguments {
             Some(StrategyName::ParallelInnermost) => evaluation.redexes(Redexes::ParallelInnermost),
             Some(StrategyName::LeftmostOutermost) => evaluation.redexes(Redexes::LeftmostOutermost),
             Some(StrategyName::ParallelOutermost) => evaluation.redexes(Redexes::ParallelOutermost),
+            Some(StrategyName::Needed) => evaluation.redexes(Redexes::Needed),
+            Some(StrategyName::FullSubstitution) => evaluation.redexes(Redexes::FullSubstitution),
         }
     }
 

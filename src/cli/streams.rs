@@ -82,6 +82,10 @@ impl Reply {
         Self { line: answer.to_string(), answer, proof }
     }
 
+    pub fn of_line(line: String, proof: String) -> Self {
+        Self { line, answer: Answer::Yes, proof }
+    }
+
     pub fn of_bounds(bounds: WorstCase, proof: String) -> Self {
         let answer = if bounds == WorstCase::default() { Answer::Maybe } else { Answer::Yes };
         Self { line: bounds.to_string(), answer, proof }

@@ -6,6 +6,7 @@ mod builder;
 pub mod cpf;
 mod detect;
 mod doubts;
+mod formula;
 mod hrs;
 pub mod json;
 mod keywords;
@@ -26,6 +27,7 @@ mod xml;
 mod xtc;
 
 pub use assembly::Assembly;
+pub use formula::read_formula;
 pub use limits::{MAX_PROBLEM_BYTES, MAX_WITNESS_BYTES, check_size};
 pub use problems::{read_problem, read_term, write_problem};
 pub use source::{Error, Source, printable};

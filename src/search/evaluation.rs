@@ -16,6 +16,16 @@ pub struct Evaluation {
 }
 
 /// A term that is being rewritten.
+pub trait Stepping<'a> {
+    fn is_normal(&self) -> bool;
+    fn size(&self) -> usize;
+    fn depth(&self) -> usize;
+    fn term(&self) -> Term;
+    /// Those of the next step, each with its rule.
+    fn redexes(&self) -> Vec<(Position, &'a Rule)>;
+    fn step(&mut self);
+}
+
 pub struct Rewriting<'a> {
     evaluation: Evaluation,
     rules: &'a RuleSet,
@@ -73,22 +83,22 @@ impl Evaluation {
     }
 }
 
-impl<'a> Rewriting<'a> {
-    pub fn is_normal(&self) -> bool {
+impl<'a> Stepping<'a> for Rewriting<'a> {
+    fn is_normal(&self) -> bool {
         !self.focus.has_redex()
     }
 
-    pub fn size(&self) -> usize {
+    fn size(&self) -> usize {
         self.size_around_focus() + self.focus.term.size()
     }
 
     /// Of the part where rewriting goes on. Nothing else has become deeper.
-    pub fn depth(&self) -> usize {
+    fn depth(&self) -> usize {
         self.path.len() + self.focus.depth
     }
 
     /// This takes time in proportion to the depth.
-    pub fn term(&self) -> Term {
+    fn term(&self) -> Term {
         let mut term = self.focus.term.clone();
         for frame in self.path.iter().rev() {
             let mut args: Vec<Term> = frame.args.iter().map(|arg| arg.term.clone()).collect();
@@ -99,14 +109,14 @@ impl<'a> Rewriting<'a> {
     }
 
     /// The redexes of the next step, each with the first rule that applies. None lies below another.
-    pub fn redexes(&self) -> Vec<(Position, &'a Rule)> {
+    fn redexes(&self) -> Vec<(Position, &'a Rule)> {
         let mut position = self.path.iter().map(|frame| frame.index).collect();
         let mut found = Vec::new();
         self.collect(&self.focus, &mut position, &mut found);
         found
     }
 
-    pub fn step(&mut self) {
+    fn step(&mut self) {
         self.focus = self.contract(&self.focus);
         if self.evaluation.is_outermost {
             let changed_depth = self.path.len();
@@ -121,7 +131,9 @@ impl<'a> Rewriting<'a> {
         }
         self.descend();
     }
+}
 
+impl<'a> Rewriting<'a> {
     /// The rule by which the strategy contracts `node` itself, once it has come to it.
     fn chosen_rule(&self, node: &Node<'a>) -> Option<&'a Rule> {
         node.rule.filter(|_| self.evaluation.is_outermost || !node.has_inner_redex)

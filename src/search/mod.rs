@@ -1,6 +1,7 @@
 //! The search: large, fast and untrusted. Each question has a folder, with a file for each technique and one
 //! schedule. `order` has the templates that they share.
 
+pub mod analysis;
 pub mod completion;
 pub mod complexity;
 pub mod confluence;
@@ -19,6 +20,6 @@ pub mod solvability;
 pub mod termination;
 
 pub use descriptor::Certificate;
-pub use evaluation::Evaluation;
+pub use evaluation::{Evaluation, Stepping};
 pub use method::Method;
 pub use options::{Only, Options, PolynomialChoices, Watcher};

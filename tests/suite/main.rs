@@ -16,6 +16,7 @@ mod forgery;
 mod formats;
 mod imports;
 mod inputs;
+mod lectures;
 mod library;
 mod naive;
 mod notation;

@@ -13,6 +13,7 @@ pub use claim::Claim;
 pub use completion::{CompletionOutcome, complete};
 pub use confluence::{ConfluenceOutcome, confluence};
 pub(crate) use decided::{Decided, Presented, maybe};
+pub(super) use given::plain_rules;
 pub use order::ReductionOrder;
 pub(super) use witness::{Printable, Reading, read_and_check};
 pub use word_problem::{EqualityOutcome, SolvingOutcome, equal, solve};

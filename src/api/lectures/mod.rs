@@ -1,0 +1,8 @@
+//! Formulas, the analysis of a system, and unification.
+
+mod analysis;
+mod printed;
+mod ruling;
+
+pub use analysis::{Analysis, analyse};
+pub use ruling::{Ruling, decide, match_terms, unify};

@@ -1,0 +1,130 @@
+//! `dwindle decide`, `analyse`, `unify` and `match`
+
+use std::num::NonZero;
+use std::path::PathBuf;
+
+use super::limits::Limits;
+use super::output::check_output;
+use super::status::Status;
+use super::streams::{Reply, read_problem, style_for, write_reply};
+use crate::api::MAX_TIMEOUT;
+use crate::report::{Preface, Style};
+use crate::{Error, GiveUp, Options, Problem, ProofFormat, Ruling, Term};
+
+#[derive(clap::Args, Clone)]
+struct Showing {
+    #[command(flatten)]
+    limits: Limits,
+    /// Taken as by the other commands; this one has one worker
+    #[arg(long, value_name = "N", hide = true)]
+    threads: Option<NonZero<usize>>,
+    /// The form of what follows the answer
+    #[arg(long, value_name = "FORM", default_value = "text")]
+    proof: Form,
+    /// Write that to this file; the answer still goes to standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Form {
+    /// For people
+    Text,
+    /// The answer alone
+    None,
+    /// One self-contained page
+    Html,
+    /// A fragment of LaTeX
+    Latex,
+}
+
+#[derive(clap::Args)]
+pub struct AnalyseArguments {
+    /// The rules, in ARI, XTC, WST or plain notation; - for standard input
+    file: PathBuf,
+    #[command(flatten)]
+    showing: Showing,
+}
+
+#[derive(clap::Args)]
+pub struct DecideArguments {
+    #[command(flatten)]
+    rules: AnalyseArguments,
+    /// CR, WCR, SN, WN, UNR, UNC or NFP, with a G in front for ground terms; or one such as 'forall s exists t (s ->! t)'
+    formula: String,
+}
+
+#[derive(clap::Args)]
+pub struct TermArguments {
+    /// A term such as f(x, g(a)) or x + 0; x, y, z, u, v and w are variables
+    #[arg(value_name = "S", allow_hyphen_values = true)]
+    left: String,
+    /// The other term
+    #[arg(value_name = "T", allow_hyphen_values = true)]
+    right: String,
+    /// Show every step
+    #[arg(long)]
+    trace: bool,
+    #[command(flatten)]
+    showing: Showing,
+}
+
+impl Showing {
+    fn print(&self, styled: impl FnOnce(Style) -> String) -> String {
+        match self.proof {
+            Form::Text => styled(style_for(self.output.as_deref())),
+            Form::None => String::new(),
+            Form::Html => styled(Style::Html),
+            Form::Latex => styled(Style::Latex),
+        }
+    }
+
+    fn reply(&self, ruling: &Ruling) -> Reply {
+        Reply::new(ruling.answer(), self.print(|style| ruling.styled(style)))
+    }
+
+    /// It keeps the time itself, so the `work` gets options without a limit.
+    fn run(
+        self,
+        inputs: &[PathBuf],
+        work: impl FnOnce(&Self, &Options) -> Result<Reply, Error> + Send + 'static,
+    ) -> Result<Status, Error> {
+        check_output(self.output.as_deref(), inputs)?;
+        let copy = self.clone();
+        let give_up = |reason: &str| self.reply(&Ruling::open(GiveUp::TimedOut, reason, &Preface::default()));
+        let reply =
+            self.limits.watch(move |options, _| work(&copy, &options.timeout(MAX_TIMEOUT)), give_up)?;
+        write_reply(self.output.as_deref(), &reply, Some(ProofFormat::Text))
+    }
+}
+
+pub fn decide(
+    DecideArguments { rules: AnalyseArguments { file, showing }, formula }: DecideArguments,
+) -> Result<Status, Error> {
+    let inputs = [file.clone()];
+    showing.run(&inputs, move |showing, options| {
+        Ok(showing.reply(&crate::decide(&read_problem(&file, None)?, &formula, options)?))
+    })
+}
+
+pub fn analyse(AnalyseArguments { file, showing }: AnalyseArguments) -> Result<Status, Error> {
+    let inputs = [file.clone()];
+    showing.run(&inputs, move |showing, options| {
+        let analysis = crate::analyse(&read_problem(&file, None)?, options)?;
+        Ok(Reply::of_line(analysis.to_string(), showing.print(|style| analysis.printed.print(style))))
+    })
+}
+
+type Solver = fn(&Problem, &Term, &Term, &Options) -> Result<Ruling, Error>;
+
+pub fn solve(
+    solver: Solver,
+    TermArguments { left, right, trace, showing }: TermArguments,
+) -> Result<Status, Error> {
+    showing.run(&[], move |showing, options| {
+        let mut problem = Problem { has_conventional_variables: true, ..Problem::default() };
+        let [left, right] = problem.adopt_terms(&left, &right)?;
+        let ruling = solver(&problem, &left, &right, options)?;
+        Ok(showing.reply(&if trace { ruling.traced() } else { ruling }))
+    })
+}

@@ -1,0 +1,112 @@
+//! What kind of system some rules are, and what follows from that.
+
+use itertools::Itertools;
+
+use crate::report::document::{Document, phrase};
+use crate::report::equational::list_critical_pairs;
+use crate::report::page::Page;
+use crate::report::preface::Preface;
+use crate::search::analysis::{Modularity, Sequentiality, Trait, disjoint_parts};
+use crate::term::{Rule, RuleSet};
+
+/// Each holds of rules that have all these traits.
+const CONSEQUENCES: [(&[Trait], &str); 7] = {
+    use Trait::*;
+    [
+        (&[WeaklyOrthogonal], "They are confluent, so each term has one normal form at most."),
+        (&[Orthogonal], "The strategies parallel-outermost and full-substitution find every normal form."),
+        (&[Orthogonal, LeftNormal], "So does leftmost-outermost."),
+        (&[Orthogonal], "They terminate if each term has an innermost run to a normal form."),
+        (&[Orthogonal, NonErasing], "They terminate if each term has a normal form."),
+        (&[RightGround], "Termination is decidable."),
+        (&[LeftLinear, RightGround], "So is the first-order theory, with confluence: see `dwindle decide`."),
+    ]
+};
+
+/// The traits that hold, in one line.
+pub fn summary(traits: &[Trait], sequentiality: Option<&Sequentiality>) -> String {
+    let sequential =
+        matches!(sequentiality, Some(Sequentiality::Strong)).then(|| "strongly sequential".to_owned());
+    let names = traits.iter().map(Trait::to_string).chain(sequential).join(", ");
+    if names.is_empty() { "none of the traits".to_owned() } else { names }
+}
+
+pub fn analysis(
+    rules: &RuleSet,
+    traits: &[Trait],
+    sequentiality: Option<&Sequentiality>,
+    preface: &Preface,
+) -> Document {
+    let mut page = Page::new(&preface.names);
+    page.open(preface);
+    page.say("These rules:");
+    page.rules(rules.iter());
+    page.say("are:");
+    for own in Trait::ALL {
+        let culprit = own.deciding_rule(rules).map(|rule| phrase![", for ", page.rule(rule)]);
+        page.item(phrase![
+            format!("{}{own}", if traits.contains(&own) { "" } else { "not " }),
+            culprit.unwrap_or_default()
+        ]);
+    }
+    list_critical_pairs(&mut page, rules);
+    if let Some(rule) = rules.iter().find(|rule| !rule.is_well_formed()) {
+        page.say(
+            "The theorems on rewriting do not allow a variable as a left side, or a new one on the right:",
+        );
+        page.rules([rule]);
+    } else {
+        let following =
+            CONSEQUENCES.iter().filter(|(needed, _)| needed.iter().all(|own| traits.contains(own)));
+        following.for_each(|(_, sentence)| page.say(*sentence));
+        sequential(&mut page, sequentiality);
+        modular(&mut page, rules);
+    }
+    page.finish(summary(traits, sequentiality))
+}
+
+fn sequential(page: &mut Page, sequentiality: Option<&Sequentiality>) {
+    match sequentiality {
+        None => page.say("Strong sequentiality is defined only for orthogonal rules."),
+        Some(Sequentiality::Strong) => {
+            page.say("They are strongly sequential, so the strategy needed finds every normal form.")
+        }
+        Some(Sequentiality::TooLarge) => {
+            page.say("The left sides are too many to decide strong sequentiality.")
+        }
+        Some(Sequentiality::Free(term)) => {
+            page.say("They are not strongly sequential. No hole of this term is an index, where a step is always needed:");
+            page.item(term);
+        }
+    }
+}
+
+fn modular(page: &mut Page, rules: &RuleSet) {
+    let parts = disjoint_parts(rules);
+    if parts.len() < 2 {
+        return page.say("They do not fall into parts without a common symbol.");
+    }
+    for (number, part) in (1..).zip(&parts) {
+        page.say(format!("Part {number} of {} shares no symbol with the others:", parts.len()));
+        page.rules(part.iter());
+    }
+    let termination = Modularity::of_termination(&parts);
+    let is_left_linear = rules.iter().all(|rule: &Rule| rule.lhs.is_linear());
+    page.say("Does the whole have a property that all parts have?");
+    page.item("confluence: yes, always (Toyama)");
+    page.item(match termination {
+        Some(Modularity::NoneCollapses) => "termination: yes, as no rule is collapsing (Rusinowitch)",
+        Some(Modularity::NoneDuplicates) => "termination: yes, as no rule is duplicating (Rusinowitch)",
+        Some(Modularity::AllButOneDoNeither) => {
+            "termination: yes, as only one part is collapsing or duplicating (Middeldorp)"
+        }
+        None => "termination: not always, as one part is collapsing and another duplicating",
+    });
+    page.item(match termination {
+        Some(_) => "completeness: yes, by these two",
+        None if is_left_linear => {
+            "completeness: yes, as the rules are left-linear (Toyama, Klop and Barendregt)"
+        }
+        None => "completeness: not always, as the rules are not left-linear either",
+    });
+}

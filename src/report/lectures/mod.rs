@@ -1,0 +1,9 @@
+//! Formulas, the analysis of a system, and unification.
+
+mod analysis;
+mod formulas;
+mod unification;
+
+pub use analysis::{analysis, summary};
+pub use formulas::ruling;
+pub use unification::derivation;
