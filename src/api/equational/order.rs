@@ -16,7 +16,7 @@ pub struct ReductionOrder {
 
 impl ReductionOrder {
     /// Reads an order on the symbols of `problem`: `lpo: i > * > e`, `kbo: i > * > e; i = 0`,
-    /// `poly: e = 1; i(x) = x + 1`, or a typed interpretation. `name` stands for the text in messages.
+    /// `rpo: i > * > e`, `shortlex: b > a`, `poly: e = 1; i(x) = x + 1`, or a typed interpretation. `name` stands for the text in messages.
     ///
     /// # Errors
     /// If the text is malformed, or is no reduction order on these symbols.

@@ -19,9 +19,12 @@ pub const EXAMPLES: &str = "write `lpo: i > * > e`, `kbo: i > * > e; i = 0` or `
 const PRECEDENCE: &str = "precedence:";
 const WEIGHTS: &str = "weights, where a variable weighs ";
 
+fn has_short_form(stage: &Stage) -> bool {
+    matches!(stage.heading, Some(Heading::Lpo | Heading::Rpo | Heading::Kbo | Heading::Shortlex))
+}
+
 pub fn is_path_order(stage: &Stage) -> bool {
-    matches!(stage.heading, Some(Heading::Lpo | Heading::Kbo))
-        || stage.items.iter().any(|item| item.starts_with(PRECEDENCE))
+    has_short_form(stage) || stage.items.iter().any(|item| item.starts_with(PRECEDENCE))
 }
 
 #[derive(Default)]
@@ -34,7 +37,8 @@ struct Parts<'a> {
     algebra: Vec<&'a str>,
 }
 
-/// The precedence is extended to a total one. Arguments are compared from left to right unless a line says otherwise.
+/// The precedence is extended to a total one. Arguments are compared from left to right, or by RPO as multisets,
+/// unless a line says otherwise.
 pub fn read<'a>(stage: &Stage<'a>, context: &Context<'a>) -> Parsed<PathOrder> {
     let mut parts = Parts::default();
     for item in &stage.items {
@@ -42,7 +46,7 @@ pub fn read<'a>(stage: &Stage<'a>, context: &Context<'a>) -> Parsed<PathOrder> {
     }
     let kind = parts.kind(stage.heading, context)?;
 
-    let is_short_form = matches!(stage.heading, Some(Heading::Lpo | Heading::Kbo));
+    let is_short_form = has_short_form(stage);
     let rank = |symbol: &Symbol| {
         let must_be_greatest = symbol.arity() == 1 && parts.weights.get(symbol).is_some_and(Number::is_zero);
         // A text proof leaves out the symbols that are gone. They must not displace its least constant.
@@ -55,8 +59,13 @@ pub fn read<'a>(stage: &Stage<'a>, context: &Context<'a>) -> Parsed<PathOrder> {
     let mut entries = Map::default();
     for (symbol, precedence) in levels {
         if kind.algebra().is_none_or(|algebra| algebra.functions.0.contains_key(&symbol)) {
-            let left_to_right = || Arguments::Lexicographic((0..symbol.arity()).collect());
-            let arguments = parts.statuses.get(&symbol).cloned().unwrap_or_else(left_to_right);
+            let usual = if stage.heading == Some(Heading::Rpo) {
+                Arguments::Multiset
+            } else {
+                Arguments::Lexicographic
+            };
+            let arguments =
+                parts.statuses.get(&symbol).cloned().unwrap_or_else(|| usual((0..symbol.arity()).collect()));
             entries.insert(symbol, PathEntry { precedence, arguments });
         }
     }
@@ -77,7 +86,7 @@ impl<'a> Parts<'a> {
             return Ok(());
         }
         match heading {
-            Some(Heading::Lpo) => self.precedence.add(item, context),
+            Some(Heading::Lpo | Heading::Rpo | Heading::Shortlex) => self.precedence.add(item, context),
             Some(Heading::Kbo) => {
                 item.split(',').try_for_each(|part| self.add_chain_or_weight(part, context))
             }
@@ -109,7 +118,7 @@ impl<'a> Parts<'a> {
     }
 
     fn kind(&self, heading: Option<Heading>, context: &Context<'a>) -> Parsed<PathKind> {
-        if heading == Some(Heading::Kbo) {
+        if matches!(heading, Some(Heading::Kbo | Heading::Shortlex)) {
             return Ok(PathKind::KnuthBendix(self.sums_of_weights(context)));
         }
         if self.algebra.is_empty() {

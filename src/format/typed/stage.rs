@@ -9,14 +9,18 @@ pub enum Heading {
     Any,
     Lpo,
     Kbo,
+    Rpo,
+    Shortlex,
     Matrix,
     Arctic,
 }
 
-const HEADINGS: [(&str, Heading); 5] = [
+const HEADINGS: [(&str, Heading); 7] = [
     ("poly", Heading::Any),
     ("lpo", Heading::Lpo),
     ("kbo", Heading::Kbo),
+    ("rpo", Heading::Rpo),
+    ("shortlex", Heading::Shortlex),
     ("matrix", Heading::Matrix),
     ("arctic", Heading::Arctic),
 ];
