@@ -2,10 +2,14 @@
 //! equal. It has no refutation.
 
 mod complete_system;
+mod ground_complete;
+mod total_order;
 
 use std::convert::Infallible;
 
 pub use complete_system::CompleteSystem;
+pub use ground_complete::GroundComplete;
+pub use total_order::{Family, TotalOrder};
 
 use super::question::{Holds, Question};
 use super::rejection::Checked;
@@ -31,6 +35,35 @@ impl Question for Completion {
     }
 
     fn conclude(_: &CompleteSystem, _: &[Holds]) -> Holds {
+        Holds
+    }
+
+    fn check_refutation(refutation: &Infallible, _: &RuleSet) -> Checked {
+        match *refutation {}
+    }
+}
+
+/// The same for ground terms, where equations may be left.
+#[derive(Clone, Debug)]
+pub struct OrderedCompletion;
+
+impl Question for OrderedCompletion {
+    type Subject = RuleSet;
+    type Goal = RuleSet;
+    type Step = GroundComplete;
+    type Conclusion = Holds;
+    type Refutation = Infallible;
+
+    fn first_goal(equations: &RuleSet) -> RuleSet {
+        equations.clone()
+    }
+
+    fn infer(system: &GroundComplete, equations: &RuleSet) -> Checked<Vec<RuleSet>> {
+        system.check(equations, &[])?;
+        Ok(Vec::new())
+    }
+
+    fn conclude(_: &GroundComplete, _: &[Holds]) -> Holds {
         Holds
     }
 
