@@ -10,12 +10,14 @@ pub mod equality;
 mod evaluation;
 mod finite_algebra;
 mod heights;
+pub mod inference;
 mod method;
 mod options;
 pub mod order;
 pub mod portfolio;
 pub mod positivity;
 pub mod probabilistic;
+mod saturation;
 pub mod solvability;
 pub mod termination;
 
