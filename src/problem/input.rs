@@ -15,6 +15,8 @@ pub struct Problem {
     pub(crate) signature: Map<Symbol, Attributes>,
     /// Equations to rewrite modulo, beyond the symbols' theories.
     pub(crate) equations: Vec<Rule>,
+    /// The equation that a TPTP file negates.
+    pub(crate) goal: Option<Rule>,
     /// Whether the file is in a format for rewriting modulo theories, even if no symbol has one.
     pub(crate) declares_theories: bool,
     pub(crate) strategy: Strategy,
@@ -97,6 +99,22 @@ impl ConditionType {
 }
 
 impl Problem {
+    pub(crate) fn of_rules<'a>(
+        rules: &[Rule],
+        symbols: impl IntoIterator<Item = &'a Symbol>,
+        names: &Names,
+    ) -> Self {
+        Self {
+            rules: rules
+                .iter()
+                .map(|rule| InputRule { rule: rule.clone(), weak: false, conditions: Vec::new() })
+                .collect(),
+            signature: symbols.into_iter().map(|symbol| (symbol.clone(), Attributes::default())).collect(),
+            names: names.clone(),
+            ..Self::default()
+        }
+    }
+
     pub(crate) fn has_theory(&self) -> bool {
         !self.equations.is_empty() || self.signature.values().any(|symbol| symbol.theory.is_some())
     }

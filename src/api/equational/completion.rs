@@ -7,7 +7,7 @@ use crate::api::answer::{Answer, GiveUp};
 use crate::api::outcome::ProofFormat;
 use crate::api::rule::Rule;
 use crate::kernel::completion::Completion;
-use crate::problem::{Attributes, InputRule, Problem};
+use crate::problem::Problem;
 use crate::report::inference_lines;
 use crate::search::Options;
 use crate::search::completion::{History, search};
@@ -37,11 +37,12 @@ pub struct CompletionOutcome {
 pub fn complete(problem: &Problem, order: Option<&ReductionOrder>, options: &Options) -> CompletionOutcome {
     let order = order.map(|given| given.order.clone());
     let mut history = History::default();
-    let decided = Decided::by(problem, equations(problem), options, |equations, deadline| {
+    let mut decided = Decided::by(problem, equations(problem), options, |equations, deadline| {
         let (decision, last_branch) = search(equations, order, options, deadline);
         history = last_branch;
         decision
     });
+    decided.so_far = history.rules.clone();
     CompletionOutcome { decided, signature: problem.signature.keys().cloned().collect(), history }
 }
 
@@ -69,14 +70,7 @@ impl CompletionOutcome {
 
     /// The same rules as a problem, with all symbols of the one that was completed.
     pub fn system(&self) -> Option<Problem> {
-        let mut problem = Problem { names: self.decided.preface.names.clone(), ..Problem::default() };
-        for rule in self.decided.step()?.rules.iter() {
-            problem.rules.push(InputRule { rule: rule.clone(), weak: false, conditions: Vec::new() });
-        }
-        for symbol in &self.signature {
-            problem.signature.insert(symbol.clone(), Attributes::default());
-        }
-        Some(problem)
+        Some(Problem::of_rules(&self.decided.step()?.rules, &self.signature, &self.decided.preface.names))
     }
 
     /// The inferences that have led to the system, or to where the search has ended, each as a line of text. They

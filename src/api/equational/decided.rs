@@ -10,7 +10,8 @@ use crate::kernel::{Verified, Witness};
 use crate::problem::Problem;
 use crate::report::{self, Document, Preface, Style, Worded};
 use crate::search::Options;
-use crate::search::completion::{History, Inference};
+use crate::search::completion::History;
+use crate::search::inference::Inference;
 use crate::search::portfolio::{Decision, Unanswered, Undecided};
 use crate::search::termination::Ending;
 use crate::term::{Names, RuleSet, with_deep_stack};
@@ -26,6 +27,8 @@ pub struct Decided<Q: Presented> {
     pub(super) preface: Preface,
     /// The run of completion whose inferences a document shows.
     pub(super) trace: Option<History>,
+    /// What a completion that has not succeeded has made.
+    pub(super) so_far: RuleSet,
 }
 
 #[derive(Clone, Debug)]
@@ -55,11 +58,11 @@ impl<Q: Presented> Decided<Q> {
                 Err(reason) => Finding::Undecided { reason, given },
             },
         };
-        Self { finding, preface: Preface::of(problem), trace: None }
+        Self { finding, preface: Preface::of(problem), trace: None, so_far: RuleSet::default() }
     }
 
     pub(super) fn of_witness(verified: Verified<Q>, preface: Preface) -> Self {
-        Self { finding: Finding::Verified(verified), preface, trace: None }
+        Self { finding: Finding::Verified(verified), preface, trace: None, so_far: RuleSet::default() }
     }
 
     pub(super) fn verified(&self) -> Option<&Verified<Q>> {
@@ -110,7 +113,12 @@ impl<Q: Presented> Decided<Q> {
 
     /// MAYBE for this `reason`, in the place of what was found.
     pub fn withheld(&self, reason: String) -> Self {
-        Self { finding: Finding::Declined(reason), preface: self.preface.clone(), trace: None }
+        Self {
+            finding: Finding::Declined(reason),
+            preface: self.preface.clone(),
+            trace: None,
+            so_far: RuleSet::default(),
+        }
     }
 
     fn json(&self) -> String {
@@ -128,7 +136,7 @@ impl<Q: Presented> Decided<Q> {
         match &self.finding {
             Finding::Verified(verified) => report::decided(verified, &inferences, &self.preface),
             Finding::Undecided { reason, given } => {
-                report::undecided(reason, given, &inferences, &self.preface)
+                report::undecided(reason, given, &self.so_far, &inferences, &self.preface)
             }
             Finding::Declined(reason) => report::declined(reason, &self.preface),
         }

@@ -2,12 +2,15 @@
 
 use std::convert::Infallible;
 
-use super::wording::Worded;
+use super::wording::{MAX_LISTED, Worded, and_more};
 use crate::kernel::Proof;
-use crate::kernel::completion::{CompleteSystem, Completion};
+use crate::kernel::completion::{CompleteSystem, Completion, GroundComplete, OrderedCompletion};
 use crate::report::document::{Phrase, SectionKind, phrase};
 use crate::report::page::Page;
-use crate::search::completion::Inference;
+use crate::report::rules::place;
+use crate::report::termination::orders;
+use crate::search::completion::growing_family;
+use crate::search::inference::Inference;
 use crate::term::{Names, RuleSet};
 
 impl Worded for Completion {
@@ -20,9 +23,48 @@ impl Worded for Completion {
     }
 }
 
+impl Worded for OrderedCompletion {
+    fn proof(page: &mut Page, _: &RuleSet, proof: &Proof<Self>) {
+        ground_complete(page, &proof.step);
+    }
+
+    fn refutation(_: &mut Page, _: &RuleSet, refutation: &Infallible) {
+        match *refutation {}
+    }
+}
+
 pub fn complete(page: &mut Page, system: &CompleteSystem) {
     page.say("These rules are terminating, confluent, and equivalent to the equations:");
     page.rules(system.rules.iter());
+}
+
+pub fn ground_complete(page: &mut Page, GroundComplete { order, rules, equations, .. }: &GroundComplete) {
+    page.say("These rules and equations are equivalent to the given ones, and give each ground term one normal form:");
+    page.list(
+        rules
+            .iter()
+            .map(|rule| page.rule(rule))
+            .chain(equations.iter().map(|own| page.equation(own)))
+            .collect(),
+    );
+    let order = order.as_order();
+    page.say(format!(
+        "An equation rewrites those of its instances that decrease in this {}:",
+        orders::name(&order)
+    ));
+    orders::definition(page, &order);
+}
+
+pub fn unfinished(page: &mut Page, rules: &RuleSet) {
+    if rules.is_empty() {
+        return;
+    } else if let Some(family) = growing_family(rules) {
+        page.say("Completion seems to diverge, as these rules follow a pattern. Another order may help:");
+        page.rules(family);
+    }
+    page.say("The rules so far:");
+    page.rules(rules.iter().take(MAX_LISTED));
+    and_more(page, rules.len());
 }
 
 pub fn trace(page: &mut Page, inferences: &[Inference]) {
@@ -49,7 +91,17 @@ fn inference(page: &Page, inference: &Inference) -> Phrase {
         Inference::Orient(rule) => phrase!["orient    ", page.rule(rule)],
         Inference::Collapse(rule) => phrase!["collapse  ", page.rule(rule)],
         Inference::Compose { old, new } => phrase!["compose   ", page.rule(old), "  to  ", page.rule(new)],
-        Inference::Deduce(new) => phrase!["deduce    ", page.equation(new)],
+        Inference::Keep(equation) => phrase!["keep      ", page.equation(equation)],
+        Inference::Deduce { new, outer, inner, position } => {
+            phrase![
+                "deduce    ",
+                page.equation(new),
+                "  from  ",
+                page.rule(inner),
+                format!("  at {} of  ", place(position)),
+                page.rule(outer)
+            ]
+        }
         Inference::Simplify { old, new } => {
             phrase!["simplify  ", page.equation(old), "  to  ", page.equation(new)]
         }

@@ -8,7 +8,7 @@ use crate::report::document::Document;
 use crate::report::page::Page;
 use crate::report::preface::Preface;
 use crate::report::print::Style;
-use crate::search::completion::Inference;
+use crate::search::inference::Inference;
 use crate::search::portfolio::{Unanswered, Undecided};
 use crate::search::termination::Ending;
 use crate::term::{Names, RuleSet};
@@ -33,6 +33,7 @@ pub fn decided<Q: Worded>(verified: &Verified<Q>, inferences: &[Inference], pref
 pub fn undecided(
     unanswered: &Unanswered,
     given: &RuleSet,
+    so_far: &RuleSet,
     inferences: &[Inference],
     preface: &Preface,
 ) -> Document {
@@ -41,6 +42,7 @@ pub fn undecided(
     if let Some(Undecided::NoCriterion) = unanswered.reason {
         critical_pairs::list_critical_pairs(&mut page, given);
     }
+    completion::unfinished(&mut page, so_far);
     page.open(preface);
     completion::trace(&mut page, inferences);
     page.finish("MAYBE")

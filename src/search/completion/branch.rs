@@ -8,34 +8,8 @@ use itertools::Itertools;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::fact::{Basis, Fact};
+use crate::search::inference::{Inference, Log};
 use crate::term::{Overlap, Rule, RuleSet, critical_pairs, overlaps};
-
-pub enum Inference {
-    Orient(Rule),
-    /// A rule whose left side has become reducible is an equation again.
-    Collapse(Rule),
-    Compose {
-        old: Rule,
-        new: Rule,
-    },
-    Deduce(Rule),
-    Simplify {
-        old: Rule,
-        new: Rule,
-    },
-    Delete(Rule),
-}
-
-/// Takes note of inferences, if anyone wants to know.
-struct Log(Option<Vec<Inference>>);
-
-impl Log {
-    fn note(&mut self, inference: impl FnOnce() -> Inference) {
-        if let Some(inferences) = &mut self.0 {
-            inferences.push(inference());
-        }
-    }
-}
 
 /// A way to make a rule of a pending equation.
 #[derive(Clone, Copy, Debug)]
@@ -48,16 +22,16 @@ pub struct Choice {
 
 /// How a branch came about. That is enough to make its inferences again.
 #[derive(Clone, Debug, Default)]
-pub struct History {
+pub struct Choices {
     given: RuleSet,
-    choices: Vec<Choice>,
+    made: Vec<Choice>,
 }
 
-impl History {
+impl Choices {
     pub fn inferences(&self) -> Vec<Inference> {
         let mut log = Log(Some(Vec::new()));
         let mut branch = Branch::start(&self.given);
-        for choice in &self.choices {
+        for choice in &self.made {
             branch = branch.oriented_with(*choice, &mut log).expect("the search has made the same step");
         }
         log.0.unwrap_or_default()
@@ -71,7 +45,7 @@ pub struct Branch {
     /// In normal form, without repetitions, smallest first. There are finitely many of each size, so taking
     /// them in this order is fair.
     pub pending: Vec<Arc<Fact>>,
-    pub history: History,
+    pub choices: Choices,
 }
 
 /// The rules after a new one has joined them as the last.
@@ -86,7 +60,7 @@ impl Branch {
         Self {
             basis: Basis::new(Vec::new()),
             pending: tidied(equations.iter().map(Fact::given).collect()),
-            history: History { given: equations.clone(), choices: Vec::new() },
+            choices: Choices { given: equations.clone(), made: Vec::new() },
         }
     }
 
@@ -125,11 +99,11 @@ impl Branch {
 
         let mut pending = tidied(facts);
         if pending.is_empty() {
-            pending = tidied(left_open(&basis, &self.history.given)?);
+            pending = tidied(left_open(&basis, &self.choices.given)?);
         }
-        let mut history = self.history.clone();
-        history.choices.push(choice);
-        Some(Self { basis, pending, history })
+        let mut choices = self.choices.clone();
+        choices.made.push(choice);
+        Some(Self { basis, pending, choices })
     }
 }
 
@@ -181,20 +155,24 @@ fn deduce(basis: &Basis, log: &mut Log) -> Option<Vec<Arc<Fact>>> {
     let (new, older) = basis.facts.split_last()?;
     let is_needed = |overlap: &Overlap| !overlap.is_trivial() && overlap.is_prime(rules);
     let mut deduced = Vec::new();
+    let mut add = |overlap: Overlap, inner: &Arc<Fact>, outer: &Arc<Fact>| {
+        let fact = basis.deduced(&overlap, inner, outer)?;
+        if !fact.is_trivial() {
+            let [new, outer, inner] = [&fact, outer, inner].map(|fact| fact.equation.clone());
+            log.note(|| Inference::Deduce { new, outer, inner, position: overlap.position });
+            deduced.push(fact);
+        }
+        Some(())
+    };
     for overlap in overlaps(&new.equation, rules).filter(is_needed) {
-        deduced.push(basis.deduced(&overlap, &basis.facts[overlap.inner], new)?);
+        let inner = &basis.facts[overlap.inner];
+        add(overlap, inner, new)?;
     }
     let only_new = RuleSet::from(vec![new.equation.clone()]);
     for old in older {
         // Those at the root are among the first.
         let below_root = overlaps(&old.equation, &only_new).filter(|overlap| !overlap.position.is_empty());
-        for overlap in below_root.filter(is_needed) {
-            deduced.push(basis.deduced(&overlap, new, old)?);
-        }
-    }
-    deduced.retain(|fact| !fact.is_trivial());
-    for fact in &deduced {
-        log.note(|| Inference::Deduce(fact.equation.clone()));
+        below_root.filter(is_needed).try_for_each(|overlap| add(overlap, new, old))?;
     }
     Some(deduced)
 }

@@ -1,7 +1,7 @@
 //! Completes equations for the sake of the rules.
 
-use super::branch::History;
 use super::completer::{Completer, Stage};
+use super::history::{Histories, History};
 use crate::constraint::{Stop, Work};
 use crate::engine::{Attempt, Progress, Start};
 use crate::kernel::completion::Completion;
@@ -13,8 +13,7 @@ use crate::search::portfolio::{Descriptor, Shared, Task, Technique, Undecided};
 pub struct KnuthBendix {
     /// Without it, orientations are searched for.
     pub order: Option<Order>,
-    /// Is told of the branch that was visited last.
-    pub history: Shared<History>,
+    pub histories: Histories,
 }
 
 impl Technique<Completion> for KnuthBendix {
@@ -25,7 +24,7 @@ impl Technique<Completion> for KnuthBendix {
     fn start(&self, task: Task<Completion>) -> Start<Completion> {
         Start::Running(Box::new(Completing {
             completer: Completer::new(task.goal, self.order.as_ref(), task.options),
-            history: self.history.clone(),
+            histories: self.histories.clone(),
             reason: task.reason.clone(),
         }))
     }
@@ -33,7 +32,7 @@ impl Technique<Completion> for KnuthBendix {
 
 struct Completing {
     completer: Completer,
-    history: Shared<History>,
+    histories: Histories,
     reason: Shared<Undecided>,
 }
 
@@ -42,11 +41,14 @@ impl Attempt<Completion> for Completing {
         let limit = self.spent() + work;
         while self.spent() < limit && !stop.is_raised() {
             let stage = self.completer.step();
-            self.history.set(self.completer.branch().history.clone());
+            self.histories.latest.set(History::of(self.completer.branch()));
             match stage {
                 Ok(Stage::Visited) => {}
                 Ok(Stage::Waiting(request)) => return Progress::Waiting(request),
-                Ok(Stage::Complete(system)) => return Progress::Found(vec![system]),
+                Ok(Stage::Complete(system)) => {
+                    self.histories.finish(History::of(self.completer.branch()));
+                    return Progress::Found(vec![system]);
+                }
                 Err(reason) => {
                     self.reason.set(reason);
                     return Progress::Failed;

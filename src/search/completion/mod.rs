@@ -1,12 +1,17 @@
 //! Knuth-Bendix completion, on which the searches for equality and for solutions build too. None of it is trusted.
 
 mod branch;
+mod by_order;
 mod completer;
+mod divergence;
 mod fact;
+mod history;
 mod knuth_bendix;
+mod maximal;
 mod schedule;
 
-pub use branch::{History, Inference};
 pub(super) use completer::{Completer, Stage};
+pub use divergence::growing_family;
 pub(super) use fact::MAX_TENTATIVE_STEPS;
-pub use schedule::search;
+pub use history::History;
+pub use schedule::{search, search_ordered};

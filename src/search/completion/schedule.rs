@@ -2,26 +2,74 @@
 
 use std::time::Instant;
 
-use super::branch::History;
+use super::by_order::{ByOrder, Chosen, Unfailing};
+use super::history::{Histories, History};
 use super::knuth_bendix::KnuthBendix;
-use crate::kernel::completion::Completion;
+use super::maximal::Maximal;
+use crate::kernel::completion::{Completion, OrderedCompletion, TotalOrder};
 use crate::kernel::order::Order;
+use crate::kernel::{Question, Witness};
+use crate::search::method::Method;
 use crate::search::options::Options;
-use crate::search::portfolio::{Decision, Portfolio, Row, Shared, racing};
-use crate::term::RuleSet;
+use crate::search::order::{PathFamily, PathSpec};
+use crate::search::portfolio::{Decision, Portfolio, Row, racing};
+use crate::search::saturation::Ranking::*;
+use crate::term::{Rule, RuleSet};
 
-fn schedule(order: Option<Order>, history: Shared<History>) -> Vec<Row<Completion>> {
-    vec![racing(KnuthBendix { order, history })]
+/// The textbook's procedure has a head start, so that small examples get its rules and its trace.
+fn schedule(order: Option<Order>, histories: &Histories, options: &Options) -> Vec<Row<Completion>> {
+    let by_order = |chosen| racing(ByOrder(chosen, histories.clone()));
+    let maximal = |spec| racing(Maximal(spec, histories.clone()));
+    let mut rows = vec![racing(KnuthBendix { order: order.clone(), histories: histories.clone() })];
+    match order {
+        Some(order) => {
+            rows.extend(TotalOrder::of(&order).map(|order| by_order(Chosen::Given(order)).after(100_000)))
+        }
+        None if !options.allows(Method::Lpo) || !options.allows(Method::Kbo) => {}
+        None => {
+            let rankings = [Sizes, FreeInverse, Paths, SizesReversed, PathsReversed];
+            rows.extend(rankings.map(|ranking| by_order(Chosen::Ranked(ranking)).after(100_000).one_in(6)));
+            rows.push(maximal(PathSpec::new(PathFamily::Textbook)).after(100_000));
+            rows.push(maximal(PathSpec::new(PathFamily::KnuthBendix).weights(7).cap(255)).after(100_000));
+        }
+    }
+    rows
 }
 
-/// Returns by the deadline, with the history of the branch that was visited last.
+/// Returns by the deadline, with the history of the result or else of the branch that was visited last.
 pub fn search(
     equations: &RuleSet,
     order: Option<Order>,
     options: &Options,
     deadline: Instant,
 ) -> (Decision<Completion>, History) {
-    let history = Shared::default();
-    let decision = Portfolio::new(equations, schedule(order, history.clone()), options).decide(deadline);
-    (decision, history.take().unwrap_or_default())
+    let histories = Histories::default();
+    let decision = Portfolio::new(equations, schedule(order, &histories, options), options).decide(deadline);
+    let history = histories.of(rules_of(&decision, |system| &system.rules));
+    (decision, history)
+}
+
+/// The same for a ground-complete system.
+pub fn search_ordered(
+    equations: &RuleSet,
+    order: Option<TotalOrder>,
+    options: &Options,
+    deadline: Instant,
+) -> (Decision<OrderedCompletion>, History) {
+    let histories = Histories::default();
+    let ranked = [FreeInverse, Sizes, Paths, SizesReversed, PathsReversed].map(Chosen::Ranked);
+    let choices = order.map_or(ranked.into(), |order| vec![Chosen::Given(order)]);
+    let rows = (0..)
+        .zip(choices)
+        .map(|(place, chosen)| racing(Unfailing(chosen, histories.clone())).after(30_000 * place));
+    let decision = Portfolio::new(equations, rows.collect(), options).decide(deadline);
+    let history = histories.of(rules_of(&decision, |system| &system.rules));
+    (decision, history)
+}
+
+fn rules_of<Q: Question>(decision: &Decision<Q>, rules: fn(&Q::Step) -> &[Rule]) -> Option<&[Rule]> {
+    match decision.as_ref().ok()?.witness() {
+        Witness::Proof(proof) => Some(rules(&proof.step)),
+        Witness::Refutation(_) => None,
+    }
 }
