@@ -3,11 +3,12 @@
 use rustc_hash::FxHashSet;
 
 use super::Dialect;
+use super::ordered::Run;
 use super::regime::inexpressible_step;
 use super::write::certificate;
 use super::write_terms::CpfWriter;
 use crate::format::xml::Writer;
-use crate::kernel::completion::{CompleteSystem, Completion};
+use crate::kernel::completion::{CompleteSystem, Completion, OrderedCompletion};
 use crate::kernel::equality::{Distinction, Equality, WordProblem};
 use crate::kernel::solvability::Solvability;
 use crate::kernel::termination::{Goal, Termination};
@@ -49,6 +50,22 @@ impl Certifiable for Completion {
     }
 }
 
+impl Certifiable for OrderedCompletion {
+    fn certificate(verified: &Verified<Self>, names: &Names, dialect: Dialect) -> Written {
+        let (Witness::Proof(proof), Dialect::Cpf2) = (verified.witness(), dialect) else {
+            return Err("a run of ordered completion in version 3; use --proof=cpf2");
+        };
+        let run = Run::new(verified.subject(), &proof.step)?;
+        let input = |w: &mut CpfWriter| {
+            w.element("orderedCompletionInput", |w| {
+                w.rules("equations", verified.subject().iter());
+                w.ordered_result(&run);
+            });
+        };
+        Ok(certificate(names, dialect, input, |_| {}, |w| w.ordered_run(&run)))
+    }
+}
+
 impl Certifiable for Equality {
     fn certificate(verified: &Verified<Self>, names: &Names, dialect: Dialect) -> Written {
         let WordProblem { equations, goal } = verified.subject();
@@ -71,6 +88,20 @@ impl Certifiable for Equality {
                 check_expressible(&rule.system.termination)?;
                 Ok(certificate(names, dialect, input, claim, |w| w.normal_forms(equations, &rule.system)))
             }
+            Witness::Refutation(Distinction::GroundNormalForms(rule)) => {
+                if dialect == Dialect::Cpf3 || !rule.is_certifiable(verified.subject()) {
+                    return Err("this disproof by ordered completion");
+                }
+                let run = Run::new(equations, &rule.system)?;
+                let both = |w: &mut CpfWriter| {
+                    w.ordered_result(&run);
+                    w.ordered_run(&run);
+                };
+                Ok(certificate(names, dialect, input, claim, |w| {
+                    w.element("equationalDisproof", |w| w.element("orderedCompletion", both))
+                }))
+            }
+            Witness::Refutation(Distinction::Algebra(_)) => Err("a finite model"),
             Witness::Refutation(Distinction::Classes(_)) => Err("congruence classes"),
         }
     }

@@ -10,6 +10,7 @@ mod disproof;
 mod equational;
 mod evidence;
 mod languages;
+mod ordered;
 mod pattern_rules;
 mod patterns;
 mod read;

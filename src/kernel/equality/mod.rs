@@ -1,12 +1,16 @@
 //! The question whether equations make two terms equal. Their variables act like constants.
 
+mod algebra;
 mod classes;
 mod convertible;
+mod ground_normal_forms;
 mod normal_forms;
 mod word_problem;
 
+pub use algebra::Algebra;
 pub use classes::Classes;
 pub use convertible::Convertible;
+pub use ground_normal_forms::GroundNormalForms;
 pub use normal_forms::NormalForms;
 pub use word_problem::WordProblem;
 
@@ -21,6 +25,8 @@ pub struct Equality;
 pub enum Distinction {
     NormalForms(NormalForms),
     Classes(Classes),
+    GroundNormalForms(GroundNormalForms),
+    Algebra(Algebra),
 }
 
 impl Question for Equality {
@@ -47,6 +53,8 @@ impl Question for Equality {
         match distinction {
             Distinction::NormalForms(rule) => rule.check(problem),
             Distinction::Classes(rule) => rule.check(problem),
+            Distinction::GroundNormalForms(rule) => rule.check(problem).map(drop),
+            Distinction::Algebra(rule) => rule.check(problem),
         }
     }
 }

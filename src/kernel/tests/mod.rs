@@ -15,6 +15,7 @@ mod languages;
 mod leaky_maps;
 mod lower_bounds;
 mod nontermination;
+mod ordered;
 mod pairs;
 mod path_orders;
 mod pattern_rules;

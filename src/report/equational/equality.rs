@@ -1,12 +1,14 @@
 //! Why two terms are equal, or why not.
 
-use super::completion::complete;
+use itertools::Itertools;
+
+use super::completion::{complete, ground_complete};
 use super::wording::{MAX_LISTED, Worded, and_more, renamed};
 use crate::kernel::Conversion;
 use crate::kernel::Proof;
 use crate::kernel::completion::CompleteSystem;
-use crate::kernel::equality::{Convertible, Distinction, Equality, WordProblem};
-use crate::report::document::{Phrase, Sign, phrase, related};
+use crate::kernel::equality::{Algebra, Convertible, Distinction, Equality, WordProblem};
+use crate::report::document::{Phrase, Sign, code, phrase, related};
 use crate::report::page::Page;
 use crate::report::variables::terms_of;
 use crate::term::{Normaliser, Rule, Term};
@@ -24,6 +26,15 @@ impl Worded for Equality {
         match distinction {
             Distinction::NormalForms(rule) => unequal(page, &problem.goal, &rule.system),
             Distinction::Classes(rule) => separated(page, &problem.goal, &rule.classes),
+            Distinction::GroundNormalForms(rule) => {
+                let ends = rule.check(problem).expect("the proof is checked");
+                page.say("These ground instances of the terms have different normal forms:");
+                for (side, end) in problem.goal.sides().into_iter().zip(ends.sides()) {
+                    page.item(related(&rule.grounding.apply(side), Sign::AnySteps, end));
+                }
+                ground_complete(page, &rule.system);
+            }
+            Distinction::Algebra(algebra) => model(page, &problem.goal, algebra),
         }
     }
 }
@@ -55,4 +66,26 @@ fn separated(page: &mut Page, goal: &Rule, classes: &[Vec<Term>]) {
         page.item(phrase!["{", members, rest, "}"]);
     }
     and_more(page, classes.len());
+}
+
+fn model(page: &mut Page, goal: &Rule, algebra: &Algebra) {
+    page.say(format!("The equations hold in this algebra on the numbers below {}:", algebra.size));
+    for (symbol, table) in &algebra.tables {
+        let rows = std::iter::repeat_n(0..algebra.size, symbol.arity()).multi_cartesian_product();
+        let entries = rows.zip(table).map(|(args, result)| match args.is_empty() {
+            true => format!("{symbol} = {result}"),
+            false => format!("{symbol}({}) = {result}", args.iter().join(", ")),
+        });
+        entries
+            .collect_vec()
+            .chunks(algebra.size as usize)
+            .for_each(|line| page.item(code(line.join(",  "))));
+    }
+    page.say("But the terms differ:");
+    for (var, value) in &algebra.assignment {
+        page.item(related(*var, Sign::Becomes, code(value)));
+    }
+    for side in goal.sides() {
+        page.item(related(side, Sign::Equals, code(algebra.value(side, &algebra.assignment))));
+    }
 }

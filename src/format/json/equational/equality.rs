@@ -4,9 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::completion::CompleteSystem;
 use super::conversion::Conversion;
+use super::ordered::GroundComplete;
 use super::witness::{Recorded, only_variant};
-use crate::format::json::stored::{same_fields, same_variants};
-use crate::format::json::term::Term;
+use crate::format::json::stored::{Entries, same_fields, same_variants};
+use crate::format::json::term::{Substitution, Symbol, Term, Var};
 use crate::kernel::equality as live;
 
 impl Recorded for live::Equality {
@@ -36,9 +37,11 @@ same_fields!(Convertible, live::Convertible, { lemmas, conversion });
 pub enum Distinction {
     NormalForms(NormalForms),
     Classes(Classes),
+    GroundNormalForms(GroundNormalForms),
+    Algebra(Algebra),
 }
 
-same_variants!(Distinction, live::Distinction, { NormalForms(rule), Classes(rule) });
+same_variants!(Distinction, live::Distinction, { NormalForms(rule), Classes(rule), GroundNormalForms(rule), Algebra(rule) });
 
 #[derive(Serialize, Deserialize)]
 pub struct NormalForms {
@@ -53,3 +56,20 @@ pub struct Classes {
 }
 
 same_fields!(Classes, live::Classes, { classes });
+
+#[derive(Serialize, Deserialize)]
+pub struct GroundNormalForms {
+    system: GroundComplete,
+    grounding: Substitution,
+}
+
+same_fields!(GroundNormalForms, live::GroundNormalForms, { system, grounding });
+
+#[derive(Serialize, Deserialize)]
+pub struct Algebra {
+    size: u32,
+    tables: Entries<Symbol, Vec<u32>>,
+    assignment: Entries<Var, u32>,
+}
+
+same_fields!(Algebra, live::Algebra, { size, tables, assignment });

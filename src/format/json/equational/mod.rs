@@ -5,6 +5,7 @@ mod confluence;
 mod conversion;
 mod equality;
 mod fork;
+mod ordered;
 mod solvability;
 mod witness;
 

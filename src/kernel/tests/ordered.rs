@@ -1,0 +1,149 @@
+use super::Condition::*;
+use super::equational::conversion;
+use super::*;
+use crate::kernel::completion::{Family, GroundComplete, TotalOrder};
+use crate::kernel::equality::{Algebra, Distinction, Equality, GroundNormalForms, WordProblem};
+use crate::term::{Substitution, Var};
+use crate::testing::{rule, symbol, term};
+
+const SWAP: &str = "f(x, y) -> f(y, x)";
+
+/// a < b < f < g, with these weights.
+fn order(family: Family, weights: [u32; 4]) -> TotalOrder {
+    let symbols = [("a", 0), ("b", 0), ("f", 2), ("g", 1)].map(|(name, arity)| symbol(name, arity));
+    TotalOrder { family, weights: symbols.into_iter().zip(weights).collect() }
+}
+
+fn ground(oriented: &str, equations: &str) -> GroundComplete {
+    GroundComplete {
+        order: order(Family::Weights, [1; 4]),
+        rules: rules(oriented),
+        equations: rules(equations),
+        lemmas: Vec::new(),
+    }
+}
+
+fn completes(system: &GroundComplete, given: &str) -> Verdict {
+    system.check(&rules(given), &[]).map(drop).map_err(|rejection| rejection.condition)
+}
+
+fn refutes(equations: &str, goal: &str, distinction: Distinction) -> Verdict {
+    let problem = WordProblem { equations: rules(equations).into(), goal: rule(goal) };
+    Equality::check_refutation(&distinction, &problem).map_err(|rejection| rejection.condition)
+}
+
+#[test]
+fn an_order_of_variables_holds_of_all_their_values_in_that_order() {
+    let ground = ["a", "b", "g(a)", "g(b)", "f(a, a)", "f(b, a)", "g(g(a))"].map(term);
+    let open = [
+        "x",
+        "y",
+        "a",
+        "b",
+        "g(x)",
+        "g(y)",
+        "f(x, y)",
+        "f(y, x)",
+        "f(y, y)",
+        "f(x, a)",
+        "f(g(y), b)",
+        "g(f(a, y))",
+    ]
+    .map(term);
+    for order in [
+        order(Family::Weights, [1, 1, 1, 0]),
+        order(Family::Weights, [2, 1, 0, 1]),
+        order(Family::Paths, [0; 4]),
+    ] {
+        for (x, y) in itertools::iproduct!(&ground, &ground) {
+            assert_eq!(x == y, order.is_greater(x, y, &[]) == order.is_greater(y, x, &[]));
+            let values = Substitution::from_iter([(Var(0), x.clone()), (Var(1), y.clone())]);
+            let descending = if order.is_greater(x, y, &[]) { &[Var(0), Var(1)][..] } else { &[] };
+            for (s, t) in
+                itertools::iproduct!(&open, &open).filter(|(s, t)| order.is_greater(s, t, descending))
+            {
+                assert!(
+                    order.is_greater(&values.apply(s), &values.apply(t), &[]),
+                    "{s:?} > {t:?} for {x:?}, {y:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn all_ground_instances_of_critical_pairs_join() {
+    let units = "f(x, a) -> x  f(a, x) -> x";
+    assert_eq!(completes(&ground(units, SWAP), &format!("{units}  {SWAP}")), Ok(()));
+    assert_eq!(completes(&ground("f(x, a) -> x", SWAP), &format!("f(x, a) -> x  {SWAP}")), Err(NotJoinable));
+    let (regroup, both) =
+        ("f(f(x, y), z) -> f(x, f(y, z))", format!("{SWAP}  f(x, f(y, z)) -> f(y, f(x, z))"));
+    assert_eq!(completes(&ground(regroup, &both), &format!("{regroup}  {both}")), Ok(()));
+    assert_eq!(completes(&ground(regroup, SWAP), &format!("{regroup}  {SWAP}")), Err(NotJoinable));
+}
+
+#[test]
+fn a_ground_complete_system_is_equivalent_and_its_rules_decrease() {
+    let mut system = ground("b -> a  g(a) -> a", "");
+    assert_eq!(completes(&system, "b -> a  g(a) -> b"), Err(Foreign));
+    system.lemmas.push(conversion("g(a)", &[("g(a) -> b", "b"), ("b -> a", "a")]));
+    assert_eq!(completes(&system, "b -> a  g(a) -> b"), Ok(()));
+    assert_eq!(completes(&ground("b -> a", ""), "b -> a  g(a) -> b"), Err(Missing));
+    assert_eq!(completes(&ground("a -> b", ""), "a -> b"), Err(NotStrict));
+    assert_eq!(completes(&ground("", "g(x) -> y"), "g(x) -> y"), Err(NotJoinable));
+    assert_eq!(completes(&ground("", "g(x) -> x"), "g(x) -> x"), Err(IllFormed));
+    assert_eq!(completes(&ground("c -> a", ""), "c -> a"), Err(Uninterpreted));
+}
+
+#[test]
+fn a_total_order_is_admissible_and_has_a_constant() {
+    let verdict = |change: fn(&mut TotalOrder)| {
+        let mut system = ground("", SWAP);
+        change(&mut system.order);
+        completes(&system, SWAP)
+    };
+    assert_eq!(verdict(|order| order.weights[3] = 0), Ok(()));
+    assert_eq!(verdict(|order| order.weights[0] = 0), Err(Inadmissible));
+    assert_eq!(verdict(|order| _ = order.weights.shift_insert(0, symbol("g", 1), 0)), Err(Inadmissible));
+    assert_eq!(verdict(|order| order.weights.retain(|symbol, _| symbol.arity() > 0)), Err(NoConstant));
+}
+
+#[test]
+fn ground_instances_have_different_normal_forms() {
+    let verdict = |goal| {
+        let grounding = Substitution::from_iter([(Var(0), term("b"))]);
+        refutes(
+            SWAP,
+            goal,
+            Distinction::GroundNormalForms(GroundNormalForms { system: ground("", SWAP), grounding }),
+        )
+    };
+    assert_eq!(verdict("f(x, a) -> f(a, a)"), Ok(()));
+    assert_eq!(verdict("f(x, a) -> f(a, b)"), Err(MayJoin));
+    assert_eq!(verdict("f(x, y) -> f(y, x)"), Err(NotGround));
+    assert_eq!(verdict("f(c, a) -> f(a, c)"), Err(Uninterpreted));
+}
+
+#[test]
+fn a_model_has_all_equations_and_not_the_goal() {
+    let verdict = |equations, goal, table: &[u32], value| {
+        let tables = [(symbol("f", 2), table.to_vec())].into_iter().collect();
+        refutes(
+            equations,
+            goal,
+            Distinction::Algebra(Algebra {
+                size: 2,
+                tables,
+                assignment: [(Var(0), value)].into_iter().collect(),
+            }),
+        )
+    };
+    let (idempotent, parity) = ("f(x, x) -> x", &[0, 1, 1, 0]);
+    assert_eq!(verdict(SWAP, idempotent, parity, 1), Ok(()));
+    assert_eq!(verdict(SWAP, idempotent, parity, 0), Err(MayJoin));
+    assert_eq!(verdict(SWAP, idempotent, &[0, 1, 0, 0], 1), Err(NotAModel));
+    assert_eq!(verdict("f(x, x) -> f(x, y)", idempotent, parity, 1), Err(NotAModel));
+    assert_eq!(verdict(SWAP, idempotent, parity, 2), Err(BadCarrier));
+    assert_eq!(verdict(SWAP, idempotent, &[0, 1, 1, 2], 1), Err(BadCarrier));
+    assert_eq!(verdict(SWAP, idempotent, &[0, 1, 1], 1), Err(Uninterpreted));
+}
