@@ -15,6 +15,7 @@ use crate::term::Rule;
 pub struct ByCompletion {
     /// Without it, orientations are searched for.
     pub order: Option<Order>,
+    pub budget: Work,
 }
 
 impl Technique<Equality> for ByCompletion {
@@ -26,6 +27,7 @@ impl Technique<Equality> for ByCompletion {
         Start::Running(Box::new(Joining {
             completer: Completer::new(&task.goal.equations, self.order.as_ref(), task.options),
             goal: task.goal.goal.clone(),
+            budget: self.budget,
             reason: task.reason.clone(),
         }))
     }
@@ -34,12 +36,13 @@ impl Technique<Equality> for ByCompletion {
 struct Joining {
     completer: Completer,
     goal: Rule,
+    budget: Work,
     reason: Shared<Undecided>,
 }
 
 impl Attempt<Equality> for Joining {
     fn advance(&mut self, work: Work, stop: &Stop) -> Progress<Equality> {
-        let limit = self.spent() + work;
+        let limit = (self.spent() + work).min(self.budget);
         while self.spent() < limit && !stop.is_raised() {
             let stage = match self.completer.step() {
                 Ok(stage) => stage,
@@ -61,7 +64,7 @@ impl Attempt<Equality> for Joining {
                 }
             }
         }
-        Progress::Paused
+        if self.spent() < self.budget { Progress::Paused } else { Progress::Failed }
     }
 
     fn spent(&self) -> Work {

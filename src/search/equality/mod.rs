@@ -4,6 +4,8 @@ mod by_completion;
 mod congruence;
 mod direct;
 mod inlining;
+mod models;
+mod ordered;
 mod schedule;
 
 pub use schedule::search;
