@@ -1,5 +1,7 @@
 //! Reading, inspecting and writing problems.
 
+use std::path::Path;
+
 use super::builder::Strategy;
 use super::rule::Rule;
 use super::term::Term;
@@ -11,15 +13,33 @@ use crate::term::with_deep_stack;
 const MAX_ARROWS: usize = 100;
 
 impl Problem {
-    /// Reads a problem in ARI, XTC, WST or the plain notation, told apart by content. `name` stands for the
+    /// Reads a problem in ARI, XTC, WST, TPTP or the plain notation, told apart by content. `name` stands for the
     /// file in messages. See [`Problem::warnings`] for what may have been misread.
     ///
     /// # Errors
     /// If the content is no first-order rewrite system in one of these formats, or is above 64 MiB.
     pub fn parse(name: &str, content: impl AsRef<[u8]>) -> Result<Self, Error> {
-        format::check_size(name, content.as_ref().len() as u64, format::MAX_PROBLEM_BYTES)?;
-        let source = Source::decode(name, content.as_ref());
-        with_deep_stack(|| format::read_problem(&source))
+        Self::parse_with(name, content.as_ref(), None)
+    }
+
+    /// The same, where the files that a TPTP problem includes are read from this `folder`.
+    ///
+    /// # Errors
+    /// As for [`Problem::parse`], and if an included file cannot be read.
+    pub fn parse_including(name: &str, content: impl AsRef<[u8]>, folder: &Path) -> Result<Self, Error> {
+        Self::parse_with(name, content.as_ref(), Some(folder))
+    }
+
+    pub(crate) fn parse_with(name: &str, content: &[u8], folder: Option<&Path>) -> Result<Self, Error> {
+        format::check_size(name, content.len() as u64, format::MAX_PROBLEM_BYTES)?;
+        let source = Source::decode(name, content);
+        with_deep_stack(|| format::read_problem(&source, folder))
+    }
+
+    /// The two sides of the equation that a TPTP problem negates. Its variables are to be [solved](crate::solve) for.
+    pub fn goal(&self) -> Option<(Term, Term)> {
+        let goal = self.goal.as_ref()?;
+        Some(with_deep_stack(|| goal.sides().map(|side| Term::of(side, &self.names))).into())
     }
 
     /// Where the file probably does not say what was meant: one line each, with the place and the mend.

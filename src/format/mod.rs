@@ -18,6 +18,7 @@ pub mod results;
 mod sorted;
 mod source;
 mod term;
+mod tptp;
 mod typed;
 mod unreadable;
 mod variables;

@@ -1,7 +1,9 @@
 //! Problems and terms in any of their formats.
 
+use std::path::Path;
+
 use super::source::{Error, Source};
-use super::{Format, ari, detect, plain, term, wst, xtc};
+use super::{Format, ari, detect, plain, term, tptp, wst, xtc};
 use crate::problem::{Objective, Problem};
 use crate::term::Term;
 
@@ -10,9 +12,12 @@ pub fn read_term(source: &Source, problem: &mut Problem) -> Result<Term, Error> 
     term::read(&source.text, problem).map_err(|mistake| source.error(&mistake))
 }
 
-/// Reads a problem in whichever format its content has.
-pub fn read_problem(source: &Source) -> Result<Problem, Error> {
+/// Reads a problem in whichever format its content has. The `folder` is for the files that TPTP includes.
+pub fn read_problem(source: &Source, folder: Option<&Path>) -> Result<Problem, Error> {
     let text = &source.text;
+    if tptp::is_tptp(text) {
+        return tptp::read(source, folder);
+    }
     let mut warnings = Vec::new();
     let problem = detect::format_of(text).and_then(|format| match format {
         Format::Ari => ari::read(text),
@@ -27,7 +32,7 @@ pub fn read_problem(source: &Source) -> Result<Problem, Error> {
 
 /// Fails, with the reason, if `format` cannot express the problem.
 pub fn write_problem(problem: &Problem, format: Format) -> Result<String, String> {
-    if problem.objective != Objective::Termination {
+    if problem.objective != Objective::Termination || problem.goal.is_some() {
         return Err("only termination problems can be written".to_owned());
     }
     if problem.runs.sorts.is_some() && !matches!(format, Format::Ari | Format::Xtc) {
