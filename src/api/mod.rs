@@ -24,8 +24,8 @@ pub(crate) use control::MAX_TIMEOUT;
 pub use control::{Cancellation, Progress};
 pub use counterexample::Counterexample;
 pub use equational::{
-    Claim, CompletionOutcome, ConfluenceOutcome, EqualityOutcome, ReductionOrder, SolvingOutcome, complete,
-    confluence, equal, solve,
+    Claim, CompletionOutcome, ConfluenceOutcome, EqualityOutcome, OrderedOutcome, ReductionOrder,
+    SolvingOutcome, complete, complete_ordered, confluence, equal, solve,
 };
 pub(crate) use equational::{Decided, Presented, maybe};
 pub use lectures::{Analysis, Ruling, analyse, decide, match_terms, unify};

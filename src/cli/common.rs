@@ -8,7 +8,7 @@ use super::form::Form;
 use super::limits::Limits;
 use super::output::check_output;
 use super::status::Status;
-use super::streams::{Reply, read_problem, read_witness, style_for, write_reply};
+use super::streams::{Reply, read_including, read_witness, style_for, write_reply};
 use crate::api::{Decided, Presented, maybe, uncertifiable};
 use crate::{Answer, Error, Options, Problem, ProofFormat, ReductionOrder};
 
@@ -60,13 +60,14 @@ impl Common {
     /// Has `work` answer the question `Q` within the limits, and prints its reply.
     pub fn answer<Q: Presented>(
         self,
+        folder: Option<PathBuf>,
         work: impl FnOnce(Setting) -> Result<Reply, Error> + Send + 'static,
     ) -> Result<Status, Error> {
         let output = self.output.as_deref();
         check_output(output, &[&self.file])?;
         let common = self.clone();
         let read_and_work = move |limits: Options, deadline| {
-            let problem = read_problem(&common.file, None)?;
+            let problem = read_including(&common.file, folder.as_deref())?;
             work(Setting { common, problem, limits, deadline })
         };
         let give_up = |reason: &str| {

@@ -1,6 +1,7 @@
 //! `dwindle confluence`, `complete` and `equal`
 
 use std::num::NonZero;
+use std::path::PathBuf;
 
 use super::common::{Common, Setting};
 use super::form::Form;
@@ -8,20 +9,23 @@ use super::output::check_output;
 use super::status::Status;
 use super::streams::Reply;
 use crate::format::printable;
-use crate::kernel::completion::Completion;
+use crate::kernel::completion::{Completion, OrderedCompletion};
 use crate::kernel::confluence::Confluence;
 use crate::kernel::equality::Equality;
 use crate::kernel::solvability::Solvability;
-use crate::{CompletionOutcome, Error, Format, ProofFormat};
+use crate::{Answer, Error, Format, GiveUp, Problem, ProofFormat};
 
 #[derive(clap::Args)]
 struct Ordered {
     #[command(flatten)]
     common: Common,
-    /// 'lpo: i > * > e', 'kbo: i > * > e; i = 0', 'poly: e = 1; i(x) = x + 1; ...', or a file [default:
-    /// search]
+    /// 'lpo: i > * > e', 'rpo: ...', 'kbo: i > * > e; i = 0', 'shortlex: b > a', 'poly: e = 1; i(x) = x + 1; ...',
+    /// or a file [default: search]
     #[arg(long)]
     order: Option<String>,
+    /// Where the files are that a TPTP problem includes
+    #[arg(long, value_name = "FOLDER")]
+    include: Option<PathBuf>,
 }
 
 impl Ordered {
@@ -38,18 +42,25 @@ pub struct CompleteArguments {
     /// Show the inferences, in text as comments after the system
     #[arg(long, conflicts_with = "cert")]
     trace: bool,
+    /// Keep equations that have no orientation, and find a ground-complete system
+    #[arg(long = "ordered")]
+    keeps_equations: bool,
+    /// Write the system in this format [default: ari, or with --ordered as text with its order]
+    #[arg(long, value_name = "FORMAT", conflicts_with_all = ["proof", "cert"])]
+    to: Option<Format>,
 }
 
 #[derive(clap::Args)]
 pub struct EqualArguments {
     #[command(flatten)]
     ordered: Ordered,
-    /// A term such as f(x, g(a)) or x + 0; a name is a variable if it is one in the file
-    #[arg(value_name = "S", allow_hyphen_values = true)]
-    left: String,
+    /// A term such as f(x, g(a)) or x + 0; a name is a variable if it is one in the file [default: the goal
+    /// of a TPTP problem]
+    #[arg(value_name = "S", allow_hyphen_values = true, requires = "right")]
+    left: Option<String>,
     /// The other term
     #[arg(value_name = "T", allow_hyphen_values = true)]
-    right: String,
+    right: Option<String>,
     /// Find substitutions that make the terms equal
     #[arg(long)]
     solve: bool,
@@ -59,26 +70,37 @@ pub struct EqualArguments {
 }
 
 pub fn confluence(common: Common) -> Result<Status, Error> {
-    common.answer::<Confluence>(|setting| {
+    common.answer::<Confluence>(None, |setting| {
         let outcome = crate::confluence(&setting.problem, &setting.options());
         Ok(setting.common.reply(&outcome.decided))
     })
 }
 
-pub fn complete(CompleteArguments { ordered, trace }: CompleteArguments) -> Result<Status, Error> {
+pub fn complete(
+    CompleteArguments { ordered, trace, keeps_equations, to }: CompleteArguments,
+) -> Result<Status, Error> {
     ordered.check_output()?;
-    let Ordered { common, order } = ordered;
+    let Ordered { common, order, include } = ordered;
     if trace && !matches!(common.proof, Form::Text | Form::Html | Form::Latex) {
         return Err(Error::new("--trace needs a proof as text, HTML or LaTeX"));
+    } else if trace && to.is_some_and(|format| keeps_equations || format != Format::Ari) {
+        return Err(Error::new("--trace goes with --to only for a complete system in ARI"));
+    } else if keeps_equations {
+        return common.answer::<OrderedCompletion>(include, move |setting| {
+            complete_ordered(&setting, order.as_deref(), trace, to)
+        });
     }
-    common.answer::<Completion>(move |setting| {
+    common.answer::<Completion>(include, move |setting| {
         let order = setting.order(order.as_deref())?;
         let outcome = crate::complete(&setting.problem, order.as_ref(), &setting.options());
         if setting.common.format() != Some(ProofFormat::Text) {
             let shown = if trace { outcome.traced() } else { outcome };
             return Ok(setting.common.reply(&shown.decided));
         }
-        let mut reply = completion_as_text(&setting.common, &outcome)?;
+        // So it can be the input of another command.
+        let written =
+            outcome.system().map(|system| written(&system, to.unwrap_or(Format::Ari))).transpose()?;
+        let mut reply = written.unwrap_or_else(|| setting.common.reply(&outcome.decided));
         if trace {
             for inference in outcome.inferences() {
                 reply.proof += &format!("; {}\n", printable(&inference).replace('\n', " "));
@@ -88,28 +110,48 @@ pub fn complete(CompleteArguments { ordered, trace }: CompleteArguments) -> Resu
     })
 }
 
-/// A complete system is written in ARI, so that it can be the input of another command.
-fn completion_as_text(common: &Common, outcome: &CompletionOutcome) -> Result<Reply, Error> {
-    let Some(system) = outcome.system() else { return Ok(common.reply(&outcome.decided)) };
-    let proof = printable(&system.to_format(Format::Ari)?).into_owned();
-    Ok(Reply::new(outcome.answer(), proof))
+fn complete_ordered(
+    setting: &Setting,
+    order: Option<&str>,
+    trace: bool,
+    to: Option<Format>,
+) -> Result<Reply, Error> {
+    let outcome =
+        crate::complete_ordered(&setting.problem, setting.order(order)?.as_ref(), &setting.options())?;
+    match outcome.system().zip(to) {
+        Some((system, format)) => written(&system, format),
+        None => Ok(setting.common.reply(&if trace { outcome.traced() } else { outcome }.decided)),
+    }
+}
+
+fn written(system: &Problem, format: Format) -> Result<Reply, Error> {
+    Ok(Reply::new(Answer::Yes, printable(&system.to_format(format)?).into_owned()))
 }
 
 pub fn equal(arguments: EqualArguments) -> Result<Status, Error> {
     arguments.ordered.check_output()?;
-    let EqualArguments { ordered: Ordered { common, order }, left, right, solve, solutions } = arguments;
+    let EqualArguments { ordered: Ordered { common, order, include }, left, right, solve, solutions } =
+        arguments;
     let work = move |mut setting: Setting| {
-        let [left, right] = setting.problem.adopt_terms(&left, &right)?;
-        let order = setting.order(order.as_deref())?;
-        let options = setting.options();
+        let stated =
+            left.zip(right).map(|(left, right)| setting.problem.adopt_terms(&left, &right)).transpose()?;
+        let is_from_file = stated.is_none();
+        let no_goal = || Error::new("the file has no goal, so give the terms S and T");
+        let (left, right) = stated.map(Into::into).or_else(|| setting.problem.goal()).ok_or_else(no_goal)?;
+        let (order, options) = (setting.order(order.as_deref())?, setting.options());
         let Setting { common, problem, .. } = &setting;
-        Ok(if solve {
-            common.reply(
-                &crate::solve(problem, &left, &right, solutions.get(), order.as_ref(), &options)?.decided,
-            )
+        // To refute a negated equation, it is enough that some instance holds.
+        let is_existential = is_from_file && problem.goal.as_ref().is_some_and(|goal| goal.var_bound() > 0);
+        let (reply, gave_up) = if solve || is_existential {
+            let wanted = if solve { solutions.get() } else { 1 };
+            let outcome = crate::solve(problem, &left, &right, wanted, order.as_ref(), &options)?;
+            (common.reply(&outcome.decided), outcome.gave_up())
         } else {
-            common.reply(&crate::equal(problem, &left, &right, order.as_ref(), &options)?.decided)
-        })
+            let outcome = crate::equal(problem, &left, &right, order.as_ref(), &options)?;
+            (common.reply(&outcome.decided), outcome.gave_up())
+        };
+        let name = common.file.file_stem().unwrap_or_default().to_string_lossy();
+        Ok(if is_from_file { reply.with_status(&name, gave_up == Some(GiveUp::TimedOut)) } else { reply })
     };
-    if solve { common.answer::<Solvability>(work) } else { common.answer::<Equality>(work) }
+    if solve { common.answer::<Solvability>(include, work) } else { common.answer::<Equality>(include, work) }
 }

@@ -33,12 +33,16 @@ pub fn read_source(path: &Path) -> Result<Source, Error> {
 }
 
 pub fn read_problem(path: &Path, category: Option<Category>) -> Result<Problem, Error> {
+    category.into_iter().try_fold(read_including(path, None)?, Problem::in_category)
+}
+
+pub fn read_including(path: &Path, folder: Option<&Path>) -> Result<Problem, Error> {
     let (name, content) = read_at_most(path, MAX_PROBLEM_BYTES)?;
-    let problem = Problem::parse(&name, content)?;
+    let problem = Problem::parse_with(&name, &content, folder)?;
     for warning in problem.warnings() {
         log::warn!("{warning}");
     }
-    category.into_iter().try_fold(problem, Problem::in_category)
+    Ok(problem)
 }
 
 /// The style for text that goes to this file, or without one to standard output.
@@ -75,26 +79,39 @@ pub struct Reply {
     /// Bounds count as a yes.
     answer: Answer,
     pub proof: String,
+    /// A line between the two.
+    status: Option<String>,
 }
 
 impl Reply {
     pub fn new(answer: Answer, proof: String) -> Self {
-        Self { line: answer.to_string(), answer, proof }
+        Self { line: answer.to_string(), answer, proof, status: None }
+    }
+
+    /// With the status of a TPTP problem, whose negated goal is unsatisfiable if the answer is YES.
+    pub fn with_status(self, problem: &str, has_timed_out: bool) -> Self {
+        let status = match self.answer {
+            Answer::Yes => "Unsatisfiable",
+            Answer::No => "Satisfiable",
+            Answer::Maybe if has_timed_out => "Timeout",
+            Answer::Maybe => "GaveUp",
+        };
+        Self { status: Some(format!("% SZS status {status} for {}", printable(problem))), ..self }
     }
 
     pub fn of_line(line: String, proof: String) -> Self {
-        Self { line, answer: Answer::Yes, proof }
+        Self { line, answer: Answer::Yes, proof, status: None }
     }
 
     pub fn of_bounds(bounds: WorstCase, proof: String) -> Self {
         let answer = if bounds == WorstCase::default() { Answer::Maybe } else { Answer::Yes };
-        Self { line: bounds.to_string(), answer, proof }
+        Self { line: bounds.to_string(), answer, proof, status: None }
     }
 }
 
 /// The answer goes to standard output, and the proof after it or to the file.
 pub fn write_reply(path: Option<&Path>, reply: &Reply, format: Option<ProofFormat>) -> Result<Status, Error> {
-    let Reply { line, answer, proof } = reply;
+    let Reply { line, answer, proof, status } = reply;
     let is_data = match format {
         Some(ProofFormat::Json) => true,
         Some(ProofFormat::Cpf | ProofFormat::Cpf2) => *answer != Answer::Maybe,
@@ -106,10 +123,14 @@ pub fn write_reply(path: Option<&Path>, reply: &Reply, format: Option<ProofForma
         Answer::No => 31,
         Answer::Maybe => 33,
     };
-    let line = match style_for(None) {
+    let mut line = match style_for(None) {
         Style::Coloured => format!("\x1b[1;{colour}m{line}\x1b[0m\n"),
         _ => format!("{line}\n"),
     };
+    // It would spoil a document that follows it.
+    if as_file(path).is_some() || matches!(format, None | Some(ProofFormat::Text)) {
+        line.extend(status.iter().map(|status| format!("{status}\n")));
+    }
     match as_file(path) {
         Some(_) => write(path, proof).and_then(|()| write_output(None, &line)),
         None => write_output(None, &line).and_then(|()| write(None, proof)),

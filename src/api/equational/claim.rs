@@ -28,6 +28,8 @@ pub enum Claim {
     Complexity(WorstCase, StartTerms),
     /// The expected number of steps of the probabilistic rules lies within the bounds.
     ExpectedSteps(WorstCase),
+    /// The witness's rules and equations are equivalent to the given ones, and give each ground term one normal form.
+    GroundComplete,
 }
 
 impl fmt::Display for Claim {
@@ -41,6 +43,7 @@ impl fmt::Display for Claim {
             Claim::Confluent => f.write_str("confluence"),
             Claim::NotConfluent => f.write_str("non-confluence"),
             Claim::Complete(_) => f.write_str("that its rules are a complete system for the equations"),
+            Claim::GroundComplete => f.write_str("that its system is ground-complete for the equations"),
             Claim::Equal(left, right) => write!(f, "that the equations give {left} == {right}"),
             Claim::Unequal(left, right) => write!(f, "that the equations do not give {left} == {right}"),
             Claim::Solvable(left, right) => write!(f, "that {left} == {right} has a solution"),

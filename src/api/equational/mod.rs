@@ -6,6 +6,7 @@ mod confluence;
 mod decided;
 mod given;
 mod order;
+mod ordered;
 mod witness;
 mod word_problem;
 
@@ -15,5 +16,6 @@ pub use confluence::{ConfluenceOutcome, confluence};
 pub(crate) use decided::{Decided, Presented, maybe};
 pub(super) use given::plain_rules;
 pub use order::ReductionOrder;
+pub use ordered::{OrderedOutcome, complete_ordered};
 pub(super) use witness::{Printable, Reading, read_and_check};
 pub use word_problem::{EqualityOutcome, SolvingOutcome, equal, solve};

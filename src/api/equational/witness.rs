@@ -11,7 +11,7 @@ use crate::api::rule::Rule;
 use crate::api::term::Term;
 use crate::format::json::equational::{Recorded, Unchecked, read};
 use crate::format::{Source, Unreadable, WitnessText};
-use crate::kernel::completion::Completion;
+use crate::kernel::completion::{Completion, OrderedCompletion};
 use crate::kernel::confluence::Confluence;
 use crate::kernel::equality::{Equality, WordProblem};
 use crate::kernel::solvability::Solvability;
@@ -50,6 +50,7 @@ pub fn read_and_check(problem: &Problem, source: &Source) -> Option<Result<Readi
     Some(match text.question()?.as_str() {
         Confluence::NAME => check_as::<Confluence>(problem, &text),
         Completion::NAME => check_as::<Completion>(problem, &text),
+        OrderedCompletion::NAME => check_as::<OrderedCompletion>(problem, &text),
         Equality::NAME => check_as::<Equality>(problem, &text),
         Solvability::NAME => check_as::<Solvability>(problem, &text),
         _ => return None,
@@ -100,6 +101,12 @@ impl Claiming for Completion {
             }
             Witness::Refutation(refutation) => match *refutation {},
         }
+    }
+}
+
+impl Claiming for OrderedCompletion {
+    fn claim(_: &Verified<Self>, _: &Names, _: &Problem) -> Result<Claim, Unreadable> {
+        Ok(Claim::GroundComplete)
     }
 }
 
