@@ -1,6 +1,7 @@
 //! The worked examples of confluence, completion and word problems.
 
 mod library;
+mod ordered;
 mod witnesses;
 
 use std::collections::BTreeSet;
@@ -111,7 +112,7 @@ fn the_diverging_example_completes_the_other_way_round() {
         "complete problems/completion-divergence.ari --timeout=0.3 --order 'lpo: a > f > g > h > b'",
         "",
     );
-    assert_eq!(text, "MAYBE\nThe time ran out.\n");
+    assert!(text.starts_with("MAYBE\nThe time ran out.\n"), "{text}");
 }
 
 #[test]

@@ -58,3 +58,8 @@ fn interpretations_are_found_and_judged() {
 fn termination_is_settled() {
     check_rows("termination");
 }
+
+#[test]
+fn equations_are_completed() {
+    check_rows("equations");
+}

@@ -75,7 +75,7 @@ fn a_diverging_completion_ends_when_it_is_cancelled() {
     let options = options().cancellation(&cancellation).watch(move |_| cancellation.cancel());
     let outcome = complete(&braid, None, &options);
     assert_eq!(outcome.gave_up(), Some(GiveUp::Cancelled));
-    assert_eq!(outcome.proof(ProofFormat::Text), "The search was cancelled.\n");
+    assert!(outcome.proof(ProofFormat::Text).starts_with("The search was cancelled.\n"));
 }
 
 #[test]

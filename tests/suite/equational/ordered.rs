@@ -1,0 +1,152 @@
+//! Equations without an orientation, and TPTP problems.
+
+use dwindle::{Answer, Problem, ProofFormat, Validity, check, complete_ordered, equal};
+use fastrand::Rng;
+
+use super::{answered, certified};
+use crate::command::{Folder, output, run};
+use crate::common::brief;
+use crate::naive::{Rule, Semantics, System, TERM_SYMBOLS, Term, random_rules};
+
+const SUMS: &str = "x + y = y + x \n (x + y) + z = x + (y + z)";
+const GROUPS: &str = "% Groups\ncnf(unit, axiom, m(e,X) = X).\ncnf(inverse, axiom, ( m(i(X),X) = e )).\n\
+                      /* it's here */ cnf(regroup, axiom, m(m(X,Y),Z) = m(X,m(Y,Z)), file('a (b)', c)).\n";
+
+#[test]
+fn commutativity_does_not_stop_a_word_problem() {
+    certified("equal - '(a + b) + (c + d)' '(d + b) + (c + a)'", SUMS, "YES");
+    certified("equal - 'a + b' 'a + a'", SUMS, "NO");
+    let groups = "e * x = x \n i(x) * x = e \n (x * y) * z = x * (y * z)";
+    certified("equal - 'x * y' 'y * x'", &format!("{groups} \n x * x = e"), "YES");
+    assert!(answered("equal - 'x * x' x", &format!("{groups} \n x * y = y * x"), "NO").contains("algebra"));
+}
+
+#[test]
+fn ordered_completion_keeps_what_it_cannot_orient() {
+    let text = certified("complete - --ordered", SUMS, "YES");
+    assert!(text.contains("x + y + z -> x + (y + z)") && text.contains("x + y == y + x"), "{text}");
+    let naturals = "x + 0 = x \n x + s(y) = s(x + y) \n x + y = y + x";
+    assert!(certified("complete - --ordered", naturals, "YES").contains("0 + x -> x"));
+    assert!(
+        answered("complete - --ordered --order 'lpo: + > s > 0' --to=plain", naturals, "YES")
+            .contains("0 + x -> x")
+    );
+    answered("complete - --ordered", "f(x, y) = g(x) \n f(x, y) = h(y)", "YES");
+    assert_eq!(run("complete - --ordered --order 'rpo: + > s > 0'", naturals).status, 2);
+
+    let problem = Problem::parse("sums", SUMS).unwrap();
+    let proof = complete_ordered(&problem, None, &brief(600_000)).unwrap().proof(ProofFormat::Json);
+    assert!(matches!(check(&problem, "proof", proof).unwrap(), Validity::Shows(_)));
+}
+
+#[test]
+fn a_complete_system_is_written_in_any_format_and_its_trace_names_the_overlaps() {
+    for format in ["ari", "xtc", "wst", "plain"] {
+        let system = answered(&format!("complete problems/group-axioms.ari --to={format}"), "", "YES");
+        assert_eq!(Problem::parse("system", system).unwrap().rules().len(), 10, "{format}");
+    }
+    let trace = answered("complete - --trace --order 'shortlex: b > a'", "a b a = b", "YES");
+    assert!(trace.contains("from  a b a -> b  at position 1.1 of  a b a -> b"), "{trace}");
+}
+
+#[test]
+fn a_run_that_diverges_shows_its_pattern() {
+    let text = output(
+        "complete problems/completion-divergence.ari --order 'lpo: a > f > g > h > b' --timeout=1",
+        "",
+    );
+    assert!(
+        text.starts_with("MAYBE")
+            && text.contains("seems to diverge")
+            && text.contains("g(h(h(a))) -> f(f(b))"),
+        "{text}"
+    );
+}
+
+#[test]
+fn a_tptp_problem_brings_its_goal_and_gets_a_status() {
+    let status = |goal: &str| {
+        let text = output(
+            "equal - --proof=none --timeout=600",
+            &format!("{GROUPS}cnf(goal, negated_conjecture, {goal})."),
+        );
+        text.split_whitespace().collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(status("m(a,e) != a"), "YES % SZS status Unsatisfiable for -");
+    assert_eq!(status("~ m(a,a) = a"), "NO % SZS status Satisfiable for -");
+    assert_eq!(status("m(X,a) != e"), "YES % SZS status Unsatisfiable for -");
+    assert!(output("complete -", GROUPS).starts_with("YES"));
+    assert!(run("equal -", GROUPS).err.contains("no goal"));
+    assert!(output("-", "cnf(x) -> include(x)").starts_with("YES"));
+}
+
+#[test]
+fn included_files_come_from_the_named_folder() {
+    let goal = "cnf(goal, negated_conjecture, m(a,e) != a).";
+    let folder = Folder::with(&[("groups.ax", GROUPS), ("self.ax", "include('self.ax').")]);
+    let call = |include: &str, flags: &str, status| {
+        folder.write("p.p", &format!("include({include}).\n{goal}"));
+        folder.run(&format!("dwindle equal p.p --timeout=600 {flags}"), status)
+    };
+    assert!(call("'groups.ax'", "--include=.", 0).out.starts_with("YES\n% SZS status Unsatisfiable for p\n"));
+    assert!(call("'groups.ax', [unit, regroup]", "--include=.", 0).out.starts_with("NO"));
+    assert!(call("'groups.ax'", "", 2).err.contains("p.p:1:9"));
+    assert!(call("'../groups.ax'", "--include=.", 2).err.contains("within the folder"));
+    assert!(call("'self.ax'", "--include=.", 2).err.contains("files are included"));
+    assert!(call("'missing.ax'", "--include=.", 2).err.contains("cannot read"));
+}
+
+#[test]
+fn other_clauses_are_refused_at_their_place() {
+    for (clause, column) in [
+        ("cnf(a, axiom, a = b | b = c).", 21),
+        ("cnf(a, axiom, p(X)).", 19),
+        ("fof(a, axiom, a = b).", 1),
+        ("cnf(a, conjecture, a = b).", 8),
+        ("cnf(a, axiom, f(a) = f(a, a)).", 22),
+        ("cnf(a, axiom, X = 'X').", 19),
+        ("cnf(a, axiom, a != b). cnf(b, axiom, b != c).", 24),
+        ("cnf(a, axiom, a = b). /* more", 23),
+    ] {
+        assert_eq!(Problem::parse("p", clause).unwrap_err().place(), Some((1, column)), "{clause}");
+    }
+}
+
+/// In a debug build, a proof that the checker rejects fails the test too.
+#[test]
+fn terms_that_a_few_steps_link_are_never_called_unequal() {
+    let mut refuted = 0;
+    for seed in 0..80 {
+        let random = &mut Rng::with_seed(seed);
+        let mut rules = random_rules(random, TERM_SYMBOLS, false, false);
+        let [x, y] = ['x', 'y'].map(|name| Term(name, Vec::new()));
+        rules[0] = Rule {
+            lhs: Term('f', vec![x.clone(), y.clone()]),
+            rhs: Term('f', vec![y, x]),
+            is_strict: true,
+            condition: None,
+        };
+        let system = System { rules, semantics: Semantics::Full };
+        let text = format!(
+            "(VAR x y) (RULES {})",
+            system.rules.iter().map(Rule::to_string).collect::<Vec<_>>().join("  ")
+        );
+        let problem = Problem::parse("sample", &text).unwrap();
+        let start = Term::random(random, TERM_SYMBOLS, &['a', 'b'], 4);
+        let mut walk = || {
+            (0..4).fold(start.clone(), |term, _| {
+                random.choice(system.reducts(&term, 0)).map_or(term, |step| step.0)
+            })
+        };
+        let [left, right, other] = [walk(), walk(), Term('b', Vec::new())]
+            .map(|term| problem.parse_term(&term.to_string()).unwrap());
+        let answer = |to, uncertified| {
+            equal(&problem, &left, to, None, &brief(60).uncertified(uncertified)).unwrap().answer()
+        };
+        assert_ne!(answer(&right, true), Answer::No, "{left} and {right} under {text}");
+        let both = [true, false].map(|uncertified| answer(&other, uncertified));
+        assert!(!both.contains(&Answer::Yes) || !both.contains(&Answer::No), "{left} and b under {text}");
+        refuted += usize::from(both[1] == Answer::No);
+    }
+    assert!(refuted > 0);
+}
