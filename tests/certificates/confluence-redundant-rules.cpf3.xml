@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables/><input><trsWithSignature><signature>
+<symbol><name>p</name><arity>1</arity></symbol>
+<symbol><name>q</name><arity>1</arity></symbol>
+<symbol><name>m</name><arity>2</arity></symbol>
+<symbol><name>n</name><arity>1</arity></symbol></signature><trs><rules>
+<rule><funapp><name>p</name><var>x</var></funapp><funapp><name>q</name><var>x</var></funapp></rule>
+<rule><funapp><name>q</name><var>x</var></funapp><funapp><name>p</name><var>x</var></funapp></rule>
+<rule><funapp><name>m</name><funapp><name>p</name><var>x</var></funapp><var>x</var></funapp><funapp><name>n</name><var>x</var></funapp></rule>
+<rule><funapp><name>m</name><funapp><name>q</name><var>x</var></funapp><var>x</var></funapp><funapp><name>n</name><var>x</var></funapp></rule></rules></trs></trsWithSignature></input><property><confluence/></property><answer><yes/></answer><proof><crProof><redundantRules><trs><rules>
+<rule><funapp><name>p</name><var>x</var></funapp><funapp><name>q</name><var>x</var></funapp></rule>
+<rule><funapp><name>m</name><funapp><name>p</name><var>x</var></funapp><var>x</var></funapp><funapp><name>n</name><var>x</var></funapp></rule>
+<rule><funapp><name>m</name><funapp><name>q</name><var>x</var></funapp><var>x</var></funapp><funapp><name>n</name><var>x</var></funapp></rule></rules></trs><nrSteps>0</nrSteps><conversions><conversion><funapp><name>q</name><var>x</var></funapp><funapp><name>p</name><var>x</var></funapp></conversion></conversions><crProof><redundantRules><trs><rules>
+<rule><funapp><name>p</name><var>x</var></funapp><funapp><name>q</name><var>x</var></funapp></rule>
+<rule><funapp><name>m</name><funapp><name>q</name><var>x</var></funapp><var>x</var></funapp><funapp><name>n</name><var>x</var></funapp></rule></rules></trs><nrSteps>0</nrSteps><conversions><conversion><funapp><name>m</name><funapp><name>p</name><var>x</var></funapp><var>x</var></funapp><funapp><name>m</name><funapp><name>q</name><var>x</var></funapp><var>x</var></funapp><funapp><name>n</name><var>x</var></funapp></conversion></conversions><crProof><wcrAndSN><wcrProof><joinAutoNF/></wcrProof>
+<trsTerminationProof><ruleRemoval><interpretation><type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+<interpret><name>p</name><arity>1</arity><sum><product><integer>1</integer><variable>1</variable></product><integer>1</integer></sum></interpret>
+<interpret><name>q</name><arity>1</arity><sum><product><integer>1</integer><variable>1</variable></product></sum></interpret>
+<interpret><name>m</name><arity>2</arity><sum><product><integer>1</integer><variable>1</variable></product><product><integer>1</integer><variable>2</variable></product><integer>1</integer></sum></interpret>
+<interpret><name>n</name><arity>1</arity><sum><product><integer>1</integer><variable>1</variable></product></sum></interpret></interpretation><trs><rules>
+<rule><funapp><name>p</name><var>x</var></funapp><funapp><name>q</name><var>x</var></funapp></rule>
+<rule><funapp><name>m</name><funapp><name>q</name><var>x</var></funapp><var>x</var></funapp><funapp><name>n</name><var>x</var></funapp></rule></rules></trs>
+<trsTerminationProof><rIsEmpty></rIsEmpty></trsTerminationProof></ruleRemoval></trsTerminationProof></wcrAndSN></crProof></redundantRules></crProof></redundantRules></crProof></proof><metaInformation><toolInfos><toolInfo>dwindle</toolInfo></toolInfos></metaInformation></certificationProblem>

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables/><input><trsWithSignature><signature>
+<symbol><name>ones</name><arity>0</arity></symbol>
+<symbol><name>cons</name><arity>2</arity></symbol>
+<symbol><name>s</name><arity>1</arity></symbol>
+<symbol><name>o</name><arity>0</arity></symbol>
+<symbol><name>rest</name><arity>1</arity></symbol>
+<symbol><name>bump</name><arity>1</arity></symbol></signature><trs><rules>
+<rule><funapp><name>ones</name></funapp><funapp><name>cons</name><funapp><name>s</name><funapp><name>o</name></funapp></funapp><funapp><name>ones</name></funapp></funapp></rule>
+<rule><funapp><name>rest</name><funapp><name>cons</name><var>x</var><var>y</var></funapp></funapp><var>y</var></rule>
+<rule><funapp><name>bump</name><funapp><name>cons</name><var>x</var><var>y</var></funapp></funapp><funapp><name>cons</name><funapp><name>s</name><var>x</var></funapp><funapp><name>bump</name><var>y</var></funapp></funapp></rule>
+<rule><funapp><name>bump</name><funapp><name>rest</name><funapp><name>ones</name></funapp></funapp></funapp><funapp><name>rest</name><funapp><name>bump</name><funapp><name>ones</name></funapp></funapp></funapp></rule></rules></trs></trsWithSignature></input><property><confluence/></property><answer><yes/></answer><proof><crProof><decreasingDiagrams><ruleLabeling><ruleLabelingFunction><ruleLabelingFunctionEntry>
+<rule><funapp><name>ones</name></funapp><funapp><name>cons</name><funapp><name>s</name><funapp><name>o</name></funapp></funapp><funapp><name>ones</name></funapp></funapp></rule><label>1</label></ruleLabelingFunctionEntry><ruleLabelingFunctionEntry>
+<rule><funapp><name>rest</name><funapp><name>cons</name><var>x</var><var>y</var></funapp></funapp><var>y</var></rule><label>0</label></ruleLabelingFunctionEntry><ruleLabelingFunctionEntry>
+<rule><funapp><name>bump</name><funapp><name>cons</name><var>x</var><var>y</var></funapp></funapp><funapp><name>cons</name><funapp><name>s</name><var>x</var></funapp><funapp><name>bump</name><var>y</var></funapp></funapp></rule><label>0</label></ruleLabelingFunctionEntry><ruleLabelingFunctionEntry>
+<rule><funapp><name>bump</name><funapp><name>rest</name><funapp><name>ones</name></funapp></funapp></funapp><funapp><name>rest</name><funapp><name>bump</name><funapp><name>ones</name></funapp></funapp></funapp></rule><label>0</label></ruleLabelingFunctionEntry></ruleLabelingFunction><joinSequences>
+<critPairInfo><left><funapp><name>bump</name><funapp><name>rest</name><funapp><name>cons</name><funapp><name>s</name><funapp><name>o</name></funapp></funapp><funapp><name>ones</name></funapp></funapp></funapp></funapp></left><right><funapp><name>rest</name><funapp><name>bump</name><funapp><name>ones</name></funapp></funapp></funapp></right><intermediateTerms><funapp><name>bump</name><funapp><name>ones</name></funapp></funapp><funapp><name>rest</name><funapp><name>cons</name><funapp><name>s</name><funapp><name>s</name><funapp><name>o</name></funapp></funapp></funapp><funapp><name>bump</name><funapp><name>ones</name></funapp></funapp></funapp></funapp><funapp><name>rest</name><funapp><name>bump</name><funapp><name>cons</name><funapp><name>s</name><funapp><name>o</name></funapp></funapp><funapp><name>ones</name></funapp></funapp></funapp></funapp></intermediateTerms></critPairInfo></joinSequences></ruleLabeling></decreasingDiagrams></crProof></proof><metaInformation><toolInfos><toolInfo>dwindle</toolInfo></toolInfos></metaInformation></certificationProblem>

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables/><input><trsWithSignature><signature>
+<symbol><name>same</name><arity>2</arity></symbol>
+<symbol><name>yes</name><arity>0</arity></symbol>
+<symbol><name>s</name><arity>1</arity></symbol>
+<symbol><name>no</name><arity>0</arity></symbol>
+<symbol><name>grow</name><arity>1</arity></symbol>
+<symbol><name>e</name><arity>0</arity></symbol>
+<symbol><name>wrap</name><arity>1</arity></symbol>
+<symbol><name>twice</name><arity>1</arity></symbol>
+<symbol><name>both</name><arity>2</arity></symbol></signature><trs><rules>
+<rule><funapp><name>same</name><var>x</var><var>x</var></funapp><funapp><name>yes</name></funapp></rule>
+<rule><funapp><name>same</name><var>x</var><funapp><name>s</name><var>x</var></funapp></funapp><funapp><name>no</name></funapp></rule>
+<rule><funapp><name>grow</name><funapp><name>e</name></funapp></funapp><funapp><name>wrap</name><funapp><name>grow</name><funapp><name>e</name></funapp></funapp></funapp></rule>
+<rule><funapp><name>twice</name><var>y</var></funapp><funapp><name>both</name><var>y</var><funapp><name>twice</name><var>y</var></funapp></funapp></rule></rules></trs></trsWithSignature></input><property><confluence/></property><answer><yes/></answer><proof><crProof><persistentDecomposition><manySortedSignature><manySortedFunction><name>same</name><args><sort>0</sort><sort>0</sort></args><result><sort>1</sort></result></manySortedFunction><manySortedFunction><name>yes</name><args></args><result><sort>1</sort></result></manySortedFunction><manySortedFunction><name>s</name><args><sort>0</sort></args><result><sort>0</sort></result></manySortedFunction><manySortedFunction><name>no</name><args></args><result><sort>1</sort></result></manySortedFunction><manySortedFunction><name>grow</name><args><sort>2</sort></args><result><sort>3</sort></result></manySortedFunction><manySortedFunction><name>e</name><args></args><result><sort>2</sort></result></manySortedFunction><manySortedFunction><name>wrap</name><args><sort>3</sort></args><result><sort>3</sort></result></manySortedFunction><manySortedFunction><name>twice</name><args><sort>4</sort></args><result><sort>5</sort></result></manySortedFunction><manySortedFunction><name>both</name><args><sort>4</sort><sort>5</sort></args><result><sort>5</sort></result></manySortedFunction></manySortedSignature><component><trs><rules>
+<rule><funapp><name>same</name><var>x</var><var>x</var></funapp><funapp><name>yes</name></funapp></rule>
+<rule><funapp><name>same</name><var>x</var><funapp><name>s</name><var>x</var></funapp></funapp><funapp><name>no</name></funapp></rule></rules></trs><crProof><wcrAndSN><wcrProof><joinAutoNF/></wcrProof>
+<trsTerminationProof><ruleRemoval><interpretation><type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+<interpret><name>same</name><arity>2</arity><sum><product><integer>1</integer><variable>1</variable></product><product><integer>1</integer><variable>2</variable></product><integer>1</integer></sum></interpret>
+<interpret><name>yes</name><arity>0</arity><sum><integer>0</integer></sum></interpret>
+<interpret><name>s</name><arity>1</arity><sum><product><integer>1</integer><variable>1</variable></product></sum></interpret>
+<interpret><name>no</name><arity>0</arity><sum><integer>0</integer></sum></interpret></interpretation><trs><rules>
+<rule><funapp><name>same</name><var>x</var><var>x</var></funapp><funapp><name>yes</name></funapp></rule>
+<rule><funapp><name>same</name><var>x</var><funapp><name>s</name><var>x</var></funapp></funapp><funapp><name>no</name></funapp></rule></rules></trs>
+<trsTerminationProof><rIsEmpty></rIsEmpty></trsTerminationProof></ruleRemoval></trsTerminationProof></wcrAndSN></crProof></component><component><trs><rules>
+<rule><funapp><name>grow</name><funapp><name>e</name></funapp></funapp><funapp><name>wrap</name><funapp><name>grow</name><funapp><name>e</name></funapp></funapp></funapp></rule></rules></trs><crProof><orthogonal/></crProof></component><component><trs><rules>
+<rule><funapp><name>twice</name><var>y</var></funapp><funapp><name>both</name><var>y</var><funapp><name>twice</name><var>y</var></funapp></funapp></rule></rules></trs><crProof><orthogonal/></crProof></component></persistentDecomposition></crProof></proof><metaInformation><toolInfos><toolInfo>dwindle</toolInfo></toolInfos></metaInformation></certificationProblem>

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<certificationProblem><input><trsInput><trs><rules>
+<rule><lhs><funapp><name>start</name></funapp></lhs><rhs><funapp><name>l</name><arg><funapp><name>o</name></funapp></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>start</name></funapp></lhs><rhs><funapp><name>l</name><arg><funapp><name>s</name><arg><funapp><name>o</name></funapp></arg></funapp></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>l</name><arg><var>x</var></arg></funapp></lhs><rhs><funapp><name>l</name><arg><funapp><name>s</name><arg><funapp><name>s</name><arg><var>x</var></arg></funapp></arg></funapp></arg></funapp></rhs></rule></rules></trs></trsInput></input><cpfVersion>2.1</cpfVersion><proof><crDisproof><nonJoinableFork><rewriteSequence><startTerm><funapp><name>start</name></funapp></startTerm><rewriteStep><positionInTerm></positionInTerm>
+<rule><lhs><funapp><name>start</name></funapp></lhs><rhs><funapp><name>l</name><arg><funapp><name>o</name></funapp></arg></funapp></rhs></rule><funapp><name>l</name><arg><funapp><name>o</name></funapp></arg></funapp></rewriteStep></rewriteSequence><rewriteSequence><startTerm><funapp><name>start</name></funapp></startTerm><rewriteStep><positionInTerm></positionInTerm>
+<rule><lhs><funapp><name>start</name></funapp></lhs><rhs><funapp><name>l</name><arg><funapp><name>s</name><arg><funapp><name>o</name></funapp></arg></funapp></arg></funapp></rhs></rule><funapp><name>l</name><arg><funapp><name>s</name><arg><funapp><name>o</name></funapp></arg></funapp></arg></funapp></rewriteStep></rewriteSequence><grounding><substitution></substitution><usableRulesNonJoin><emptyTreeAutomataIntersection><firstAutomaton><treeAutomaton><finalStates><state>0</state></finalStates><transitions>
+<transition><lhs><name>o</name></lhs><rhs><state>1</state></rhs></transition>
+<transition><lhs><name>l</name><state>1</state></lhs><rhs><state>0</state></rhs></transition>
+<transition><lhs><name>s</name><state>1</state></lhs><rhs><state>2</state></rhs></transition>
+<transition><lhs><name>s</name><state>2</state></lhs><rhs><state>3</state></rhs></transition>
+<transition><lhs><name>l</name><state>3</state></lhs><rhs><state>0</state></rhs></transition>
+<transition><lhs><name>s</name><state>3</state></lhs><rhs><state>2</state></rhs></transition>
+<transition><lhs><name>l</name><state>3</state></lhs><rhs><state>0</state></rhs></transition></transitions></treeAutomaton><criterion><compatibility/></criterion></firstAutomaton><secondAutomaton><treeAutomaton><finalStates><state>0</state></finalStates><transitions>
+<transition><lhs><name>o</name></lhs><rhs><state>1</state></rhs></transition>
+<transition><lhs><name>s</name><state>1</state></lhs><rhs><state>2</state></rhs></transition>
+<transition><lhs><name>l</name><state>2</state></lhs><rhs><state>0</state></rhs></transition>
+<transition><lhs><name>s</name><state>2</state></lhs><rhs><state>3</state></rhs></transition>
+<transition><lhs><name>s</name><state>3</state></lhs><rhs><state>4</state></rhs></transition>
+<transition><lhs><name>l</name><state>4</state></lhs><rhs><state>0</state></rhs></transition>
+<transition><lhs><name>s</name><state>4</state></lhs><rhs><state>3</state></rhs></transition>
+<transition><lhs><name>l</name><state>4</state></lhs><rhs><state>0</state></rhs></transition></transitions></treeAutomaton><criterion><compatibility/></criterion></secondAutomaton></emptyTreeAutomataIntersection></usableRulesNonJoin></grounding></nonJoinableFork></crDisproof></proof><origin><proofOrigin><tool><name>dwindle</name><version></version></tool></proofOrigin></origin></certificationProblem>

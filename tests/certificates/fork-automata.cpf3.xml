@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables/><input><trsWithSignature><signature>
+<symbol><name>start</name><arity>0</arity></symbol>
+<symbol><name>l</name><arity>1</arity></symbol>
+<symbol><name>o</name><arity>0</arity></symbol>
+<symbol><name>s</name><arity>1</arity></symbol></signature><trs><rules>
+<rule><funapp><name>start</name></funapp><funapp><name>l</name><funapp><name>o</name></funapp></funapp></rule>
+<rule><funapp><name>start</name></funapp><funapp><name>l</name><funapp><name>s</name><funapp><name>o</name></funapp></funapp></funapp></rule>
+<rule><funapp><name>l</name><var>x</var></funapp><funapp><name>l</name><funapp><name>s</name><funapp><name>s</name><var>x</var></funapp></funapp></funapp></rule></rules></trs></trsWithSignature></input><property><confluence/></property><answer><no/></answer><proof><crDisproof><nonJoinableFork><rewriteSequence><startTerm><funapp><name>start</name></funapp></startTerm><rewriteStep><positionInTerm></positionInTerm>
+<rule><funapp><name>start</name></funapp><funapp><name>l</name><funapp><name>o</name></funapp></funapp></rule><funapp><name>l</name><funapp><name>o</name></funapp></funapp></rewriteStep></rewriteSequence><rewriteSequence><startTerm><funapp><name>start</name></funapp></startTerm><rewriteStep><positionInTerm></positionInTerm>
+<rule><funapp><name>start</name></funapp><funapp><name>l</name><funapp><name>s</name><funapp><name>o</name></funapp></funapp></funapp></rule><funapp><name>l</name><funapp><name>s</name><funapp><name>o</name></funapp></funapp></funapp></rewriteStep></rewriteSequence><grounding><substitution></substitution><usableRulesNonJoin><emptyTreeAutomataIntersection><firstAutomaton><treeAutomaton><finalStates><state>0</state></finalStates><transitions>
+<transition><lhs><name>o</name></lhs><rhs><state>1</state></rhs></transition>
+<transition><lhs><name>l</name><state>1</state></lhs><rhs><state>0</state></rhs></transition>
+<transition><lhs><name>s</name><state>1</state></lhs><rhs><state>2</state></rhs></transition>
+<transition><lhs><name>s</name><state>2</state></lhs><rhs><state>3</state></rhs></transition>
+<transition><lhs><name>l</name><state>3</state></lhs><rhs><state>0</state></rhs></transition>
+<transition><lhs><name>s</name><state>3</state></lhs><rhs><state>2</state></rhs></transition>
+<transition><lhs><name>l</name><state>3</state></lhs><rhs><state>0</state></rhs></transition></transitions></treeAutomaton><criterion><compatibility/></criterion></firstAutomaton><secondAutomaton><treeAutomaton><finalStates><state>0</state></finalStates><transitions>
+<transition><lhs><name>o</name></lhs><rhs><state>1</state></rhs></transition>
+<transition><lhs><name>s</name><state>1</state></lhs><rhs><state>2</state></rhs></transition>
+<transition><lhs><name>l</name><state>2</state></lhs><rhs><state>0</state></rhs></transition>
+<transition><lhs><name>s</name><state>2</state></lhs><rhs><state>3</state></rhs></transition>
+<transition><lhs><name>s</name><state>3</state></lhs><rhs><state>4</state></rhs></transition>
+<transition><lhs><name>l</name><state>4</state></lhs><rhs><state>0</state></rhs></transition>
+<transition><lhs><name>s</name><state>4</state></lhs><rhs><state>3</state></rhs></transition>
+<transition><lhs><name>l</name><state>4</state></lhs><rhs><state>0</state></rhs></transition></transitions></treeAutomaton><criterion><compatibility/></criterion></secondAutomaton></emptyTreeAutomataIntersection></usableRulesNonJoin></grounding></nonJoinableFork></crDisproof></proof><metaInformation><toolInfos><toolInfo>dwindle</toolInfo></toolInfos></metaInformation></certificationProblem>
