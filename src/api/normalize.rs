@@ -214,7 +214,7 @@ impl Reduction {
         let system = rewritable_system(problem)?;
         let values =
             evaluation.witness.as_ref().map(|outcome| values_in(outcome, &system, start)).transpose()?;
-        let mut trace = evaluation.traces.then(|| Trace::new(&problem.names, values));
+        let mut trace = evaluation.traces.then(|| Trace::new(problem, values));
         let rules = system.union();
         let mut rewriting = evaluation.start(problem, &rules, &system.regime, start)?;
         let mut terms = Vec::new();

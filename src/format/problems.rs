@@ -15,8 +15,9 @@ pub fn read_term(source: &Source, problem: &mut Problem) -> Result<Term, Error> 
 /// Reads a problem in whichever format its content has. The `folder` is for the files that TPTP includes.
 pub fn read_problem(source: &Source, folder: Option<&Path>) -> Result<Problem, Error> {
     let text = &source.text;
+    let name = Some(source.name.clone());
     if tptp::is_tptp(text) {
-        return tptp::read(source, folder);
+        return Ok(Problem { name, ..tptp::read(source, folder)? });
     }
     let mut warnings = Vec::new();
     let problem = detect::format_of(text).and_then(|format| match format {
@@ -27,7 +28,7 @@ pub fn read_problem(source: &Source, folder: Option<&Path>) -> Result<Problem, E
     });
     let mut problem = problem.map_err(|mistake| source.error(&mistake))?;
     problem.warnings.extend(warnings.iter().map(|warning| source.warning(warning)));
-    Ok(problem)
+    Ok(Problem { name, ..problem })
 }
 
 /// Fails, with the reason, if `format` cannot express the problem.

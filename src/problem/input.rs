@@ -11,6 +11,8 @@ use crate::term::{Map, Names, Rule, RuleSet, Symbol, Term};
 /// A rewrite system and the question asked about it.
 #[derive(Clone, Debug, Default)]
 pub struct Problem {
+    /// What messages call its file.
+    pub(crate) name: Option<String>,
     pub(crate) rules: Vec<InputRule>,
     pub(crate) signature: Map<Symbol, Attributes>,
     /// Equations to rewrite modulo, beyond the symbols' theories.

@@ -7,6 +7,8 @@ use crate::search::termination::Origins;
 use crate::term::Names;
 
 pub struct Page {
+    /// The name of the problem.
+    pub subject: Option<String>,
     pub names: Names,
     pub variables: Variables,
     /// Whether polynomial steps show how they were found.
@@ -28,6 +30,7 @@ impl Page {
         let mut names = names.clone();
         let variables = Variables::new(&mut names);
         Self {
+            subject: None,
             names,
             variables,
             explains: false,
@@ -42,6 +45,7 @@ impl Page {
 
     /// Adds the warnings, and keeps a place to name the variables once all are known. Not within a section.
     pub fn open(&mut self, preface: &Preface) {
+        self.subject.clone_from(&preface.subject);
         for warning in &preface.warnings {
             self.blocks.push(Block::Warning(format!("Warning: {warning}").into()));
         }
@@ -54,7 +58,7 @@ impl Page {
         {
             self.blocks.insert(index, Block::Paragraph(sentence));
         }
-        Document { heading: heading.into(), names: self.names, blocks: self.blocks }
+        Document { heading: heading.into(), subject: self.subject, names: self.names, blocks: self.blocks }
     }
 
     /// Adds a paragraph.

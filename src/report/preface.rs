@@ -11,6 +11,8 @@ use crate::term::{Names, Var};
 /// What a report needs of the problem besides its rules.
 #[derive(Clone, Debug, Default)]
 pub struct Preface {
+    /// The name of the problem.
+    pub subject: Option<String>,
     pub names: Names,
     pub warnings: Vec<String>,
     /// What the search has told of the proof.
@@ -19,7 +21,12 @@ pub struct Preface {
 
 impl Preface {
     pub fn of(problem: &Problem) -> Self {
-        Self { names: problem.names.clone(), warnings: problem.warnings.clone(), origins: Origins::default() }
+        Self {
+            subject: problem.name.clone(),
+            names: problem.names.clone(),
+            warnings: problem.warnings.clone(),
+            origins: Origins::default(),
+        }
     }
 }
 

@@ -5,7 +5,8 @@ use super::page::Page;
 use super::rules::place;
 use crate::algebra::{Function, Number};
 use crate::kernel::order::{Side, Values};
-use crate::term::{Names, Position, Rule, Term};
+use crate::problem::Problem;
+use crate::term::{Position, Rule, Term};
 
 /// Leaves a blank after the arrow.
 const ARROW_WIDTH: usize = 3;
@@ -24,8 +25,9 @@ pub struct Trace {
 }
 
 impl Trace {
-    pub fn new(names: &Names, values: Option<Values>) -> Self {
-        let page = Page::new(names);
+    pub fn new(problem: &Problem, values: Option<Values>) -> Self {
+        let mut page = Page::new(&problem.names);
+        page.subject.clone_from(&problem.name);
         Self { page, values, reason: None, descent: Phrase::default(), last_value: None, is_normal: false }
     }
 

@@ -1,5 +1,6 @@
 //! Proofs as people read them.
 
+mod html;
 mod latex;
 
 use dwindle::{Method, Options, Outcome, Problem, ProofFormat, prove};

@@ -15,6 +15,8 @@ use crate::term::Names;
 pub struct Document {
     /// The answer. Text leaves it out, since it follows a line that gives the answer.
     pub(super) heading: String,
+    /// The name of the problem. Only HTML gives it, since a page is passed on without its command.
+    pub(super) subject: Option<String>,
     /// For the terms in the blocks.
     pub(super) names: Names,
     pub(super) blocks: Vec<Block>,

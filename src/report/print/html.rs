@@ -18,8 +18,12 @@ pub fn page(document: &Document) -> String {
         heading.to_lowercase().replace(' ', "-")
     };
     let buttons = if printer.has_sections { include_str!("../assets/folding.html") } else { "" };
-    let body = format!("<h1 class=\"{class}\">{heading}</h1>\n{buttons}{}", printer.out);
-    frame::document(&format!("Dwindle: {heading}"), &body)
+    let mut body = format!("<h1 class=\"{class}\">{heading}</h1>\n");
+    if let Some(subject) = &document.subject {
+        _ = writeln!(body, "<p class=\"subject\">{}</p>", escaped(subject));
+    }
+    let title = format!("{}: {heading}", document.subject.as_deref().unwrap_or("Dwindle"));
+    frame::document(&title, &format!("{body}{buttons}{}", printer.out))
 }
 
 struct Printer<'a> {
