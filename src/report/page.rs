@@ -16,8 +16,6 @@ pub struct Page {
     /// Whether rules under matrices come with their values, which are long.
     pub shows_matrix_values: bool,
     pub origins: Origins,
-    /// Whether the sections from here on start folded.
-    pub folds: bool,
     /// Of the innermost open section.
     title: Option<String>,
     blocks: Vec<Block>,
@@ -36,7 +34,6 @@ impl Page {
             explains: false,
             shows_matrix_values: false,
             origins: Origins::default(),
-            folds: false,
             title: None,
             blocks: Vec::new(),
             opening: None,
@@ -94,7 +91,7 @@ impl Page {
         content(self);
         if let Some(title) = std::mem::replace(&mut self.title, outer_title) {
             let blocks = self.blocks.split_off(start);
-            self.blocks.push(Block::Section(Section { title, kind, is_folded: self.folds, blocks }));
+            self.blocks.push(Block::Section(Section { title, kind, blocks }));
         }
     }
 

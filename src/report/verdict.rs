@@ -5,14 +5,10 @@ use super::page::Page;
 use super::preface::Preface;
 use super::{nontermination, termination};
 use crate::kernel::termination::{Goal, Termination};
-use crate::kernel::{Proof, Verified, Witness};
+use crate::kernel::{Verified, Witness};
 use crate::problem::{Regime, Sorts, System};
 use crate::search::termination::Unsolved;
 use crate::term::Names;
-
-/// Larger proofs start folded: above so many steps, or for a system above this size.
-const UNFOLDED_STEPS: usize = 25;
-const UNFOLDED_SIZE: usize = 2_000;
 
 /// How much a proof shows.
 #[derive(Clone, Copy, PartialEq)]
@@ -27,12 +23,10 @@ pub fn verdict(verified: &Verified<Termination>, preface: &Preface, depth: Depth
     let mut page = page_for(&preface.names, depth);
     page.open(preface);
     page.origins = preface.origins.clone();
-    page.folds = system.strict.size() > UNFOLDED_SIZE;
     match verified.witness() {
         Witness::Proof(proof) => {
             claim(&mut page, "terminate", system);
             stronger_claim(&mut page, system);
-            page.folds |= length(proof) > UNFOLDED_STEPS;
             termination::proof(&mut page, proof, &Goal::System(system.clone()));
             page.finish("YES")
         }
@@ -125,8 +119,4 @@ fn well_sorted_start(page: &mut Page, sorts: &Sorts) {
         }
         page.item(declaration.and(code(&profile.result)));
     }
-}
-
-fn length(proof: &Proof<Termination>) -> usize {
-    1 + proof.subproofs.iter().map(length).sum::<usize>()
 }

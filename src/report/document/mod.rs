@@ -38,8 +38,6 @@ pub enum Block {
 pub struct Section {
     pub title: String,
     pub kind: SectionKind,
-    /// Whether it starts folded, where sections can fold.
-    pub is_folded: bool,
     pub blocks: Vec<Block>,
 }
 

@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use super::outline::{Outline, are_in_one_list, is_line};
 use super::terms::{Pieces, pieces};
 use super::{mathml, svg};
 use crate::report::document::{Block, Document, Graph, Inline, Phrase, Section, Sign};
@@ -9,21 +10,40 @@ use crate::report::html::{self as frame, escaped};
 use crate::term::Names;
 
 pub fn page(document: &Document) -> String {
-    let mut printer = Printer { names: &document.names, out: String::new(), has_sections: false };
-    printer.blocks(&document.blocks);
     let heading = &document.heading;
     let class = if heading.starts_with("WORST_CASE") {
         "bounds".to_owned()
     } else {
         heading.to_lowercase().replace(' ', "-")
     };
-    let buttons = if printer.has_sections { include_str!("../assets/folding.html") } else { "" };
     let mut body = format!("<h1 class=\"{class}\">{heading}</h1>\n");
     if let Some(subject) = &document.subject {
         _ = writeln!(body, "<p class=\"subject\">{}</p>", escaped(subject));
     }
+    let Printer { out, has_sections, .. } = Printer::of(document);
+    if has_sections {
+        body += include_str!("../assets/folding.html");
+    }
     let title = format!("{}: {heading}", document.subject.as_deref().unwrap_or("Dwindle"));
-    frame::document(&title, &format!("{body}{buttons}{}", printer.out))
+    frame::document(&title, &(body + &out))
+}
+
+pub fn phrase(phrase: &Phrase, names: &Names) -> String {
+    phrase.0.iter().map(|part| inline(part, names)).collect()
+}
+
+fn inline(inline: &Inline, names: &Names) -> String {
+    let as_text = || escaped(&Phrase::from(inline.clone()).plain_text(names));
+    match inline {
+        Inline::Term { term, mark: Some(position) } => {
+            let Pieces { before, marked, after } = pieces(term, Some(position), names);
+            format!("{}<mark>{}</mark>{}", escaped(&before), escaped(&marked), escaped(&after))
+        }
+        Inline::Sign(Sign::Decreases) => format!("<b>{}</b>", as_text()),
+        Inline::Layout(layout) => mathml::layout(layout),
+        Inline::Formula(formula) => mathml::formula(formula),
+        _ => as_text(),
+    }
 }
 
 struct Printer<'a> {
@@ -32,30 +52,51 @@ struct Printer<'a> {
     has_sections: bool,
 }
 
-impl Printer<'_> {
-    fn blocks(&mut self, blocks: &[Block]) {
+impl<'a> Printer<'a> {
+    /// Has printed the blocks of the `document`.
+    fn of(document: &'a Document) -> Self {
+        let mut printer = Self { names: &document.names, out: String::new(), has_sections: false };
+        printer.blocks(&document.blocks, Outline::of(&document.blocks));
+        printer
+    }
+
+    fn blocks(&mut self, blocks: &[Block], outline: Outline) {
+        for list in blocks.chunk_by(are_in_one_list) {
+            if is_line(&list[0]) && outline.folds_list(list.len()) {
+                self.details(&format!("{} lines", list.len()), false, |this| this.list(list, outline));
+            } else {
+                self.list(list, outline);
+            }
+        }
+    }
+
+    fn list(&mut self, blocks: &[Block], outline: Outline) {
         for block in blocks {
             match block {
                 Block::Paragraph(phrase) => self.line("<p>", phrase, "</p>"),
                 Block::Warning(phrase) => self.line("<p class=\"warning\">", phrase, "</p>"),
                 Block::Item(phrase) => self.line("<div>", phrase, "</div>"),
                 Block::Detail(phrase) => self.line("<div class=\"detail\">", phrase, "</div>"),
-                Block::Section(section) => self.section(section),
+                Block::Section(section) => self.section(section, outline),
                 Block::Graph(graph) => self.graph(graph),
             }
         }
     }
 
-    fn line(&mut self, start: &str, phrase: &Phrase, end: &str) {
-        let content: String = phrase.0.iter().map(|inline| self.inline(inline)).collect();
-        _ = writeln!(self.out, "{start}{content}{end}");
+    fn line(&mut self, start: &str, content: &Phrase, end: &str) {
+        _ = writeln!(self.out, "{start}{}{end}", phrase(content, self.names));
     }
 
-    fn section(&mut self, section: &Section) {
+    fn section(&mut self, section: &Section, outline: Outline) {
+        let inner = outline.within(section);
+        self.details(&section.title, outline.opens(section), |this| this.blocks(&section.blocks, inner));
+    }
+
+    fn details(&mut self, title: &str, is_open: bool, content: impl FnOnce(&mut Self)) {
         self.has_sections = true;
-        let open = if section.is_folded { "" } else { " open" };
-        _ = writeln!(self.out, "<details{open}><summary>{}</summary>", escaped(&section.title));
-        self.blocks(&section.blocks);
+        let open = if is_open { " open" } else { "" };
+        _ = writeln!(self.out, "<details{open}><summary>{}</summary>", escaped(title));
+        content(self);
         self.out += "</details>\n";
     }
 
@@ -66,19 +107,5 @@ impl Printer<'_> {
             self.line(&format!("<div>{number}. "), node, "</div>");
         }
         self.out += "</details>\n";
-    }
-
-    fn inline(&self, inline: &Inline) -> String {
-        let as_text = || escaped(&Phrase::from(inline.clone()).plain_text(self.names));
-        match inline {
-            Inline::Term { term, mark: Some(position) } => {
-                let Pieces { before, marked, after } = pieces(term, Some(position), self.names);
-                format!("{}<mark>{}</mark>{}", escaped(&before), escaped(&marked), escaped(&after))
-            }
-            Inline::Sign(Sign::Decreases) => format!("<b>{}</b>", as_text()),
-            Inline::Layout(layout) => mathml::layout(layout),
-            Inline::Formula(formula) => mathml::formula(formula),
-            _ => as_text(),
-        }
     }
 }

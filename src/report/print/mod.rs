@@ -3,6 +3,7 @@
 mod html;
 mod latex;
 mod mathml;
+mod outline;
 mod svg;
 mod terms;
 mod text;

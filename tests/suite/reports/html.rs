@@ -12,3 +12,16 @@ fn a_page_names_its_problem() {
     }
     assert_has(&output("- --proof=html", "a -> b"), ">&lt;stdin&gt;</p>");
 }
+
+#[test]
+fn a_large_page_opens_on_an_outline_and_a_small_one_whole() {
+    let small = output("problems/addition.ari --proof=html", "");
+    assert!(small.contains("<details open>") && !small.contains("<details>"), "{small}");
+
+    let large = output("problems/decimal-addition.ari --proof=html", "");
+    assert_has(&large, "<details><summary>The problem</summary>");
+    assert_has(&large, "<details><summary>Rule removal: ");
+    // This list stands in no section.
+    let open = output("problems/decimal-addition.ari --proof=html --methods=reverse", "");
+    assert_has(&open, " lines</summary>");
+}
