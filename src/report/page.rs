@@ -1,10 +1,10 @@
 //! A document while it is being written.
 
-use super::document::{Block, Document, Graph, Phrase, Section, SectionKind};
+use super::document::{Block, Document, Graph, Pair, Phrase, Section, SectionKind};
 use super::preface::{Preface, about_variables};
 use super::variables::Variables;
 use crate::search::termination::Origins;
-use crate::term::Names;
+use crate::term::{Names, Rule, Set};
 
 pub struct Page {
     /// The name of the problem.
@@ -16,6 +16,8 @@ pub struct Page {
     /// Whether rules under matrices come with their values, which are long.
     pub shows_matrix_values: bool,
     pub origins: Origins,
+    /// Those mentioned so far, in the order of their numbers.
+    pub pairs: Set<Rule>,
     /// Of the innermost open section.
     title: Option<String>,
     blocks: Vec<Block>,
@@ -34,6 +36,7 @@ impl Page {
             explains: false,
             shows_matrix_values: false,
             origins: Origins::default(),
+            pairs: Set::default(),
             title: None,
             blocks: Vec::new(),
             opening: None,
@@ -78,6 +81,10 @@ impl Page {
     /// Adds a line to the latest item.
     pub fn detail(&mut self, detail: impl Into<Phrase>) {
         self.blocks.push(Block::Detail(detail.into()));
+    }
+
+    pub fn mention(&mut self, pair: Pair) {
+        self.blocks.push(Block::Pair(pair));
     }
 
     pub fn draw(&mut self, graph: Graph) {

@@ -62,6 +62,7 @@ impl Census {
         for block in blocks {
             match block {
                 Block::Paragraph(phrase) | Block::Item(phrase) | Block::Detail(phrase) => self.phrase(phrase),
+                Block::Pair(pair) => self.phrase(&pair.phrase),
                 Block::Section(section) => self.blocks(&section.blocks),
                 Block::Warning(_) | Block::Graph(_) => {}
             }

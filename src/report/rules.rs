@@ -2,12 +2,12 @@
 
 use itertools::Itertools;
 
-use super::document::{Inline, Phrase, Sign, code, marked, phrase, related};
+use super::document::{Inline, Pair, Phrase, Sign, code, marked, phrase, related};
 use super::page::Page;
 use crate::kernel::RewriteStep;
-use crate::kernel::termination::Goal;
+use crate::kernel::termination::{Goal, PairProblem};
 use crate::notation::argument_name;
-use crate::problem::{ConditionalRule, Replacing};
+use crate::problem::{ConditionalRule, Replacing, System};
 use crate::term::{Fixity, Rule, Set, Substitution, Symbol, Term, Var};
 
 /// Leaves a blank after the longest arrow.
@@ -62,22 +62,53 @@ impl Page {
         self.list(rules.into_iter().map(|rule| self.rule(rule)).collect());
     }
 
+    /// A pair keeps the number of its first mention.
+    pub fn numbered(&mut self, pair: &Rule, is_weak: bool) -> Pair {
+        let (index, is_new) = self.pairs.insert_full(pair.renumbered());
+        let phrase = self.sides(pair, if is_weak { Sign::WeakStep } else { Sign::Step });
+        Pair { number: index + 1, is_new, is_weak, phrase }
+    }
+
+    /// As [`rules`](Self::rules), for dependency pairs.
+    pub fn pairs(&mut self, pairs: &[Rule]) {
+        if pairs.is_empty() {
+            self.list(Vec::new());
+        }
+        for pair in pairs {
+            let pair = self.numbered(pair, false);
+            self.mention(pair);
+        }
+    }
+
     /// The rules of a system, or the pairs of a pair problem.
     pub fn goal(&mut self, goal: &Goal) {
-        match goal.regime().conditional_rules() {
-            [] => self.rules(goal.strict().iter()),
+        match goal {
+            Goal::System(system) => self.system(system, goal),
+            Goal::Pairs(problem) => {
+                self.pairs(&goal.strict());
+                self.weak_pairs(problem);
+            }
+        }
+    }
+
+    fn weak_pairs(&mut self, problem: &PairProblem) {
+        for pair in problem.pairs.restricted_to(&problem.weak_pairs).iter() {
+            let pair = self.numbered(pair, true);
+            self.mention(pair);
+        }
+    }
+
+    fn system(&mut self, system: &System, goal: &Goal) {
+        match system.regime.conditional_rules() {
+            [] => self.rules(system.strict.iter()),
             rules => self.list(rules.iter().map(conditional_rule).collect()),
         }
-        let weak = match goal {
-            Goal::System(system) => system.weak.clone(),
-            Goal::Pairs(problem) => problem.pairs.restricted_to(&problem.weak_pairs),
-        };
-        for rule in weak.iter() {
+        for rule in system.weak.iter() {
             self.item(self.sides(rule, Sign::WeakStep));
         }
-        if let Some(map) = goal.as_system().and_then(|system| system.regime.replacing()) {
+        if let Some(map) = system.regime.replacing() {
             self.item(replacement_map(map, &goal.signature()));
-            if goal.regime().is_leaky() {
+            if system.regime.is_leaky() {
                 self.item("and a subterm that was active stays so when it is moved to a frozen place");
             }
         }

@@ -30,6 +30,8 @@ pub enum Block {
     Item(Phrase),
     /// A line that belongs to the item before it.
     Detail(Phrase),
+    /// An item that HTML spells out only once, and then cites by its number.
+    Pair(Pair),
     Section(Section),
     /// Only HTML draws it, so a proof must be whole without it.
     Graph(Graph),
@@ -49,9 +51,18 @@ pub enum SectionKind {
     Case,
 }
 
+/// A dependency pair.
+pub struct Pair {
+    pub number: usize,
+    /// Whether this is its first mention.
+    pub is_new: bool,
+    pub is_weak: bool,
+    pub phrase: Phrase,
+}
+
 /// Edges refer to nodes by their indices.
 pub struct Graph {
-    pub nodes: Vec<Phrase>,
+    pub nodes: Vec<Pair>,
     pub edges: Vec<(usize, usize)>,
     /// The first group holds the first nodes, and so on.
     pub groups: Vec<Group>,

@@ -2,10 +2,12 @@
 
 use std::fmt::Write;
 
+use itertools::Itertools;
+
 use super::outline::{Outline, are_in_one_list, is_line};
 use super::terms::{Pieces, pieces};
 use super::{mathml, svg};
-use crate::report::document::{Block, Document, Graph, Inline, Phrase, Section, Sign};
+use crate::report::document::{Block, Document, Graph, Inline, Pair, Phrase, Section, Sign};
 use crate::report::html::{self as frame, escaped};
 use crate::term::Names;
 
@@ -62,7 +64,7 @@ impl<'a> Printer<'a> {
 
     fn blocks(&mut self, blocks: &[Block], outline: Outline) {
         for list in blocks.chunk_by(are_in_one_list) {
-            if is_line(&list[0]) && outline.folds_list(list.len()) {
+            if is_line(&list[0]) && outline.folds_list(list) {
                 self.details(&format!("{} lines", list.len()), false, |this| this.list(list, outline));
             } else {
                 self.list(list, outline);
@@ -71,12 +73,14 @@ impl<'a> Printer<'a> {
     }
 
     fn list(&mut self, blocks: &[Block], outline: Outline) {
+        self.citations(blocks);
         for block in blocks {
             match block {
                 Block::Paragraph(phrase) => self.line("<p>", phrase, "</p>"),
                 Block::Warning(phrase) => self.line("<p class=\"warning\">", phrase, "</p>"),
                 Block::Item(phrase) => self.line("<div>", phrase, "</div>"),
                 Block::Detail(phrase) => self.line("<div class=\"detail\">", phrase, "</div>"),
+                Block::Pair(pair) => self.pair(pair),
                 Block::Section(section) => self.section(section, outline),
                 Block::Graph(graph) => self.graph(graph),
             }
@@ -100,12 +104,37 @@ impl<'a> Printer<'a> {
         self.out += "</details>\n";
     }
 
+    /// Spells it out if it is new.
+    fn pair(&mut self, Pair { number, is_new, phrase, .. }: &Pair) {
+        if *is_new {
+            let start = format!("<div id=\"pair-{number}\"><span class=\"number\">{number}.</span> ");
+            self.line(&start, phrase, "</div>");
+        }
+    }
+
+    /// Links to the pairs among the `blocks` that are listed further up.
+    fn citations(&mut self, blocks: &[Block]) {
+        let known = blocks.iter().filter_map(|block| match block {
+            Block::Pair(pair) if !pair.is_new => Some(pair),
+            _ => None,
+        });
+        let (weak, strict): (Vec<&Pair>, Vec<&Pair>) =
+            known.sorted_by_key(|pair| pair.number).partition(|pair| pair.is_weak);
+        for (noun, pairs) in [("Pair", strict), ("Weak pair", weak)] {
+            if !pairs.is_empty() {
+                let ending = if pairs.len() == 1 { "" } else { "s" };
+                let links = pairs.iter().map(|pair| link(pair, self.names)).join(", ");
+                _ = writeln!(self.out, "<div>{noun}{ending} {links}</div>");
+            }
+        }
+    }
+
     fn graph(&mut self, graph: &Graph) {
         self.out += &svg::drawing(graph, self.names);
-        self.out += "<details open><summary>The pairs, by number</summary>\n";
-        for (number, node) in (1..).zip(&graph.nodes) {
-            self.line(&format!("<div>{number}. "), node, "</div>");
-        }
-        self.out += "</details>\n";
+        graph.nodes.iter().for_each(|pair| self.pair(pair));
     }
+}
+
+fn link(Pair { number, phrase, .. }: &Pair, names: &Names) -> String {
+    format!("<a href=\"#pair-{number}\" title=\"{}\">{number}</a>", escaped(&phrase.plain_text(names)))
 }

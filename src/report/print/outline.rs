@@ -45,13 +45,13 @@ impl Outline {
         }
     }
 
-    pub fn folds_list(self, length: usize) -> bool {
-        self != Self::Whole && length > MAX_LIST
+    pub fn folds_list(self, list: &[Block]) -> bool {
+        self != Self::Whole && lines(list) > MAX_LIST
     }
 }
 
 pub fn is_line(block: &Block) -> bool {
-    matches!(block, Block::Item(_) | Block::Detail(_))
+    matches!(block, Block::Item(_) | Block::Detail(_) | Block::Pair(_))
 }
 
 pub fn are_in_one_list(block: &Block, next: &Block) -> bool {
@@ -63,7 +63,9 @@ fn sections(blocks: &[Block]) -> impl Iterator<Item = &Section> {
 }
 
 fn lines(blocks: &[Block]) -> usize {
-    blocks.len() + sections(blocks).map(|section| lines(&section.blocks)).sum::<usize>()
+    // Citations share a line.
+    let own = blocks.iter().filter(|block| !matches!(block, Block::Pair(pair) if !pair.is_new)).count();
+    own + sections(blocks).map(|section| lines(&section.blocks)).sum::<usize>()
 }
 
 /// Those that would show if all cases were open.

@@ -45,8 +45,8 @@ pub fn drawing(graph: &Graph, names: &Names) -> String {
     for &(from, to) in &graph.edges {
         _ = write!(svg, r#"<path d="{}" marker-end="url(#tip)"/>"#, arrow(places[from], places[to]));
     }
-    for (number, (node, Point { x, y })) in (1..).zip(graph.nodes.iter().zip(places)) {
-        let title = escaped(&node.plain_text(names));
+    for (node, Point { x, y }) in graph.nodes.iter().zip(places) {
+        let (number, title) = (node.number, escaped(&node.phrase.plain_text(names)));
         let baseline = y + NODE_RADIUS / 3.0;
         _ = write!(svg, r#"<g><title>{title}</title><circle cx="{x:.0}" cy="{y:.0}" r="{NODE_RADIUS}"/>"#);
         _ = write!(svg, r#"<text x="{x:.0}" y="{baseline:.0}">{number}</text></g>"#);

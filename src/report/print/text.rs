@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::terms::{Pieces, pieces};
 use crate::format::printable;
-use crate::report::document::{Block, Document, Inline, Phrase, SectionKind, Sign};
+use crate::report::document::{Block, Document, Inline, Pair, Phrase, SectionKind, Sign};
 use crate::term::Names;
 
 const BOLD: &str = "1";
@@ -38,7 +38,9 @@ impl<'a> Printer<'a> {
             match block {
                 Block::Paragraph(phrase) => self.paragraph(out, phrase, BOLD),
                 Block::Warning(phrase) => self.paragraph(out, phrase, YELLOW),
-                Block::Item(phrase) => _ = writeln!(out, "    {}", self.phrase(phrase)),
+                Block::Item(phrase) | Block::Pair(Pair { phrase, .. }) => {
+                    _ = writeln!(out, "    {}", self.phrase(phrase))
+                }
                 Block::Detail(phrase) => _ = writeln!(out, "        {}", self.phrase(phrase)),
                 Block::Section(section) => {
                     if section.kind == SectionKind::Case {

@@ -34,9 +34,9 @@ pub fn comparisons(page: &mut Page, step: &BoundedIncrease) {
         }
     }
     page.say("So the value falls at these pairs:");
-    page.rules(&step.strict);
+    page.pairs(&step.strict);
     page.say(phrase!["And it is at least that of ", &step.floor, " at these:"]);
-    page.rules(&step.bounded);
+    page.pairs(&step.bounded);
 }
 
 fn implication(page: &Page, constraint: &Constraint) -> Phrase {

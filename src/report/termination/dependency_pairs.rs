@@ -7,7 +7,7 @@ use crate::term::Rule;
 pub fn dependency_pairs(page: &mut Page, pairs: &[Rule]) {
     page.title("Dependency pairs");
     page.say("An infinite rewrite sequence would give an infinite chain of the dependency pairs:");
-    page.rules(pairs);
+    page.pairs(pairs);
 }
 
 pub fn relative_pairs(page: &mut Page, promoted: &[Rule], subgoals: &[Goal]) {
@@ -57,5 +57,5 @@ pub fn normal_shapes(page: &mut Page, removed: &[Rule]) {
         "Call two normal forms alike if the same parts of left sides match them. After one of these pairs, no \
          chain comes back to arguments that are like those before it, so they are used only finitely often:",
     );
-    page.rules(removed);
+    page.pairs(removed);
 }

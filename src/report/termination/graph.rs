@@ -42,6 +42,6 @@ fn draw(page: &mut Page, problem: &PairProblem, components: &[Component]) {
     for (from, pair) in pairs.iter().enumerate() {
         edges.extend(estimate.successors(pair).into_iter().map(|to| (from, to)));
     }
-    let nodes = pairs.iter().map(|pair| page.rule(pair)).collect_vec();
+    let nodes = pairs.iter().map(|pair| page.numbered(pair, problem.weak_pairs.contains(pair))).collect_vec();
     page.draw(Graph { nodes, edges, groups });
 }

@@ -28,7 +28,7 @@ pub fn induction(page: &mut Page, goal: &Goal, step: &Induction) {
         _ => format!("from {before} pairs before each of these"),
     };
     page.say(format!("So the count falls on the way {start} to the next, and they can be removed:"));
-    page.rules(removed);
+    page.pairs(removed);
 }
 
 fn lemma(page: &Page, facts: &[Fact]) -> Phrase {

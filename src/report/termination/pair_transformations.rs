@@ -8,25 +8,25 @@ use crate::term::Rule;
 pub fn narrowing(page: &mut Page, pair: &Rule, position: &[usize], replacements: &[Rule]) {
     page.title("Narrowing");
     replace(page, pair, &format!("its narrowings at or below {}", place(position)));
-    page.rules(replacements);
+    page.pairs(replacements);
 }
 
 pub fn rewriting(page: &mut Page, pair: &Rule, position: &[usize], replacement: &Rule) {
     page.title("Rewriting");
     replace(page, pair, &format!("what it rewrites to at {}", place(position)));
-    page.rules([replacement]);
+    page.pairs(std::slice::from_ref(replacement));
 }
 
 pub fn instantiation(page: &mut Page, pair: &Rule, replacements: &[Rule]) {
     page.title("Instantiation");
     replace(page, pair, "the instances that can follow a pair");
-    page.rules(replacements);
+    page.pairs(replacements);
 }
 
 pub fn forward_instantiation(page: &mut Page, pair: &Rule, replacements: &[Rule]) {
     page.title("Forward instantiation");
     replace(page, pair, "the instances that a pair can follow");
-    page.rules(replacements);
+    page.pairs(replacements);
 }
 
 fn replace(page: &mut Page, pair: &Rule, by: &str) {

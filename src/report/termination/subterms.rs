@@ -16,7 +16,7 @@ pub fn subterm_criterion(page: &mut Page, projection: &Map<Symbol, usize>, remov
         "In every pair the right side projects to a subterm of the left side's projection.\n\
          Remove those where it is a proper one:",
     );
-    page.rules(removed);
+    page.pairs(removed);
 }
 
 pub fn size_change(page: &mut Page, graphs: &[SizeChangeGraph]) {

@@ -25,3 +25,14 @@ fn a_large_page_opens_on_an_outline_and_a_small_one_whole() {
     let open = output("problems/decimal-addition.ari --proof=html --methods=reverse", "");
     assert_has(&open, " lines</summary>");
 }
+
+#[test]
+fn a_pair_is_listed_once_and_then_cited() {
+    let rules = "f(s(x)) -> g(f(x), h(x)) \n h(s(x)) -> h(x)";
+    let page = output("- --proof=html --threads=1 --methods=dp,graph,subterm", rules);
+    for pair in ["f#(s(x)) -&gt; f#(x)", "f#(s(x)) -&gt; h#(x)", "h#(s(x)) -&gt; h#(x)"] {
+        assert_eq!(page.matches(&format!("{pair}</div>")).count(), 1, "{page}");
+    }
+    assert_has(&page, r#"<div id="pair-3"><span class="number">3.</span> h#(s(x))"#);
+    assert_has(&page, r##"<div>Pair <a href="#pair-3" title="h#(s(x)) -&gt; h#(x)">3</a></div>"##);
+}

@@ -6,7 +6,7 @@ mod math;
 use characters::{Font, escaped};
 
 use super::terms::{Pieces, pieces};
-use crate::report::document::{Block, Document, Inline, Phrase, SectionKind, Sign};
+use crate::report::document::{Block, Document, Inline, Pair, Phrase, SectionKind, Sign};
 use crate::term::Names;
 
 /// Defines the commands that the fragment uses, within a group, unless the including document has its own.
@@ -37,7 +37,7 @@ impl Printer<'_> {
         for block in blocks {
             match block {
                 Block::Paragraph(phrase) | Block::Warning(phrase) => self.line("dwindlesay", phrase),
-                Block::Item(phrase) => self.line("dwindleitem", phrase),
+                Block::Item(phrase) | Block::Pair(Pair { phrase, .. }) => self.line("dwindleitem", phrase),
                 Block::Detail(phrase) => self.line("dwindledetail", phrase),
                 // Cases are numbered and not nested, since LaTeX limits the depth of lists.
                 Block::Section(section) => {
