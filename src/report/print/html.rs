@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::outline::{Outline, are_in_one_list, is_line};
 use super::terms::{Pieces, pieces};
-use super::{mathml, svg};
+use super::{graph, mathml};
 use crate::report::document::{Block, Document, Graph, Inline, Pair, Phrase, Section, Sign};
 use crate::report::html::{self as frame, escaped};
 use crate::term::Names;
@@ -130,7 +130,7 @@ impl<'a> Printer<'a> {
     }
 
     fn graph(&mut self, graph: &Graph) {
-        self.out += &svg::drawing(graph, self.names);
+        self.out += &graph::figure(graph, self.names);
         graph.nodes.iter().for_each(|pair| self.pair(pair));
     }
 }

@@ -1,10 +1,10 @@
 //! The forms in which a document is printed. They know nothing of proofs.
 
+mod graph;
 mod html;
 mod latex;
 mod mathml;
 mod outline;
-mod svg;
 mod terms;
 mod text;
 

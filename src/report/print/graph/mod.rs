@@ -1,0 +1,8 @@
+//! Dependency graphs as pictures.
+
+mod layers;
+mod svg;
+#[cfg(test)]
+mod tests;
+
+pub use svg::figure;
