@@ -18,8 +18,6 @@ mod rejection;
 mod rules;
 #[cfg(feature = "cli")]
 mod runs;
-#[cfg(feature = "cli")]
-mod runs_html;
 mod termination;
 mod variables;
 mod verdict;

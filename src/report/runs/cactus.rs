@@ -1,12 +1,11 @@
-//! A comparison of runs as one page, with a cactus plot and a table to sort and filter.
+//! How many problems each run solves within a time, as a plot.
 
 use std::fmt::Write;
 
 use itertools::Itertools;
 
-use super::html::{document, escaped};
-use super::runs::{CHANGES, Comparison};
-use crate::format::results::Verdict;
+use super::comparison::Comparison;
+use crate::report::html::escaped;
 
 /// Each stands out on a light and on a dark ground.
 const COLOURS: [&str; 6] = ["#2f7fe0", "#e0762f", "#2aa165", "#c14fc9", "#b39b12", "#d9455f"];
@@ -17,24 +16,7 @@ const TOP: f64 = 15.0;
 const FIRST_POWER: i32 = -3;
 
 impl Comparison {
-    pub fn html(&self) -> String {
-        let kinds =
-            ["solved", "unsolved"].iter().chain(&CHANGES).map(|kind| format!("<option>{kind}</option>"));
-        let body = format!(
-            "<h1>Results</h1>\n{}<h2>Problems solved within a time</h2>\n{}<h2>Problems</h2>\n\
-             <p><input id=\"text\" type=\"search\" placeholder=\"Filter\" aria-label=\"Filter\"> \
-             <select id=\"kind\" aria-label=\"Kind\"><option value=\"\">all</option>{}</select> <span id=\"shown\"></span></p>\n\
-                  {}{}",
-            table("summary", &self.summary(), plain_heading),
-            self.cactus(),
-            kinds.format(""),
-            table("problems", &self.details(), sorting_heading),
-            include_str!("assets/table.html"),
-        );
-        document("Dwindle: results", &body)
-    }
-
-    fn cactus(&self) -> String {
+    pub(super) fn cactus(&self) -> String {
         let times = self.runs.iter().map(|run| run.times()).collect_vec();
         let slowest = times.iter().filter_map(|times| times.last().copied()).fold(0.01, f64::max);
         let last_power = (slowest.log10().ceil() as i32).min(9);
@@ -83,36 +65,4 @@ impl Comparison {
             r#"<svg role="img" aria-label="cactus plot" viewBox="0 0 {width} {height}">{svg}</svg><p>{legend}</p>"#
         )
     }
-}
-
-/// The first row has the headings. The classes of a row are what it can be filtered by.
-fn plain_heading(cell: &str) -> String {
-    format!("<th>{}</th>", escaped(cell))
-}
-
-fn sorting_heading(cell: &str) -> String {
-    format!("<th><button>{}</button></th>", escaped(cell))
-}
-
-fn table(id: &str, rows: &[Vec<String>], heading: fn(&str) -> String) -> String {
-    let row = |row: &Vec<String>| {
-        let cell = |cell: &String| match Verdict::named(cell) {
-            Some(answer) => format!(r#"<td class="{}">{}</td>"#, answer.kind().to_lowercase(), escaped(cell)),
-            None => format!("<td>{}</td>", escaped(cell)),
-        };
-        let solved = if row[1..].iter().any(|cell| Verdict::named(cell).is_some_and(Verdict::is_answer)) {
-            "solved"
-        } else {
-            "unsolved"
-        };
-        let changes = CHANGES.iter().filter(|change| row.last().is_some_and(|last| last.contains(**change)));
-        format!(
-            "<tr class=\"{}\">{}</tr>\n",
-            changes.chain([&solved]).format(" "),
-            row.iter().map(cell).format("")
-        )
-    };
-    let headings = rows[0].iter().map(|cell| heading(cell)).format("");
-    let body = rows[1..].iter().map(row).format("");
-    format!("<table id=\"{id}\"><thead><tr>{headings}</tr></thead><tbody>\n{body}</tbody></table>\n")
 }

@@ -1,0 +1,82 @@
+//! Batch results, merged into runs and compared.
+
+use std::path::Path;
+
+use itertools::Itertools;
+
+use crate::format::results::Record;
+use crate::problem::Category;
+use crate::term::Map;
+
+pub struct Run {
+    pub name: String,
+    /// By the path from the category's folder on, so that copies of a collection compare.
+    pub records: Map<String, Record>,
+}
+
+/// Each run is compared with the first.
+#[derive(Default)]
+pub struct Comparison {
+    pub runs: Vec<Run>,
+}
+
+pub const CHANGES: [&str; 3] = ["gained", "lost", "conflict"];
+
+impl Run {
+    /// Of the solved problems, in rising order.
+    pub fn times(&self) -> Vec<f64> {
+        let solved = self.records.values().filter(|record| record.is_solved());
+        solved.map(|record| record.seconds).sorted_by(f64::total_cmp).collect()
+    }
+}
+
+impl Comparison {
+    /// A file continues a run if it has the same options and other problems, as shards do.
+    pub fn add(&mut self, name: &str, records: Vec<Record>) {
+        let paths = records.iter().map(|record| Path::new(&record.problem)).unique();
+        let end = |path| Category::in_path(path).map_or(path, |(_, end)| end);
+        let is_ambiguous = !paths.map(end).all_unique();
+        let key = |record: &Record| match Category::in_path(Path::new(&record.problem)) {
+            Some((_, end)) if !is_ambiguous => end.to_string_lossy().into_owned(),
+            _ => record.problem.clone(),
+        };
+        let records: Map<String, Record> = records.into_iter().map(|record| (key(&record), record)).collect();
+        let options =
+            |records: &Map<String, Record>| records.last().map(|(_, record)| record.options.clone());
+        let continues = |run: &&mut Run| {
+            records.is_empty()
+                || (options(&run.records) == options(&records)
+                    && !records.keys().any(|key| run.records.contains_key(key)))
+        };
+        match self.runs.iter_mut().rfind(continues) {
+            Some(run) => run.records.extend(records),
+            None => self.runs.push(Run { name: name.to_owned(), records }),
+        }
+    }
+
+    pub fn problems(&self) -> Vec<&str> {
+        self.runs.iter().flat_map(|run| run.records.keys()).map(String::as_str).sorted().dedup().collect()
+    }
+
+    /// One of `CHANGES`, for a problem that both runs have.
+    pub fn change(&self, run: &Run, problem: &str) -> Option<&'static str> {
+        let first = self.runs.first()?.records.get(problem)?;
+        let own = run.records.get(problem)?;
+        let contradicts =
+            |other: &Run| other.records.get(problem).is_some_and(|r| r.answer.contradicts(own.answer));
+        let is_conflict = self.runs.iter().take_while(|other| !std::ptr::eq(*other, run)).any(contradicts);
+        let beats = |one: &Record, other: &Record| {
+            one.is_solved() && (!other.is_solved() || one.answer.is_tighter_than(other.answer))
+        };
+        let applies = [beats(own, first), beats(first, own), is_conflict];
+        CHANGES.into_iter().zip(applies).rfind(|(_, applies)| *applies).map(|(change, _)| change)
+    }
+
+    pub fn changed<'a>(&'a self, run: &'a Run, change: &'a str) -> impl Iterator<Item = &'a String> {
+        run.records.keys().filter(move |problem| self.change(run, problem) == Some(change))
+    }
+
+    pub fn has_conflict(&self) -> bool {
+        self.runs.iter().any(|run| self.changed(run, CHANGES[2]).next().is_some())
+    }
+}

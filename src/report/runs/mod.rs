@@ -1,0 +1,9 @@
+//! Reports on batch results.
+
+mod cactus;
+mod comparison;
+mod html;
+mod tables;
+mod text;
+
+pub use comparison::Comparison;
