@@ -278,6 +278,27 @@ fn shards_split_a_run_and_merge_again() {
 }
 
 #[test]
+fn a_report_shows_the_version_the_options_the_families_and_each_error() {
+    let folder = Folder::with(&[
+        ("db/one/a.trs", "a -> b"),
+        ("db/one/b.trs", "a -> a"),
+        ("db/two/<c>.trs", "f(x -> x"),
+    ]);
+    folder.run("dwindle batch db --out=run.jsonl --timeout=30", 0);
+    let version = env!("CARGO_PKG_VERSION");
+
+    let text = folder.run("dwindle report run.jsonl", 0).out;
+    assert!(text.contains(&format!("run: version {version}, --timeout=30 --memory=2048\n")), "{text}");
+    assert!(text.contains("db/one         2              2\ndb/two         1              0\n"), "{text}");
+    assert!(text.contains("ERROR in run: db/two/<c>.trs\n    error: "), "{text}");
+
+    let page = folder.run("dwindle report run.jsonl --format=html", 0).out;
+    assert!(page.contains(&format!("<td>{version}</td><td>--timeout=30 --memory=2048</td>")), "{page}");
+    assert!(page.contains("<td>db/one</td><td>2</td><td>2</td>"), "{page}");
+    assert!(page.contains("db/two/&lt;c&gt;.trs:1:") && !page.contains("<c>"), "{page}");
+}
+
+#[test]
 fn report_compares_runs() {
     let folder = Folder::collection();
     folder.write("=1+1.trs", "(RULES a -> b)");

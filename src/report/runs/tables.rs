@@ -1,9 +1,20 @@
 //! The tables of a report, as rows of cells.
 
+use std::path::Path;
+
 use itertools::Itertools;
 
 use super::comparison::{CHANGES, Comparison, Run};
 use crate::format::results::{Judgement, Record, Verdict};
+
+/// A problem for which a run has an error, or a proof that CeTA has not certified.
+pub struct Fault<'a> {
+    pub run: &'a str,
+    pub problem: &'a str,
+    /// ERROR, or CeTA's judgement.
+    pub kind: &'static str,
+    pub reason: &'a str,
+}
 
 impl Comparison {
     /// The ways in which proofs fell short of CeTA that get a column.
@@ -47,6 +58,49 @@ impl Comparison {
         std::iter::once(headings).chain(self.runs.iter().map(row)).collect()
     }
 
+    /// Headings, and how each run was made. One that was resumed may have several versions or options.
+    pub fn settings(&self) -> Vec<Vec<String>> {
+        let row = |run: &Run| {
+            let records = || run.records.values();
+            let versions = records().map(|record| &record.prover).unique().join(", ");
+            let options = records().map(|record| &record.options).unique().join("; ");
+            vec![run.name.clone(), versions, options]
+        };
+        let headings = ["run", "version", "options"].map(String::from).to_vec();
+        std::iter::once(headings).chain(self.runs.iter().map(row)).collect()
+    }
+
+    /// Headings, and for each folder of problems how many of them each run has solved.
+    pub fn families(&self) -> Vec<Vec<String>> {
+        let mut headings = vec!["family".to_owned(), "problems".to_owned()];
+        headings.extend(self.runs.iter().map(|run| format!("solved in {}", run.name)));
+        let mut rows = vec![headings];
+        let families = self.problems().into_iter().into_group_map_by(|problem| family_of(problem));
+        for (family, problems) in families.into_iter().sorted() {
+            let mut row = vec![family, problems.len().to_string()];
+            for run in &self.runs {
+                let records = problems.iter().filter_map(|problem| run.records.get(*problem));
+                row.push(records.filter(|record| record.is_solved()).count().to_string());
+            }
+            rows.push(row);
+        }
+        rows
+    }
+
+    pub fn faults(&self) -> Vec<Fault<'_>> {
+        let mut faults = Vec::new();
+        for run in &self.runs {
+            for (problem, record) in run.records.iter().sorted_by_key(|(problem, _)| *problem) {
+                let error = (record.answer == Verdict::Error).then(|| record.answer.kind());
+                if let Some(kind) = error.or(record.objection().map(Judgement::name)) {
+                    let reason = record.detail.as_deref().unwrap_or("No reason was stored.");
+                    faults.push(Fault { run: &run.name, problem, kind, reason });
+                }
+            }
+        }
+        faults
+    }
+
     /// Headings, and a row for each problem.
     pub fn details(&self) -> Vec<Vec<String>> {
         let per_run = self.runs.iter().flat_map(|run| [run.name.clone(), format!("{} seconds", run.name)]);
@@ -69,4 +123,9 @@ impl Comparison {
         let headings = std::iter::once("problem".to_owned()).chain(per_run).chain(changes.clone()).collect();
         std::iter::once(headings).chain(self.problems().into_iter().map(row)).collect()
     }
+}
+
+fn family_of(problem: &str) -> String {
+    let folder = Path::new(problem).parent().filter(|folder| !folder.as_os_str().is_empty());
+    folder.unwrap_or(Path::new(".")).display().to_string()
 }

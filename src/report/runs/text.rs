@@ -5,24 +5,27 @@ use std::fmt::Write;
 use itertools::Itertools;
 
 use super::comparison::{CHANGES, Comparison};
+use super::tables::Fault;
 use crate::format::printable;
 
 impl Comparison {
     pub fn table(&self) -> String {
-        let rows = self.summary();
-        let mut text = String::new();
-        let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
-        for row in &rows {
-            let numbers =
-                row.iter().enumerate().skip(1).map(|(column, cell)| format!("{cell:>0$}", width(column) + 2));
-            _ = writeln!(text, "{:2$}{}", row[0], numbers.format(""), width(0));
-        }
+        let mut text = aligned(&self.summary());
         for (run, change) in self.runs.iter().cartesian_product(CHANGES) {
             let problems =
                 self.changed(run, change).sorted().map(|name| name.replace('\n', "\\n")).collect_vec();
             if !problems.is_empty() {
                 _ = writeln!(text, "\n{change} in {}:\n    {}", run.name, problems.join("\n    "));
             }
+        }
+        text.push('\n');
+        for row in &self.settings()[1..] {
+            _ = writeln!(text, "{}: version {}, {}", row[0], row[1], row[2]);
+        }
+        _ = write!(text, "\n{}", aligned(&self.families()));
+        for Fault { run, problem, kind, reason } in self.faults() {
+            let problem = problem.replace('\n', "\\n");
+            _ = writeln!(text, "\n{kind} in {run}: {problem}\n    {}", reason.lines().format("\n    "));
         }
         printable(&text).into_owned()
     }
@@ -38,4 +41,19 @@ impl Comparison {
         self.details().iter().for_each(|row| _ = writer.write_record(row.iter().map(inert)));
         String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
     }
+}
+
+/// The first column is set to the left, and the others to the right.
+fn aligned(rows: &[Vec<String>]) -> String {
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+    let widths = (0..rows[0].len()).map(width).collect_vec();
+    let mut text = String::new();
+    for row in rows {
+        _ = write!(text, "{:1$}", row[0].replace('\n', "\\n"), widths[0]);
+        for (cell, width) in row.iter().zip(&widths).skip(1) {
+            _ = write!(text, "  {cell:>width$}");
+        }
+        text.push('\n');
+    }
+    text
 }
