@@ -33,7 +33,7 @@ impl Problem {
     pub(crate) fn parse_with(name: &str, content: &[u8], folder: Option<&Path>) -> Result<Self, Error> {
         format::check_size(name, content.len() as u64, format::MAX_PROBLEM_BYTES)?;
         let source = Source::decode(name, content);
-        with_deep_stack(|| format::read_problem(&source, folder))
+        with_deep_stack(|| Ok(format::read_problem(&source, folder)?.problem))
     }
 
     /// The two sides of the equation that a TPTP problem negates. Its variables are to be [solved](crate::solve) for.

@@ -51,7 +51,7 @@ impl Entry {
 
     pub fn read(&self) -> Result<Problem, Error> {
         let content = head(&self.path).map_err(|error| Error::unreadable(&self.path, error))?;
-        let mut problem = format::read_problem(&Source::decode(&self.name(), &content), None)?;
+        let mut problem = format::read_problem(&Source::decode(&self.name(), &content), None)?.problem;
         if let Some(category) = self.category {
             problem.adopt(category).map_err(Error::new)?;
         }

@@ -2,10 +2,18 @@
 
 use std::path::Path;
 
-use super::source::{Error, Source};
+use super::source::{Error, Remark, Source};
 use super::{Format, ari, detect, plain, term, tptp, wst, xtc};
 use crate::problem::{Objective, Problem};
 use crate::term::Term;
+
+/// What a file was taken for.
+pub struct Reading {
+    pub problem: Problem,
+    /// Its name for people.
+    pub format: &'static str,
+    pub warnings: Vec<Remark>,
+}
 
 /// Reads a term as it is typed for `problem`, whose signature gains the symbols that are new.
 pub fn read_term(source: &Source, problem: &mut Problem) -> Result<Term, Error> {
@@ -13,22 +21,24 @@ pub fn read_term(source: &Source, problem: &mut Problem) -> Result<Term, Error> 
 }
 
 /// Reads a problem in whichever format its content has. The `folder` is for the files that TPTP includes.
-pub fn read_problem(source: &Source, folder: Option<&Path>) -> Result<Problem, Error> {
+pub fn read_problem(source: &Source, folder: Option<&Path>) -> Result<Reading, Error> {
     let text = &source.text;
     let name = Some(source.name.clone());
     if tptp::is_tptp(text) {
-        return Ok(Problem { name, ..tptp::read(source, folder)? });
+        let problem = Problem { name, ..tptp::read(source, folder)? };
+        return Ok(Reading { problem, format: "TPTP", warnings: Vec::new() });
     }
     let mut warnings = Vec::new();
-    let problem = detect::format_of(text).and_then(|format| match format {
-        Format::Ari => ari::read(text),
-        Format::Xtc => xtc::read(text, &mut warnings),
-        Format::Wst => wst::read(text, &mut warnings),
-        Format::Plain => plain::read(text, &mut warnings),
-    });
-    let mut problem = problem.map_err(|mistake| source.error(&mistake))?;
-    problem.warnings.extend(warnings.iter().map(|warning| source.warning(warning)));
-    Ok(Problem { name, ..problem })
+    let (format, problem) = match detect::format_of(text).map_err(|mistake| source.error(&mistake))? {
+        Format::Ari => ("ARI", ari::read(text)),
+        Format::Xtc => ("XML", xtc::read(text, &mut warnings)),
+        Format::Wst => ("WST", wst::read(text, &mut warnings)),
+        Format::Plain => ("plain notation", plain::read(text, &mut warnings)),
+    };
+    let mut problem = Problem { name, ..problem.map_err(|mistake| source.error(&mistake))? };
+    let warnings: Vec<Remark> = warnings.iter().map(|warning| source.remark(warning)).collect();
+    problem.warnings.extend(warnings.iter().map(Remark::to_string));
+    Ok(Reading { problem, format, warnings })
 }
 
 /// Fails, with the reason, if `format` cannot express the problem.

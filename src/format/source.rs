@@ -8,6 +8,9 @@ use std::path::Path;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+/// In bytes.
+const MAX_MARKED: usize = 60;
+
 /// A decoded file.
 pub struct Source {
     pub name: String,
@@ -31,7 +34,18 @@ pub struct Mistake {
 #[derive(Clone, Debug)]
 pub struct Error {
     text: String,
-    place: Option<(usize, usize)>,
+    remark: Option<Box<Remark>>,
+}
+
+/// A mistake or a warning with its place, for an editor to mark. Lines and columns count from 1, in characters.
+#[derive(Clone, Debug, serde::Serialize)]
+pub struct Remark {
+    file: String,
+    line: usize,
+    column: usize,
+    length: usize,
+    message: String,
+    hint: Option<String>,
 }
 
 impl Mistake {
@@ -93,27 +107,31 @@ impl Source {
     }
 
     pub fn error(&self, mistake: &Mistake) -> Error {
-        Error { text: self.render(mistake), place: Some(self.place(mistake)) }
+        Error { text: self.render(mistake), remark: Some(Box::new(self.remark(mistake))) }
     }
 
-    /// One line, with the place and the mend.
-    pub fn warning(&self, mistake: &Mistake) -> String {
-        let (line, column) = self.place(mistake);
-        let mend = mistake.hint.as_ref().map(|hint| format!("; {hint}")).unwrap_or_default();
-        let warning = format!("{}:{line}:{column}: {}{mend}", self.name, mistake.message);
-        printable(&warning).replace('\n', " ")
+    pub fn remark(&self, mistake: &Mistake) -> Remark {
+        let marked = self.marked(&mistake.span);
+        let before = &self.text[..marked.start];
+        Remark {
+            file: self.name.clone(),
+            line: before.matches('\n').count() + 1,
+            column: before.chars().rev().take_while(|c| *c != '\n').count() + 1,
+            length: self.text[marked].chars().count(),
+            message: mistake.message.clone(),
+            hint: mistake.hint.clone(),
+        }
     }
 
-    fn place(&self, mistake: &Mistake) -> (usize, usize) {
-        let before = &self.text[..self.text.floor_char_boundary(mistake.span.start)];
-        let column = before.chars().rev().take_while(|c| *c != '\n').count() + 1;
-        (before.matches('\n').count() + 1, column)
+    /// The start of the `span`, within its first line.
+    fn marked(&self, span: &Span) -> Span {
+        let start = self.text.floor_char_boundary(span.start);
+        let line_end = self.text[start..].find('\n').map_or(self.text.len(), |length| start + length);
+        start..self.text.floor_char_boundary(span.end.clamp(start, line_end).min(start + MAX_MARKED))
     }
 
     fn render(&self, Mistake { span, message, hint, .. }: &Mistake) -> String {
-        let start = self.text.floor_char_boundary(span.start);
-        let line_end = self.text[start..].find('\n').map_or(self.text.len(), |length| start + length);
-        let marked = start..self.text.floor_char_boundary(span.end.clamp(start, line_end).min(start + 60));
+        let marked = self.marked(span);
         let snippet =
             Snippet::source(&self.text).path(&self.name).annotation(AnnotationKind::Primary.span(marked));
         let report = Level::ERROR
@@ -126,7 +144,7 @@ impl Source {
 
 impl Error {
     pub(crate) fn new(message: impl fmt::Display) -> Self {
-        Self { text: format!("error: {message}"), place: None }
+        Self { text: format!("error: {message}"), remark: None }
     }
 
     pub(crate) fn unreadable(path: &Path, cause: impl fmt::Display) -> Self {
@@ -135,7 +153,19 @@ impl Error {
 
     /// The line and column of the mistake, both counted from 1.
     pub fn place(&self) -> Option<(usize, usize)> {
-        self.place
+        self.remark.as_ref().map(|remark| (remark.line, remark.column))
+    }
+
+    pub(crate) fn remark(&self) -> Option<&Remark> {
+        self.remark.as_deref()
+    }
+}
+
+impl fmt::Display for Remark {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { file, line, column, message, hint, .. } = self;
+        let mend = hint.as_ref().map(|hint| format!("; {hint}")).unwrap_or_default();
+        f.write_str(&printable(&format!("{file}:{line}:{column}: {message}{mend}")).replace('\n', " "))
     }
 }
 
