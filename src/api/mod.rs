@@ -29,7 +29,6 @@ pub use equational::{
 };
 pub(crate) use equational::{Decided, Presented, maybe};
 pub use lectures::{Analysis, Ruling, analyse, decide, match_terms, unify};
-pub(crate) use normalize::rewritable_system;
 pub use normalize::{Evaluation, Redexes, Reduction, normalize};
 pub use options::{Domain, Encoding, Polynomials, Shape, Solver};
 pub use order::Order;

@@ -6,13 +6,13 @@ use super::answer::GiveUp;
 use super::control::Allowance;
 use super::outcome::{Outcome, ProofFormat};
 use super::term::Term;
-use crate::format::Error;
+use crate::format::{self, Error, Source};
 use crate::kernel::Witness;
 use crate::kernel::order::{Order, Values};
 use crate::kernel::termination::{RuleRemoval, Step};
 use crate::notation::Show;
 use crate::problem::{Problem, Regime, Strategy, System};
-use crate::report::{Document, Style, Trace};
+use crate::report::{Frames, Style, Trace, Tracer};
 use crate::search::analysis::{Choice, Sequentiality, Sweeping, Trait, sequentiality};
 use crate::search::{self, Options, Stepping};
 use crate::term::{self as inner, Names, RuleSet, with_deep_stack};
@@ -128,7 +128,7 @@ pub struct Reduction {
     steps: usize,
     /// With a sentence for people.
     failure: Option<(GiveUp, String)>,
-    trace: Option<Document>,
+    trace: Option<Trace>,
 }
 
 /// Rewrites `term` with the strict and weak rules of `problem`, within the timeout of the `options` and until
@@ -191,7 +191,11 @@ impl Reduction {
     }
 
     pub(crate) fn styled_trace(&self, style: Style) -> Option<String> {
-        with_deep_stack(|| self.trace.as_ref().map(|trace| trace.print(style)))
+        with_deep_stack(|| self.trace.as_ref().map(|trace| trace.document().print(style)))
+    }
+
+    pub(crate) fn frames(&self) -> Option<&Frames> {
+        self.trace.as_ref().map(|trace| &trace.frames)
     }
 
     /// The normal form in full, or why there is none. Needs a deep stack.
@@ -214,7 +218,7 @@ impl Reduction {
         let system = rewritable_system(problem)?;
         let values =
             evaluation.witness.as_ref().map(|outcome| values_in(outcome, &system, start)).transpose()?;
-        let mut trace = evaluation.traces.then(|| Trace::new(problem, values));
+        let mut tracer = evaluation.traces.then(|| Tracer::new(problem, values));
         let rules = system.union();
         let mut rewriting = evaluation.start(problem, &rules, &system.regime, start)?;
         let mut terms = Vec::new();
@@ -232,23 +236,21 @@ impl Reduction {
             } else if let Some(give_up) = allowance.is_over() {
                 break Some((give_up, format!("No normal form. {give_up}")));
             }
-            if let Some(trace) = &mut trace {
+            if let Some(tracer) = &mut tracer {
                 let term = rewriting.term();
-                trace.add(&term, &rewriting.redexes());
+                tracer.add(&term, &rewriting.redexes());
                 terms.push(term);
             }
             rewriting.step();
             steps += 1;
         };
         let last = rewriting.term();
-        if let Some(trace) = &mut trace {
-            trace.add(&last, &[]);
-            if failure.is_none() {
-                trace.arrive();
-            }
-        }
+        let trace = tracer.map(|mut tracer| {
+            tracer.add(&last, &[]);
+            tracer.finish(failure.is_none())
+        });
         terms.push(last);
-        Ok(Self { names: problem.names.clone(), terms, steps, failure, trace: trace.map(Trace::finish) })
+        Ok(Self { names: problem.names.clone(), terms, steps, failure, trace })
     }
 }
 
@@ -271,7 +273,22 @@ impl fmt::Debug for Reduction {
     }
 }
 
-pub(crate) fn rewritable_system(problem: &Problem) -> Result<System, Error> {
+impl Problem {
+    /// Reads the term to be rewritten. The problem gains its names, and takes its notation: a word is answered with
+    /// a word, and a term with a term. Needs a deep stack.
+    pub(crate) fn adopt_start_term(&mut self, name: &str, text: &str) -> Result<inner::Term, Error> {
+        let system = rewritable_system(self)?;
+        let start = format::read_term(&Source::decode(name, text.as_bytes()), self)?;
+        if system.is_strings() && !text.contains('(') {
+            self.names.show_words();
+        } else {
+            self.names.show_terms();
+        }
+        Ok(start)
+    }
+}
+
+fn rewritable_system(problem: &Problem) -> Result<System, Error> {
     let system = problem.system().map_err(|feature| Error::new(format!("cannot rewrite under {feature}")))?;
     if matches!(system.regime, Regime::Modulo(_) | Regime::Conditional(_)) {
         return Err(Error::new("cannot rewrite with conditions or modulo a theory"));

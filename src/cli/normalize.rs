@@ -7,8 +7,8 @@ use super::input::Input;
 use super::limits::Limits;
 use super::status::Status;
 use super::streams::{read_problem, read_witness, style_for, write_output};
-use crate::api::{MAX_TIMEOUT, rewritable_system};
-use crate::format::{self, Source, printable};
+use crate::api::MAX_TIMEOUT;
+use crate::format::printable;
 use crate::report::Style;
 use crate::{Error, Evaluation, Options, Outcome, Problem, Redexes, Reduction, Validity};
 
@@ -111,17 +111,10 @@ impl Arguments {
         // The command keeps the time itself.
         let options = Options::default().timeout(MAX_TIMEOUT);
         let mut problem = read_problem(&self.input.file, self.input.category)?;
-        let system = rewritable_system(&problem)?;
-        let start = format::read_term(&Source::decode("TERM", self.term.as_bytes()), &mut problem)?;
+        let start = problem.adopt_start_term("TERM", &self.term)?;
         let mut evaluation = self.evaluation();
         if let Some(path) = &self.witness {
             evaluation = evaluation.values(&checked_witness(path, &problem, &options)?);
-        }
-        // A word is answered with a word, and a term with a term.
-        if system.is_strings() && !self.term.contains('(') {
-            problem.names.show_words();
-        } else {
-            problem.names.show_terms();
         }
         let reduction = Reduction::of(&problem, &start, &evaluation, &options.allowance())?;
         Ok(Ending {

@@ -5,6 +5,7 @@
 
 mod document;
 mod equational;
+mod frames;
 mod html;
 mod inequalities;
 mod lectures;
@@ -24,12 +25,13 @@ mod verdict;
 
 pub use document::Document;
 pub use equational::{Worded, decided, inference_lines, reason_in_words, undecided};
+pub use frames::{Frame, Frames};
 pub use inequalities::{inequalities, rejected_stage};
 pub use lectures::{analysis, derivation, ruling, summary};
 pub use preface::Preface;
 pub use print::Style;
 pub use quantitative::{complexity, probabilistic};
-pub use reduction::Trace;
+pub use reduction::{Trace, Tracer};
 #[cfg(feature = "cli")]
 pub use runs::Comparison;
 pub use termination::{elementary_functions, order_definition, ordinal_functions};

@@ -1,9 +1,9 @@
 //! A term on its way to normal form, with its value under an interpretation.
 
 use super::document::{Document, Formula, Inline, Phrase, Sign, marked, phrase};
+use super::frames::{Frame, Frames, Value};
 use super::page::Page;
 use super::rules::place;
-use crate::algebra::{Function, Number};
 use crate::kernel::order::{Side, Values};
 use crate::problem::Problem;
 use crate::term::{Position, Rule, Term};
@@ -13,43 +13,38 @@ const ARROW_WIDTH: usize = 3;
 /// Of a parallel step, only so many are named.
 const MAX_REDEXES: usize = 50;
 
-pub struct Trace {
+/// A trace while it is being made.
+pub struct Tracer {
     page: Page,
     values: Option<Values>,
-    /// How the step from the latest term is made.
-    reason: Option<Phrase>,
-    /// The values so far, with the relations between them.
-    descent: Phrase,
-    last_value: Option<Function<Number>>,
+    frames: Vec<Frame>,
+}
+
+pub struct Trace {
+    subject: Option<String>,
+    pub frames: Frames,
     is_normal: bool,
 }
 
-impl Trace {
+impl Tracer {
     pub fn new(problem: &Problem, values: Option<Values>) -> Self {
         let mut page = Page::new(&problem.names);
         page.subject.clone_from(&problem.name);
-        Self { page, values, reason: None, descent: Phrase::default(), last_value: None, is_normal: false }
+        Self { page, values, frames: Vec::new() }
     }
 
     /// The next term, and the redexes that are contracted in it.
     pub fn add(&mut self, term: &Term, redexes: &[(Position, &Rule)]) {
-        let arrow = self.reason.is_some().then_some(Sign::Step);
-        let mut line = Phrase::from(Inline::Margin { sign: arrow, width: ARROW_WIDTH });
-        match redexes {
-            [(position, _)] => line.push(marked(term, position)),
-            _ => line.push(term),
-        }
-        if let Some(value) = self.evaluate(term) {
-            line.push(phrase!["    [", value, "]"]);
-        }
-        if let Some(reason) = self.reason.take() {
-            line.push(phrase!["    by ", reason]);
-        }
-        self.page.item(line);
-        self.reason = Some(self.reason_for(redexes));
+        let value = self.value_of(term);
+        let term = match redexes {
+            [(position, _)] => marked(term, position),
+            _ => term.into(),
+        };
+        let step = (!redexes.is_empty()).then(|| self.step(redexes));
+        self.frames.push(Frame { term, step, remark: None, value });
     }
 
-    fn reason_for(&self, redexes: &[(Position, &Rule)]) -> Phrase {
+    fn step(&self, redexes: &[(Position, &Rule)]) -> Phrase {
         let mut steps = Vec::new();
         for (position, rule) in redexes.iter().take(MAX_REDEXES) {
             steps.push(phrase![self.page.rule(rule), " at ", place(position)]);
@@ -60,28 +55,60 @@ impl Trace {
         Phrase::joined(steps, ", ")
     }
 
-    /// Notes that the latest term is a normal form.
-    pub fn arrive(&mut self) {
-        self.is_normal = true;
-    }
-
-    /// Also adds the value to the descent.
-    fn evaluate(&mut self, term: &Term) -> Option<Formula> {
+    fn value_of(&mut self, term: &Term) -> Option<Value> {
         let value = self.values.as_mut()?.of(term, Side::Left).ok()?;
         let formula = Formula::new(&value, &|var| self.page.names.of(var).into_owned());
-        if let Some(earlier) = self.last_value.replace(value.to_vec()) {
-            let falls = earlier[0].constant_part() > value[0].constant_part();
-            self.descent.push(if falls { Sign::Decreases } else { Sign::AtLeast }.spaced());
-        }
-        self.descent.push(formula.clone());
-        Some(formula)
+        Some(Value { formula, constant: value[0].constant_part().cloned().unwrap_or_default() })
     }
 
-    pub fn finish(mut self) -> Document {
-        if !self.descent.is_empty() {
-            self.page.say("The values:");
-            self.page.item(self.descent);
-        }
-        self.page.finish(if self.is_normal { "Normal form" } else { "No normal form yet" })
+    /// `is_normal` says whether the latest term is a normal form.
+    pub fn finish(self, is_normal: bool) -> Trace {
+        let frames = Frames { names: self.page.names, frames: self.frames };
+        Trace { subject: self.page.subject, frames, is_normal }
     }
+}
+
+impl Trace {
+    pub fn document(&self) -> Document {
+        let Frames { names, frames } = &self.frames;
+        let mut page = Page::new(names);
+        page.subject.clone_from(&self.subject);
+        let mut step = None;
+        for frame in frames {
+            page.item(line(frame, step));
+            step = frame.step.as_ref();
+        }
+        let descent = descent(frames.iter().filter_map(|frame| frame.value.as_ref()));
+        if !descent.is_empty() {
+            page.say("The values:");
+            page.item(descent);
+        }
+        page.finish(if self.is_normal { "Normal form" } else { "No normal form yet" })
+    }
+}
+
+/// The `step` is the one that has led to the frame.
+fn line(frame: &Frame, step: Option<&Phrase>) -> Phrase {
+    let arrow = step.map(|_| Sign::Step);
+    let mut line = phrase![Inline::Margin { sign: arrow, width: ARROW_WIDTH }, frame.term.clone()];
+    if let Some(value) = &frame.value {
+        line.push(phrase!["    [", value.formula.clone(), "]"]);
+    }
+    if let Some(step) = step {
+        line.push(phrase!["    by ", step.clone()]);
+    }
+    line
+}
+
+/// The values, with the relations between them.
+fn descent<'a>(values: impl Iterator<Item = &'a Value>) -> Phrase {
+    let mut descent = Phrase::default();
+    let mut latest = None;
+    for value in values {
+        if let Some(earlier) = latest.replace(&value.constant) {
+            descent.push(if *earlier > value.constant { Sign::Decreases } else { Sign::AtLeast }.spaced());
+        }
+        descent.push(value.formula.clone());
+    }
+    descent
 }
