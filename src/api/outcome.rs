@@ -10,7 +10,7 @@ use crate::format::json;
 use crate::kernel::termination::{self, Termination};
 use crate::kernel::{Verified, Witness};
 use crate::problem::Problem;
-use crate::report::{self, Depth, Document, Preface, Style};
+use crate::report::{self, Depth, Document, Frames, Preface, Style};
 use crate::search::Options;
 use crate::search::termination::{Ending, Solved, Unsolved, search};
 use crate::term::{Names, with_deep_stack};
@@ -145,6 +145,12 @@ impl Outcome {
         let Finding::Unsolved(unsolved) = &self.finding else { return Vec::new() };
         let names = Arc::new(self.preface.names.clone());
         unsolved.remaining.iter().map(|goal| Goal::of(goal, &names)).collect()
+    }
+
+    /// For a NO by a loop, its first rounds. Needs a deep stack.
+    pub(crate) fn rounds(&self) -> Option<Frames> {
+        let Witness::Refutation(disproof) = self.verified()?.witness() else { return None };
+        report::rounds(disproof, &self.preface.names)
     }
 
     pub(super) fn of_witness(verified: Verified<Termination>, preface: Preface) -> Self {

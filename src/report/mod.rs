@@ -28,6 +28,7 @@ pub use equational::{Worded, decided, inference_lines, reason_in_words, undecide
 pub use frames::{Frame, Frames};
 pub use inequalities::{inequalities, rejected_stage};
 pub use lectures::{analysis, derivation, ruling, summary};
+pub use nontermination::rounds;
 pub use preface::Preface;
 pub use print::Style;
 pub use quantitative::{complexity, probabilistic};

@@ -65,7 +65,7 @@ fn fulfilment(start: &Term, steps: &[RewriteStep]) -> Phrase {
 }
 
 /// The same loop, with its variables called as in the rules that it applies.
-fn with_input_names(page: &Page, found: &Loop) -> Loop {
+pub fn with_input_names(page: &Page, found: &Loop) -> Loop {
     let bound: Vec<Term> = found.substitution.domain().map(Term::Var).collect();
     let images = found.substitution.bindings().map(|(_, image)| image);
     let terms = terms_of(&found.start, &found.steps).chain(&bound).chain(images);

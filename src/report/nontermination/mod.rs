@@ -3,8 +3,11 @@
 pub(super) mod languages;
 mod loops;
 mod recurrence;
+mod rounds;
 mod string_patterns;
 mod term_patterns;
+
+pub use rounds::rounds;
 
 use super::document::phrase;
 use super::page::Page;
