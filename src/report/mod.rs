@@ -35,5 +35,5 @@ pub use quantitative::{complexity, probabilistic};
 pub use reduction::{Trace, Tracer};
 #[cfg(feature = "cli")]
 pub use runs::Comparison;
-pub use termination::{elementary_functions, order_definition, ordinal_functions};
+pub use termination::{GradeLine, elementary_functions, grade_sheet, order_definition, ordinal_functions};
 pub use verdict::{Depth, declined, unsolved, verdict};

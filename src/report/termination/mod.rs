@@ -9,6 +9,7 @@ mod demands;
 mod dependency_pairs;
 mod encodings;
 mod explain;
+mod grades;
 mod graph;
 mod induction;
 mod labelling;
@@ -19,18 +20,19 @@ mod pair_transformations;
 mod regimes;
 mod removal;
 pub(super) mod separation;
+mod side_values;
 mod sparse_tiling;
 mod subterms;
 mod symbolic;
 mod systems;
 mod template;
 
-pub use definition::order_definition;
-pub use demands::Demands;
-pub use matrix_values::of_sides as matrix_values;
-
 pub use algebras::{elementary_functions, ordinal_functions};
 pub use dead_ends::dead_ends;
+pub use definition::order_definition;
+pub use demands::Demands;
+pub use grades::{GradeLine, grade_sheet};
+pub use matrix_values::of_sides as matrix_values;
 
 use super::document::SectionKind;
 use super::page::Page;

@@ -5,12 +5,9 @@ use std::cmp::Reverse;
 use itertools::Itertools;
 
 use super::algebras;
-use super::alphabetical::Alphabetical;
 use super::demands::Demands;
-use super::matrix_values;
-use crate::kernel::order::{
-    Arguments, Carrier, Functions, Order, PathKind, PathOrder, Polynomials, Side, Tiles, Values,
-};
+use super::side_values::SideValues;
+use crate::kernel::order::{Arguments, Carrier, Functions, Order, PathKind, PathOrder, Polynomials, Tiles};
 use crate::notation::argument_name;
 use crate::report::document::{Formula, Phrase, Sign, Typeset, code, phrase, related};
 use crate::report::page::Page;
@@ -139,24 +136,10 @@ fn status(symbol: &Symbol, arguments: &Arguments) -> Option<Phrase> {
 /// Each rule with the way it decreases; under interpretations in numbers, with the values of both sides.
 pub fn comparisons(page: &mut Page, order: &Order, demands: &Demands) {
     let strict: Set<&Rule> = demands.removed.iter().collect();
-    let mut values = match order {
-        Order::Polynomial(order) => Some(Values::new(order.clone())),
-        _ => None,
-    };
+    let mut values = SideValues::under(order);
     for rule in &demands.oriented {
         let sign = if strict.contains(rule) { Sign::Decreases } else { Sign::AtLeast };
-        let shown = match (order, &mut values) {
-            (_, Some(values)) => inequality(page, values, rule, sign),
-            (Order::Elementary(order), _) => algebras::elementary_inequality(page, order, rule, sign),
-            (Order::Ordinal(order), _) => algebras::ordinal_inequality(page, order, rule, sign),
-            _ if page.shows_matrix_values => {
-                let sorted = Alphabetical::new(page, rule);
-                let values = matrix_values::of_sides(order, &sorted.rule, &|var| sorted.name(var));
-                values.map(|[left, right]| related(left, sign, right))
-            }
-            _ => None,
-        };
-        match shown {
+        match values.inequality(page, rule, sign) {
             Some(inequality) => {
                 page.item(page.rule(rule));
                 page.detail(inequality);
@@ -164,13 +147,4 @@ pub fn comparisons(page: &mut Page, order: &Order, demands: &Demands) {
             None => page.item(page.sides(rule, sign)),
         }
     }
-}
-
-/// The values of the rule's sides, unless they are too large.
-fn inequality(page: &Page, values: &mut Values, rule: &Rule, sign: Sign) -> Option<Phrase> {
-    let sorted = Alphabetical::new(page, rule);
-    let left = values.of(&sorted.rule.lhs, Side::Left).ok()?;
-    let right = values.of(&sorted.rule.rhs, Side::Right).ok()?;
-    let name = |var| sorted.name(var);
-    Some(related(Formula::new(&left, &name), sign, Formula::new(&right, &name)))
 }

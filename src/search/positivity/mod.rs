@@ -5,6 +5,8 @@
 
 mod cases;
 mod completing;
+mod decreases;
+mod grades;
 mod gram;
 mod inquiry;
 mod semidefinite;
@@ -14,5 +16,6 @@ mod steps;
 #[cfg(test)]
 mod tests;
 
+pub use grades::{Grade, GradedStage, grade_stages};
 pub use stages::{Failure, verify_stages};
 pub use steps::{verify, with_evidence};

@@ -5,9 +5,9 @@
 
 use itertools::Itertools;
 
-use super::inquiry::Inquiry;
+use super::decreases::decreases;
 use super::steps::{complete_step, verify};
-use crate::kernel::order::{Comparer, Criteria, Order};
+use crate::kernel::order::Relation;
 use crate::kernel::termination::{Goal, RuleRemoval, Step, Termination};
 use crate::kernel::{Checked, Condition, Culprit, Proof, Question, Rejection, Verified, Witness};
 use crate::problem::System;
@@ -76,7 +76,7 @@ fn remove_what_decreases(removal: &mut RuleRemoval, system: &System, stage: Opti
     let mut doubts = Vec::new();
     removal.removed.clear();
     // If this is no order, the check of the step says why.
-    let verdicts = strict_decreases(&removal.order, system).unwrap_or_default();
+    let verdicts = decreases(&removal.order, system, Relation::Strict).unwrap_or_default();
     for (rule, verdict) in system.rules().zip(verdicts) {
         match verdict {
             Ok(()) => removal.removed.push(rule.clone()),
@@ -87,31 +87,6 @@ fn remove_what_decreases(removal: &mut RuleRemoval, system: &System, stage: Opti
         }
     }
     doubts
-}
-
-/// For each rule, whether it decreases strictly by all the evidence that can be found.
-fn strict_decreases(order: &Order, system: &System) -> Checked<Vec<Checked>> {
-    let mut order = order.clone();
-    if let Order::Polynomial(polynomials) = &mut order {
-        polynomials.criteria = Criteria::exact();
-    }
-    let mut inquiry = Inquiry::default();
-    loop {
-        let verdicts = Comparer::new(&order)
-            .map(|mut comparer| system.rules().map(|rule| comparer.orient([rule], [rule])).collect_vec());
-        let open = match &verdicts {
-            Ok(verdicts) => {
-                let rejections = verdicts.iter().filter_map(|verdict| verdict.as_ref().err());
-                rejections.flat_map(|rejection| rejection.open.clone()).collect()
-            }
-            Err(rejection) => rejection.open.clone(),
-        };
-        let Order::Polynomial(polynomials) = &mut order else { return verdicts };
-        let Criteria::Exact(evidence) = &mut polynomials.criteria else { return verdicts };
-        if !inquiry.add_evidence(&open, evidence) {
-            return verdicts;
-        }
-    }
 }
 
 /// An order that is not weakly monotone will do if it removes all rules, the weak ones too.

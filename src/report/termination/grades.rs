@@ -1,0 +1,90 @@
+//! Each rule under a typed order: its inequality, and where that is false.
+
+use itertools::Itertools;
+
+use super::side_values::SideValues;
+use crate::algebra::{Assignment, Number, assigned};
+use crate::kernel::order::{Order, Relation, Side, Values};
+use crate::kernel::{Condition, Rejection};
+use crate::notation::Show;
+use crate::report::document::{Phrase, Sign, phrase, related};
+use crate::report::page::Page;
+use crate::search::positivity::{Grade, GradedStage};
+use crate::term::{Names, Rule, Term};
+
+pub struct GradeSheet {
+    pub names: Names,
+    pub lines: Vec<GradeLine>,
+}
+
+pub struct GradeLine {
+    pub rule: Phrase,
+    pub inequality: Option<Phrase>,
+    /// Nothing if the checker cannot tell.
+    pub holds: Option<bool>,
+    pub remark: Option<Phrase>,
+}
+
+pub fn grade_sheet(stage: &GradedStage, names: &Names) -> GradeSheet {
+    let mut page = Page::new(names);
+    page.shows_matrix_values = true;
+    let mut values = SideValues::under(&stage.order);
+    let lines = stage.grades.iter().map(|grade| line(&page, &stage.order, &mut values, grade)).collect();
+    GradeSheet { names: page.names, lines }
+}
+
+fn line(page: &Page, order: &Order, values: &mut SideValues, grade: &Grade) -> GradeLine {
+    let Grade { rule, claim, verdict } = grade;
+    let (holds, remark) = match verdict {
+        Ok(()) => (Some(true), (*claim == Relation::Weak).then(|| "It decreases only weakly.".into())),
+        Err(rejection) if !is_comparison(rejection) => {
+            let remark = rejection.show(&page.names).to_string().lines().next().map(Phrase::from);
+            return GradeLine { rule: page.rule(rule), inequality: None, holds: None, remark };
+        }
+        Err(rejection) => {
+            (rejection.is_certain.then_some(false), Some(failure(page, order, rule, rejection)))
+        }
+    };
+    let sign = if *claim == Relation::Strict { Sign::Greater } else { Sign::AtLeast };
+    let inequality = values.inequality(page, rule, sign).unwrap_or_else(|| page.sides(rule, sign));
+    GradeLine { rule: page.rule(rule), inequality: Some(inequality), holds, remark }
+}
+
+/// Otherwise the order itself is at fault, and the sides may have no values.
+fn is_comparison(rejection: &Rejection) -> bool {
+    matches!(rejection.condition, Condition::NotStrict | Condition::NotWeak)
+}
+
+fn failure(page: &Page, order: &Order, rule: &Rule, rejection: &Rejection) -> Phrase {
+    let Some(assignment) = &rejection.counterexample else {
+        return rejection.show(&page.names).to_string().into();
+    };
+    if assignment.is_empty() {
+        return "It fails for every assignment.".into();
+    }
+    let assignment = completed(order, rule, assignment);
+    let sorted = assignment.iter().sorted_by_key(|(var, _)| page.names.of(*var));
+    let equations = sorted.map(|(var, value)| related(*var, Sign::Equals, value.to_string()));
+    let mut sentence = phrase!["It fails for ", Phrase::joined(equations, ", ")];
+    if let [Some(left), Some(right)] = rule.sides().map(|side| value_at(order, side, &assignment)) {
+        sentence.push(format!(": the left side is {left}, and the right side is {right}"));
+    }
+    sentence.and(".")
+}
+
+/// With the least value for each variable that does not matter.
+fn completed(order: &Order, rule: &Rule, assignment: &Assignment) -> Assignment {
+    let Order::Polynomial(polynomials) = order else { return assignment.clone() };
+    let others = rule.lhs.vars().chain(rule.rhs.vars()).map(|var| (var, polynomials.carrier.least()));
+    assignment.iter().cloned().chain(others).unique_by(|(var, _)| *var).collect()
+}
+
+fn value_at(order: &Order, term: &Term, assignment: &Assignment) -> Option<Number> {
+    let polynomials = match order {
+        // Values that are cut off at zero are only estimated.
+        Order::Polynomial(polynomials) if !polynomials.cut_at_zero => polynomials,
+        _ => return None,
+    };
+    let function = Values::new(polynomials.clone()).of(term, Side::Left).ok()?;
+    function.iter().map(|branch| branch.value_at(|var| assigned(assignment, var))).max()
+}
