@@ -14,6 +14,7 @@ mod page;
 mod preface;
 mod print;
 mod quantitative;
+mod reading;
 mod reduction;
 mod rejection;
 mod rules;
@@ -32,6 +33,7 @@ pub use nontermination::rounds;
 pub use preface::Preface;
 pub use print::Style;
 pub use quantitative::{complexity, probabilistic};
+pub use reading::{first_interpretation, reading};
 pub use reduction::{Trace, Tracer};
 #[cfg(feature = "cli")]
 pub use runs::Comparison;

@@ -1,0 +1,97 @@
+//! A problem as it was read, so that its author can see a misreading before any answer is given.
+
+use itertools::Itertools;
+
+use super::document::{Document, Phrase, Sign, code, phrase, related};
+use super::page::Page;
+use super::preface::Preface;
+use super::rules::parameter;
+use crate::notation::Show;
+use crate::problem::{Attributes, ConditionType, InputRule, Problem};
+use crate::term::{Rule, Symbol};
+
+pub fn reading(problem: &Problem, format: &str) -> Document {
+    let mut page = Page::new(&problem.names);
+    match &problem.features()[..] {
+        [] => page.say(format!("Read as {format}.")),
+        features => page.say(format!("Read as {format}, with {}.", features.join(" and "))),
+    }
+    // The warnings are marked in the text.
+    page.open(&Preface { warnings: Vec::new(), ..Preface::of(problem) });
+    if !problem.signature.is_empty() {
+        let symbols = problem.signature.iter().map(|(symbol, given)| declaration(&page, symbol, given));
+        page.say(phrase!["The symbols are ", Phrase::joined(symbols, "; "), "."]);
+    }
+    for (index, input) in problem.rules.iter().enumerate() {
+        let mut line = rule(&page, input, problem.condition_type);
+        if let Some(chance) = problem.chances.get(index) {
+            line.push(format!(
+                "    {}with weight {}",
+                if chance.is_first { "" } else { "instead, " },
+                chance.weight
+            ));
+        }
+        page.item(line);
+        spell_out(&mut page, &input.rule, arrow(input));
+    }
+    for equation in &problem.equations {
+        page.item(page.equation(equation));
+        spell_out(&mut page, equation, Sign::Equation);
+    }
+    if let Some(goal) = &problem.goal {
+        page.say(phrase!["The goal is ", page.equation(goal), "."]);
+    }
+    if problem.runs.sorts.is_some() {
+        page.say("Only well-sorted terms count.");
+    }
+    page.finish("Problem")
+}
+
+fn declaration(page: &Page, symbol: &Symbol, attributes: &Attributes) -> Phrase {
+    let mut declaration = if page.names.shows_words() { symbol.into() } else { page.head(symbol) };
+    if let Some(theory) = attributes.theory {
+        declaration.push(format!(" ({theory:?})"));
+    }
+    if let Some(replacing) = attributes.replacing.as_ref().filter(|own| own.len() < symbol.arity()) {
+        declaration
+            .push(format!(" (replacing {{{}}})", replacing.iter().map(|index| index + 1).format(", ")));
+    }
+    declaration
+}
+
+fn rule(page: &Page, input: &InputRule, condition_type: Option<ConditionType>) -> Phrase {
+    let mut line = page.sides(&input.rule, arrow(input));
+    for (index, (left, right)) in input.conditions.iter().enumerate() {
+        let relation = match condition_type {
+            Some(ConditionType::Oriented) => Sign::AnySteps.spaced(),
+            Some(ConditionType::Join) => " joins ".into(),
+            Some(ConditionType::SemiEquational) | None => Sign::Equation.spaced(),
+        };
+        line.push(phrase![if index == 0 { "  |  " } else { ", " }, left, relation, right]);
+    }
+    line
+}
+
+fn arrow(input: &InputRule) -> Sign {
+    if input.weak { Sign::WeakStep } else { Sign::Step }
+}
+
+/// Shows how operators were grouped, by writing each before its arguments.
+fn spell_out(page: &mut Page, rule: &Rule, sign: Sign) {
+    if rule.symbols().any(|symbol| page.names.fixity(symbol).is_some()) {
+        let standard = page.names.standard();
+        let [left, right] = rule.sides().map(|side| code(side.show(&standard)));
+        page.detail(related(left, sign, right));
+    }
+}
+
+/// A typed interpretation to start from: each symbol adds 1 to the sum of its arguments.
+pub fn first_interpretation(problem: &Problem) -> String {
+    let page = Page::new(&problem.names);
+    let symbols = problem.rules.iter().flat_map(|input| input.rule.symbols()).unique();
+    let definition = |symbol: &Symbol| {
+        let summands: String = (0..symbol.arity()).map(|index| parameter(symbol, index) + " + ").collect();
+        format!("{} = {summands}1", page.head(symbol).plain_text(&page.names))
+    };
+    symbols.sorted_by_key(|symbol| symbol.arity()).map(definition).join("\n")
+}
