@@ -2,6 +2,8 @@
 
 use crate::format::printable;
 
+pub const STYLE_SHEET: &str = include_str!("assets/page.css");
+
 pub fn escaped(text: &str) -> String {
     quick_xml::escape::escape(printable(text)).into_owned()
 }
@@ -13,8 +15,7 @@ pub fn document(title: &str, body: &str) -> String {
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
          <meta http-equiv=\"Content-Security-Policy\" \
          content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n\
-         <title>{}</title>\n<style>\n{}</style>\n<main>\n{body}</main>\n</html>\n",
+         <title>{}</title>\n<style>\n{STYLE_SHEET}</style>\n<main class=\"proof\">\n{body}</main>\n</html>\n",
         escaped(title),
-        include_str!("assets/page.css"),
     )
 }

@@ -24,9 +24,10 @@ mod termination;
 mod variables;
 mod verdict;
 
-pub use document::Document;
+pub use document::{Document, Phrase};
 pub use equational::{Worded, decided, inference_lines, reason_in_words, undecided};
 pub use frames::{Frame, Frames};
+pub use html::STYLE_SHEET;
 pub use inequalities::{inequalities, rejected_stage};
 pub use lectures::{analysis, derivation, ruling, summary};
 pub use nontermination::rounds;

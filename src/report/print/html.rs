@@ -30,6 +30,10 @@ pub fn page(document: &Document) -> String {
     frame::document(&title, &(body + &out))
 }
 
+pub fn embedded(document: &Document) -> String {
+    Printer::of(document).out
+}
+
 pub fn phrase(phrase: &Phrase, names: &Names) -> String {
     phrase.0.iter().map(|part| inline(part, names)).collect()
 }

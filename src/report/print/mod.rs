@@ -17,6 +17,8 @@ pub enum Style {
     /// Text for a terminal.
     Coloured,
     Html,
+    /// HTML without a heading, for a page that has the style sheet.
+    Embedded,
     Latex,
 }
 
@@ -26,12 +28,17 @@ impl Document {
             Style::Plain => text::Printer::plain(&self.names).document(self),
             Style::Coloured => text::Printer::coloured(&self.names).document(self),
             Style::Html => html::page(self),
+            Style::Embedded => html::embedded(self),
             Style::Latex => latex::fragment(self),
         }
     }
 }
 
 impl Phrase {
+    pub fn html(&self, names: &Names) -> String {
+        html::phrase(self, names)
+    }
+
     pub fn plain_text(&self, names: &Names) -> String {
         text::Printer::plain(names).phrase(self)
     }
