@@ -3,7 +3,7 @@
 use dwindle::{Answer, Method, Outcome, Problem, ProofFormat, Validity, check, prove};
 use fastrand::Rng;
 
-use crate::common::{brief, in_project, patient, read, required};
+use crate::common::{assert_has, brief, in_project, patient, read, required};
 use crate::naive::{Rule, Semantics, System, TERM_SYMBOLS, Term, random_rules};
 
 const VALID: Validity = Validity::Valid(Answer::Yes);
@@ -25,11 +25,6 @@ fn found(problem: &Problem, method: Method) -> Outcome {
     let outcome = prove(problem, &patient().methods([method]).uncertified(true).threads(1));
     assert_eq!(outcome.answer(), Answer::Yes);
     outcome
-}
-
-#[track_caller]
-fn assert_has(text: &str, piece: &str) {
-    assert!(text.contains(piece), "no `{piece}` in:\n{text}");
 }
 
 #[test]

@@ -1,7 +1,8 @@
 //! What the integration tests share.
 
+use std::fmt::Debug;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use dwindle::{Answer, Category, Options, Problem};
 
@@ -77,4 +78,21 @@ pub fn files(folder: &Path, ending: &str) -> Vec<PathBuf> {
         .map(walkdir::DirEntry::into_path)
         .filter(|path| path.to_string_lossy().ends_with(ending))
         .collect()
+}
+
+#[track_caller]
+pub fn assert_has(text: &str, piece: &str) {
+    assert!(text.contains(piece), "no `{piece}` in:\n{text}");
+}
+
+/// Tries again until it succeeds. The limit only keeps a failing test from hanging.
+pub fn eventually<T, Seen: Debug>(wanted: &str, mut attempt: impl FnMut() -> Result<T, Seen>) -> T {
+    let deadline = Instant::now() + Duration::from_secs(60);
+    loop {
+        match attempt() {
+            Ok(value) => return value,
+            Err(seen) => assert!(Instant::now() < deadline, "wanted {wanted}, but saw {seen:?}"),
+        }
+        std::thread::sleep(Duration::from_millis(20));
+    }
 }

@@ -6,7 +6,7 @@ mod latex;
 use dwindle::{Method, Options, Outcome, Problem, ProofFormat, prove};
 
 use crate::command::{output, run};
-use crate::common::patient;
+use crate::common::{assert_has, patient};
 
 fn outcome(problem: &str, options: Options) -> Outcome {
     prove(&Problem::parse("input", problem).unwrap(), &options.threads(1))
@@ -14,11 +14,6 @@ fn outcome(problem: &str, options: Options) -> Outcome {
 
 fn text(problem: &str) -> String {
     outcome(problem, patient()).proof(ProofFormat::Text)
-}
-
-#[track_caller]
-fn assert_has(text: &str, piece: &str) {
-    assert!(text.contains(piece), "no `{piece}` in:\n{text}");
 }
 
 #[test]

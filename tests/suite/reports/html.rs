@@ -1,7 +1,7 @@
 //! What only the HTML pages have. `browser.rs` tests how they behave.
 
-use super::assert_has;
 use crate::command::output;
+use crate::common::assert_has;
 
 #[test]
 fn a_page_names_its_problem() {

@@ -4,8 +4,8 @@ use std::process::Command;
 
 use dwindle::{Method, ProofFormat};
 
-use super::{assert_has, outcome};
-use crate::common::{examples, patient, required};
+use super::outcome;
+use crate::common::{assert_has, examples, patient, required};
 
 /// Its names hold all that TeX takes for markup, and much that it has no sign for.
 const ODD_NAMES: &str = "(format TRS) (fun |\\input{x}$&#^_%~\"<>`--| 1) (fun |ε→≈é Ж😀| 2) (fun |a\n\nb| 0)
