@@ -28,11 +28,11 @@
 //! | Ask about confluence and equations | [`confluence`], [`complete`], [`equal`], [`solve`] |
 //! | Decide a formula, classify rules, unify | [`decide`], [`analyse`], [`unify`], [`match_terms`] |
 //!
-//! Only a search starts threads, and they end soon after its call returns. The default feature `cli` builds the
-//! command; without it the crate does not depend on clap.
+//! Only a search starts threads, and they end soon after its call returns. The default features `cli` and
+//! `serve` build the command and its page; without them the crate depends on neither clap nor an HTTP server.
 
-// The lower layers hold what only the command prints or reads, such as batch results.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+// The lower layers hold what only the command or its page prints or reads, such as batch results.
+#![cfg_attr(not(feature = "serve"), allow(dead_code, unused_imports))]
 
 // Each module imports only from those above it.
 mod term;
@@ -57,10 +57,13 @@ mod search;
 
 mod report;
 
+mod api;
+
 #[cfg(feature = "cli")]
 mod batch;
 
-mod api;
+#[cfg(feature = "serve")]
+mod serve;
 
 #[cfg(feature = "cli")]
 mod cli;

@@ -11,6 +11,7 @@ const EXAMPLES: &str = "\
 Examples:
   dwindle problems/addition.ari                     prove or refute termination
   dwindle problems/addition.ari 5                   the same, within 5 seconds
+  dwindle serve --open                              do it in a browser
   dwindle --explain problems/addition.ari           show how the polynomials were found
   dwindle --cert --output=proof.xml system.trs      write a CPF 3 certificate
   dwindle --proof=html -o proof.html system.trs     write a page to look at
@@ -81,6 +82,13 @@ pub enum Command {
     /// Merge batch results and compare runs
     #[command(after_help = "Example:\n  dwindle report old.jsonl new.jsonl --output=comparison.html")]
     Report(report::Arguments),
+    /// Serve a page to try all this in
+    #[cfg(feature = "serve")]
+    Serve(super::serve::Arguments),
+    /// For the children of `serve`: answer one request
+    #[cfg(feature = "serve")]
+    #[command(hide = true)]
+    ServeOne(super::serve::ChildArguments),
     /// List the techniques, and the certificates that can express them
     Methods,
     /// Print completions for a shell

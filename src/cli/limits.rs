@@ -37,7 +37,7 @@ pub fn seconds(text: &str) -> Result<Duration, String> {
         .ok_or_else(|| "expected a positive number of seconds".to_owned())
 }
 
-fn mebibytes(text: &str) -> Result<usize, String> {
+pub fn mebibytes(text: &str) -> Result<usize, String> {
     let (number, unit) = text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()));
     let scale = match unit.trim().to_lowercase().as_str() {
         "" | "m" | "mb" | "mib" => 1,

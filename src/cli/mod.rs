@@ -18,6 +18,8 @@ mod output;
 mod polynomials;
 mod prove;
 mod report;
+#[cfg(feature = "serve")]
+mod serve;
 mod status;
 mod streams;
 
@@ -51,6 +53,10 @@ pub fn run() -> ! {
         Command::Match(arguments) => lectures::solve(crate::match_terms, arguments),
         Command::Batch(arguments) => batch::run(&arguments),
         Command::Report(arguments) => report::run(&arguments),
+        #[cfg(feature = "serve")]
+        Command::Serve(arguments) => serve::run(arguments),
+        #[cfg(feature = "serve")]
+        Command::ServeOne(arguments) => serve::run_child(arguments),
         Command::Methods => about::methods(),
         Command::Completions { shell } => about::completions(shell),
         Command::Manual { folder } => about::manual(&folder),

@@ -9,7 +9,7 @@ use syn::{Item, UseTree};
 
 use crate::common::{files, in_project};
 
-const LAYERS: [&str; 14] = [
+const LAYERS: [&str; 15] = [
     "term",
     "algebra",
     "automata",
@@ -23,6 +23,7 @@ const LAYERS: [&str; 14] = [
     "report",
     "api",
     "batch",
+    "serve",
     "cli",
 ];
 /// An answer rests on the first so many layers.

@@ -1,0 +1,166 @@
+//! What the page asks, and what it is told: one JSON object, and then one on each line.
+//!
+//! Page and server come from one binary, so this has no version. `assets/protocol.js` has the same types.
+
+use serde::{Deserialize, Serialize};
+
+use crate::format::{Error, Remark};
+
+#[derive(Deserialize, Serialize)]
+pub struct Request {
+    pub rules: String,
+    #[serde(flatten)]
+    pub task: Task,
+}
+
+#[derive(Deserialize, Serialize)]
+#[serde(tag = "task", rename_all = "kebab-case")]
+pub enum Task {
+    Read,
+    Answer(Inquiry),
+    Grade { interpretation: String },
+    Reduce { term: String, redexes: Redexes, interpretation: String },
+}
+
+#[derive(Default, Deserialize, Serialize)]
+#[serde(default)]
+pub struct Inquiry {
+    pub question: Question,
+    pub strategy: Strategy,
+    /// Whether to search only for proofs that CPF can express.
+    pub certifiable: bool,
+    pub left: String,
+    pub right: String,
+    pub formula: String,
+}
+
+#[derive(Clone, Copy, Default, Deserialize, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Question {
+    #[default]
+    Termination,
+    /// Termination by one polynomial interpretation, with its constraints.
+    Polynomials,
+    Runtime,
+    Derivational,
+    Confluence,
+    Completion,
+    Equality,
+    Formula,
+    Analysis,
+}
+
+#[derive(Clone, Copy, Default, Deserialize, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Strategy {
+    /// That of the rules, which is full rewriting unless they state another.
+    #[default]
+    Stated,
+    Innermost,
+    Outermost,
+}
+
+#[derive(Clone, Copy, Deserialize, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Redexes {
+    LeftmostInnermost,
+    ParallelInnermost,
+    LeftmostOutermost,
+    ParallelOutermost,
+}
+
+/// Any number of `Progress` is followed by one of the others.
+#[derive(Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Event {
+    Progress(String),
+    Reading(Reading),
+    Answer(Answer),
+    Grading(Grading),
+    Reduction(Reduction),
+    /// In the text that it names as its file.
+    Mistake(Remark),
+    Failure(String),
+}
+
+/// Made by `report`, which escapes all that comes from the user. The page takes every other string as text.
+#[derive(Serialize)]
+pub struct Html(pub String);
+
+#[derive(Serialize)]
+pub struct Reading {
+    pub description: Html,
+    pub warnings: Vec<Remark>,
+    /// An interpretation to start from.
+    pub template: String,
+}
+
+#[derive(Serialize)]
+pub struct Answer {
+    pub line: String,
+    pub proof: Html,
+    pub downloads: Vec<Download>,
+    /// Why there is no certificate.
+    pub note: Option<String>,
+    /// The proof as a typed witness, if it is one.
+    pub interpretation: Option<String>,
+    /// The first rounds of a loop.
+    pub frames: Vec<Frame>,
+}
+
+#[derive(Serialize)]
+pub struct Download {
+    pub label: &'static str,
+    pub file: &'static str,
+    pub content: String,
+}
+
+#[derive(Serialize)]
+pub struct Grading {
+    /// VALID, INVALID or UNSUPPORTED.
+    pub verdict: &'static str,
+    pub reason: String,
+    pub stages: Vec<Vec<Grade>>,
+}
+
+#[derive(Serialize)]
+pub struct Grade {
+    pub rule: Html,
+    pub inequality: Option<Html>,
+    pub holds: Option<bool>,
+    pub remark: Option<Html>,
+}
+
+#[derive(Serialize)]
+pub struct Reduction {
+    pub frames: Vec<Frame>,
+    /// What is said of the last term.
+    pub ending: String,
+    /// Why there are no values.
+    pub note: Option<&'static str>,
+}
+
+#[derive(Serialize)]
+pub struct Frame {
+    pub term: Html,
+    pub step: Option<Html>,
+    pub remark: Option<Html>,
+    pub value: Option<Html>,
+    /// The value as a number for a bar, with all variables at 0.
+    pub height: Option<f64>,
+}
+
+impl Event {
+    pub fn line(&self) -> String {
+        serde_json::to_string(self).expect("all keys are strings") + "\n"
+    }
+}
+
+impl From<Error> for Event {
+    fn from(error: Error) -> Self {
+        match error.remark() {
+            Some(remark) => Event::Mistake(remark.clone()),
+            None => Event::Failure(error.to_string()),
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! A typed interpretation: the checker's verdict, and each rule under it.
+
+use crate::format::{self, Error, Source, WitnessText};
+use crate::report::{self, GradeLine, Phrase};
+use crate::search::positivity::{GradedStage, grade_stages};
+use crate::serve::protocol::{Grade, Grading, Html};
+use crate::term::Names;
+use crate::{Answer, Judgement, Options, Problem, Validity};
+
+/// What mistakes in it give as their file.
+const NAME: &str = "interpretation";
+
+pub fn judge(problem: &Problem, witness: &str, options: &Options) -> Result<Judgement, Error> {
+    crate::check_within(problem, NAME, witness, options)
+}
+
+pub fn grade(problem: &Problem, witness: &str, options: &Options) -> Result<Grading, Error> {
+    let judgement = judge(problem, witness, options)?;
+    let (verdict, reason) = match judgement.validity() {
+        Validity::Valid(Answer::No) => ("VALID", "The witness shows non-termination.".to_owned()),
+        Validity::Valid(_) => ("VALID", "The witness shows termination.".to_owned()),
+        Validity::Shows(claim) => ("VALID", format!("The witness shows {claim}.")),
+        Validity::Invalid(reason) => ("INVALID", reason.clone()),
+        Validity::Unsupported(what) => ("UNSUPPORTED", format!("The checker does not know {what}.")),
+    };
+    let stages = if judgement.gave_up().is_some() { None } else { stages(problem, witness) };
+    let stages = stages.iter().flatten().map(|stage| printed(stage, &problem.names)).collect();
+    Ok(Grading { verdict, reason, stages })
+}
+
+/// Only typed orders for termination have them.
+fn stages(problem: &Problem, witness: &str) -> Option<Vec<GradedStage>> {
+    let text =
+        Some(WitnessText::of(&Source::decode(NAME, witness.as_bytes()))).filter(WitnessText::is_typed)?;
+    let system = problem.system().ok()?;
+    let signature = system.rules().flat_map(|rule| rule.symbols()).cloned().collect();
+    let orders = format::read_typed_orders(&text.body, &signature).ok()?;
+    Some(grade_stages(&system, orders))
+}
+
+fn printed(stage: &GradedStage, names: &Names) -> Vec<Grade> {
+    let sheet = report::grade_sheet(stage, names);
+    let html = |phrase: &Phrase| Html(phrase.html(&sheet.names));
+    let print = |line: &GradeLine| Grade {
+        rule: html(&line.rule),
+        inequality: line.inequality.as_ref().map(html),
+        holds: line.holds,
+        remark: line.remark.as_ref().map(html),
+    };
+    sheet.lines.iter().map(print).collect()
+}

@@ -1,0 +1,35 @@
+//! What a child does: it takes one request from standard input, and prints its events.
+
+mod answer;
+mod frames;
+mod grading;
+mod reduction;
+mod streams;
+
+pub use streams::{emit, receive};
+
+use super::protocol::{Event, Html, Reading, Request, Task};
+use crate::Options;
+use crate::format::{self, Error, Source};
+use crate::report::{self, Style};
+
+/// Needs a deep stack.
+pub fn work(request: &Request, options: Options) -> Result<Event, Error> {
+    // With no folder, a problem can include no file.
+    let reading = format::read_problem(&Source::decode("rules", request.rules.as_bytes()), None)?;
+    let problem = reading.problem;
+    Ok(match &request.task {
+        Task::Read => Event::Reading(Reading {
+            description: Html(report::reading(&problem, reading.format).print(Style::Embedded)),
+            warnings: reading.warnings,
+            template: report::first_interpretation(&problem),
+        }),
+        Task::Answer(inquiry) => {
+            Event::Answer(answer::answer(problem, inquiry, streams::with_progress(options))?)
+        }
+        Task::Grade { interpretation } => Event::Grading(grading::grade(&problem, interpretation, &options)?),
+        Task::Reduce { term, redexes, interpretation } => {
+            Event::Reduction(reduction::reduce(problem, term, *redexes, interpretation, &options)?)
+        }
+    })
+}
