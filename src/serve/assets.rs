@@ -2,7 +2,30 @@
 
 use crate::report::STYLE_SHEET;
 
-const FILES: &[(&str, &str)] = &[("/proof.css", STYLE_SHEET)];
+/// A path, with the file of that name.
+macro_rules! built_in {
+    ($name:literal) => {
+        (concat!("/", $name), include_str!(concat!("assets/", $name)))
+    };
+}
+
+const FILES: &[(&str, &str)] = &[
+    ("/", include_str!("assets/index.html")),
+    ("/proof.css", STYLE_SHEET),
+    built_in!("app.css"),
+    built_in!("address.js"),
+    built_in!("answer.js"),
+    built_in!("dom.js"),
+    built_in!("editor.js"),
+    built_in!("examples.js"),
+    built_in!("grading.js"),
+    built_in!("main.js"),
+    built_in!("protocol.js"),
+    built_in!("reading.js"),
+    built_in!("reduction.js"),
+    built_in!("stepper.js"),
+    built_in!("tabs.js"),
+];
 
 pub struct Asset {
     pub media_type: &'static str,

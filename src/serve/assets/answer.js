@@ -1,0 +1,127 @@
+// Runs a search, and shows its progress and its proof.
+
+import { announce, find, make, markup } from "./dom.js";
+import { complain, editor } from "./editor.js";
+import { Channel } from "./protocol.js";
+import { Stepper } from "./stepper.js";
+import { switchTo } from "./tabs.js";
+
+const [progress, verdict, actions, note, proof, loop] = ["progress", "verdict", "actions", "note", "proof", "loop"].map(
+  (id) => find(`#${id}`, HTMLElement),
+);
+const button = find("#run", HTMLButtonElement);
+const question = find("#question", HTMLSelectElement);
+const strategy = find("#strategy", HTMLSelectElement);
+const certifiable = find("#certifiable", HTMLInputElement);
+const stepper = new Stepper(loop);
+const channel = new Channel();
+const idleHint = progress.textContent;
+
+/** @type {number | undefined} The timer that shows the progress, while a search runs. */
+let clock;
+
+button.onclick = () => (clock === undefined ? ask() : stop());
+proof.onclick = followCitation;
+
+/** An answer must never stand beside other rules or another question than its own. */
+export function forgetAnswer() {
+  channel.cancel();
+  endProgress(idleHint);
+  for (const link of actions.querySelectorAll("a")) URL.revokeObjectURL(link.href);
+  for (const part of [verdict, actions, note, proof]) part.replaceChildren();
+  for (const file of ["S", "T", "FORMULA"]) editor(file).clear();
+  stepper.show([], "");
+  for (const part of document.querySelectorAll("[data-questions]")) {
+    part.toggleAttribute("hidden", !part.getAttribute("data-questions")?.split(" ").includes(question.value));
+  }
+}
+
+export function stop() {
+  if (clock === undefined) return;
+  forgetAnswer();
+  announce(verdict, "The search was stopped.");
+}
+
+export async function ask() {
+  forgetAnswer();
+  const started = performance.now();
+  /** @param {number} digits */
+  const seconds = (digits) => `${((performance.now() - started) / 1000).toFixed(digits)} s`;
+  let activity = "searching";
+  clock = setInterval(() => (progress.textContent = `${seconds(0)} · ${activity}`), 200);
+  button.textContent = "Stop";
+  const event = await channel.send(request(), (line) => (activity = line));
+  if (!event) return;
+  endProgress(seconds(2));
+  if (event.answer) show(event.answer);
+  else announce(verdict, complain(event));
+}
+
+/** @returns {object} */
+function request() {
+  return {
+    task: "answer",
+    rules: editor("rules").text,
+    question: question.value,
+    strategy: strategy.closest("[hidden]") ? "stated" : strategy.value,
+    certifiable: certifiable.checked,
+    left: editor("S").text,
+    right: editor("T").text,
+    formula: editor("FORMULA").text,
+  };
+}
+
+/** @param {string | null} text */
+function endProgress(text) {
+  clearInterval(clock);
+  clock = undefined;
+  button.textContent = "Answer";
+  progress.textContent = text;
+}
+
+/** @param {import("./protocol.js").Answer} answer */
+function show(answer) {
+  announce(verdict, answer.line);
+  actions.append(...answer.downloads.map(download));
+  if (answer.interpretation !== null) actions.append(editButton(answer.interpretation));
+  note.textContent = answer.note;
+  proof.append(markup("", answer.proof));
+  stepper.show(answer.frames, "And so on, for ever.");
+}
+
+/**
+ * @param {import("./protocol.js").Download} download
+ * @returns {HTMLElement}
+ */
+function download({ label, file, content }) {
+  const link = make("a", "download", label);
+  link.download = file;
+  link.href = URL.createObjectURL(new Blob([content], { type: "text/plain" }));
+  return link;
+}
+
+/**
+ * @param {string} interpretation
+ * @returns {HTMLElement}
+ */
+function editButton(interpretation) {
+  const edit = make("button", "edit", "Edit the interpretation");
+  edit.onclick = () => {
+    editor("interpretation").replace(interpretation);
+    switchTo("interpret");
+  };
+  return edit;
+}
+
+/**
+ * A link to a pair must leave the address alone, which holds the problem.
+ * @param {MouseEvent} click
+ */
+function followCitation(click) {
+  if (!(click.target instanceof HTMLAnchorElement)) return;
+  click.preventDefault();
+  const pair = find(click.target.hash, HTMLElement);
+  for (const section of proof.querySelectorAll("details")) section.open ||= section.contains(pair);
+  pair.tabIndex = -1;
+  pair.focus();
+}

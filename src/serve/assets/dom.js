@@ -1,0 +1,53 @@
+// Finds and makes elements. Only `markup` takes a string for HTML.
+
+/**
+ * @template {Element} T
+ * @param {string} selector
+ * @param {new () => T} type
+ * @param {ParentNode} within
+ * @returns {T}
+ */
+export function find(selector, type, within = document) {
+  const found = within.querySelector(selector);
+  if (!(found instanceof type)) throw new Error(`the page has no ${selector}`);
+  return found;
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} className
+ * @param {...(Node | string)} children
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+export function make(tag, className, ...children) {
+  const element = document.createElement(tag);
+  element.className = className;
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @param {string} className
+ * @param {import("./protocol.js").Html | null} html From the server, which has escaped the user's text in it.
+ * @returns {HTMLElement}
+ */
+export function markup(className, html) {
+  const element = make("span", className);
+  element.innerHTML = html ?? "";
+  return element;
+}
+
+/** @type {Map<string, string>} */
+const TONES = new Map([
+  ["YES", "yes"], ["VALID", "yes"], ["NO", "no"], ["INVALID", "no"], ["MAYBE", "maybe"], ["UNSUPPORTED", "maybe"],
+]);
+
+/**
+ * @param {HTMLElement} heading
+ * @param {string} line An answer, or a sentence in its place.
+ */
+export function announce(heading, line) {
+  heading.textContent = line;
+  heading.className = TONES.get(line) ?? (line.startsWith("WORST_CASE") ? "bounds" : "sentence");
+}

@@ -1,0 +1,72 @@
+// The textbook examples. Each gives the fields of the page by their names, as a link does.
+
+/** @type {Map<string, Record<string, string>>} */
+export const EXAMPLES = new Map(Object.entries(/** @type {Record<string, Record<string, string>>} */ ({
+  "Addition": {
+    rules: "0 + y -> y\ns(x) + y -> s(x + y)",
+    interpretation: "0 = 1\ns(x) = x + 1\nx + y = 2x + y",
+    term: "s(s(0)) + s(0)",
+  },
+  "Multiplication": {
+    rules: "0 + y -> y\ns(x) + y -> s(x + y)\n0 * y -> 0\ns(x) * y -> y + x * y",
+    question: "polynomials",
+    term: "s(s(0)) * s(s(0))",
+  },
+  "Ackermann's function": {
+    rules: "A(0, y) -> s(y)\nA(s(x), 0) -> A(x, s(0))\nA(s(x), s(y)) -> A(x, A(s(x), y))",
+    interpretation: "lpo: A > s > 0",
+    term: "A(s(s(0)), s(0))",
+  },
+  "Division, by dependency pairs": {
+    rules: "x - 0 -> x\ns(x) - s(y) -> x - y\n0 / s(y) -> 0\ns(x) / s(y) -> s((x - y) / s(y))",
+    term: "s(s(s(s(0)))) / s(s(0))",
+  },
+  "Sorting a word": {
+    rules: "ba -> ab",
+    interpretation: "a(x) = x + 1\nb(x) = 2x",
+    term: "bbaba",
+  },
+  "Toyama's loop": {
+    rules: "f(0, 1, x) -> f(x, x, x)\nor(x, y) -> x\nor(x, y) -> y",
+    term: "f(0, 1, or(0, 1))",
+  },
+  "A word that grows for ever": {
+    rules: "ab -> bbaa",
+    term: "aab",
+  },
+  "Reversing a list: how many steps?": {
+    rules:
+      "vars x xs ys\nappend(nil, ys) -> ys\nappend(x : xs, ys) -> x : append(xs, ys)\n" +
+      "reverse(nil) -> nil\nreverse(x : xs) -> append(reverse(xs), x : nil)",
+    question: "runtime",
+    strategy: "innermost",
+    term: "reverse(1 : 2 : 3 : nil)",
+  },
+  "Huet's system: confluent?": {
+    rules: "f(x, x) -> a\nf(x, g(x)) -> b\nc -> g(c)",
+    question: "confluence",
+    term: "f(c, c)",
+  },
+  "Groups: completion": {
+    rules: "e * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)",
+    question: "completion",
+    left: "i(x * y)",
+    right: "i(y) * i(x)",
+  },
+  "The cola gene: equal words?": {
+    rules: "TCAT = T\nGAG = AG\nCTC = TC\nAGTA = A\nTAT = CT",
+    question: "equality",
+    left: "TAGCTAGCTAGCT",
+    right: "CTGACTGACT",
+  },
+  "Berry's function: sequential?": {
+    rules: "f(a, b, x) -> c\nf(b, x, a) -> c\nf(x, a, b) -> c",
+    question: "analysis",
+  },
+  "A growing constant: a formula": {
+    rules: "a -> f(a)",
+    question: "formula",
+    formula: "CR & ~SN",
+    term: "a",
+  },
+})));
