@@ -29,6 +29,8 @@ mod relative;
 mod released;
 mod released_api;
 mod reports;
+#[cfg(feature = "serve")]
+mod serve;
 mod shipping;
 mod sparse_tiling;
 mod strings;

@@ -1,0 +1,154 @@
+//! What the server makes of each task.
+
+use dwindle::{Problem, Validity, check};
+use itertools::Itertools;
+use serde_json::{Value, json};
+
+use super::server::Server;
+use crate::common::assert_has;
+
+const ADDITION: &str = "0 + y -> y\ns(x) + y -> s(x + y)";
+
+/// What a reader sees of a piece of HTML.
+fn text(html: &Value) -> String {
+    let pieces = html.as_str().unwrap_or_default().split('<');
+    let bare: String = pieces.map(|piece| piece.split_once('>').map_or(piece, |(_, after)| after)).collect();
+    bare.replace("&gt;", ">")
+}
+
+fn each<'a>(list: &'a Value, key: &'a str) -> impl Iterator<Item = &'a Value> {
+    list.as_array().unwrap().iter().map(move |entry| &entry[key])
+}
+
+#[test]
+fn reading_shows_the_variables_the_symbols_and_the_grouping() {
+    let server = Server::start("");
+    for (rules, pieces) in [
+        (
+            "x * y + z -> a",
+            &["as plain notation.", "are x, y and z.", "x * y; x + y; a", "+(*(x, y), z) -> a"][..],
+        ),
+        ("ab ->= ba", &["with weak rules", "These are strings", "a b ->= b a"]),
+        ("(CONDITIONTYPE JOIN) (VAR x) (RULES f(x) -> x | x == a)", &["as WST", "x joins a"]),
+        ("(format ETRS) (fun p 2 :theory AC) (rule (p x y) x)", &["as ARI", "p(x, y) (AC)"]),
+    ] {
+        let description =
+            text(&server.work(json!({"task": "read", "rules": rules}))["reading"]["description"]);
+        pieces.iter().for_each(|piece| assert_has(&description, piece));
+    }
+}
+
+#[test]
+fn mistakes_and_warnings_have_their_place_in_characters() {
+    let server = Server::start("");
+    let place =
+        |remark: &Value| ["file", "line", "column", "length"].map(|key| &remark[key]).iter().join(" ");
+    let mistake = server.work(json!({"task": "read", "rules": "foo(x) → x\n𝑎 → foo(x, x)"}));
+    assert_eq!(place(&mistake["mistake"]), r#""rules" 2 5 3"#);
+    let warned = server.work(json!({"task": "read", "rules": "(VAR x)\n(RULES f(x, xs) -> x)"}));
+    assert_eq!(place(&warned["reading"]["warnings"][0]), r#""rules" 2 13 2"#);
+}
+
+#[test]
+fn each_rule_is_graded_with_its_counter_assignment() {
+    let server = Server::start("");
+    let grade = |rules: &str, interpretation: &str| {
+        let event = server.work(json!({"task": "grade", "rules": rules, "interpretation": interpretation}));
+        let stages = event["grading"]["stages"].as_array().unwrap_or_else(|| panic!("{event}"));
+        let truths = stages.iter().map(|stage| each(stage, "holds").join(" ")).join(" then ");
+        let remarks = stages.iter().flat_map(|stage| each(stage, "remark")).map(text).join(" ");
+        (format!("{}: {truths}", event["grading"]["verdict"].as_str().unwrap()), remarks)
+    };
+    for (rules, interpretation, truths, remark) in [
+        (ADDITION, "0 = 1; s(x) = x + 1; x + y = 2x + y", "VALID: true true", ""),
+        (ADDITION, "0 = 0; s(x) = x + 1; x + y = 2x + y", "INVALID: false true", "for every assignment"),
+        (
+            "f(x, y) -> g(x, y)",
+            "carrier: n >= 1; f(x, y) = x^2 + y + 3; g(x, y) = 4x + y - 1",
+            "INVALID: false",
+            "It fails for x = 2, y = 1: the left side is 8, and the right side is 8.",
+        ),
+        (
+            ADDITION,
+            "0 = 1; s(x) = x; x + y = x + y; then; s(x) = x + 1; x + y = 2x + y",
+            "VALID: true true then true",
+            "only weakly",
+        ),
+        ("a -> b\nf(x) -> x", "a = 1; b = 0", "INVALID: true null", "symbol f"),
+        // Each rule decreases, but not within a context.
+        ("f(a) -> b", "a = 0; b = 0; f(x) = 1", "INVALID: true", ""),
+        // Absolute positiveness does not see it.
+        ("f(x) -> g(x)", "f(x) = 2x^2 + 3; g(x) = 4x", "VALID: true", ""),
+        ("f(x) -> x", "delta: 1; f(x) = 6x^2 - 5x + 3; carrier: rationals", "VALID: true", ""),
+        ("f(x) -> g(x)\ng(x) -> f(x)", "lpo: f > g", "INVALID: true false", "g(x) -> f(x)"),
+        ("aa -> aba", "a(x) = [1 1; 0 0] x + [0; 1]\nb(x) = [1 0; 0 0] x", "VALID: true", ""),
+    ] {
+        let (graded, remarks) = grade(rules, interpretation);
+        assert_eq!(graded, truths, "{interpretation}");
+        assert_has(&remarks, remark);
+    }
+}
+
+#[test]
+fn a_reduction_has_values_only_under_a_valid_interpretation() {
+    let server = Server::start("");
+    let reduce = |rules: &str, term: &str, interpretation: &str| {
+        let redexes = "leftmost-innermost";
+        let request = json!({"task": "reduce", "rules": rules, "term": term, "redexes": redexes, "interpretation": interpretation});
+        server.work(request)["reduction"].take()
+    };
+    let valued = reduce(ADDITION, "s(0) + 0", "0 = 1; s(x) = x + 1; x + y = 2x + y");
+    assert_eq!(each(&valued["frames"], "term").map(text).join(", "), "s(0) + 0, s(0 + 0), s(0)");
+    assert_eq!(each(&valued["frames"], "value").map(text).join(" "), "5 4 2");
+    assert_eq!(valued["ending"], "This is a normal form.");
+    let bare = reduce(ADDITION, "s(0) + 0", "0 = 0; s(x) = x; x + y = x + y");
+    assert!(each(&bare["frames"], "value").all(Value::is_null) && bare["note"].is_string(), "{bare}");
+    assert_eq!(reduce("a -> f(a)", "a", "")["ending"], "No normal form within 200 steps.");
+}
+
+#[test]
+fn a_loop_goes_on_for_several_rounds() {
+    let event = Server::start("").work(json!({"task": "answer", "rules": "f(x) -> g(f(s(x)))"}));
+    let frames = &event["answer"]["frames"];
+    let terms = each(frames, "term").map(text).dedup().take(4).join(", ");
+    assert_eq!(terms, "f(x), g(f(s(x))), g(g(f(s(s(x))))), g(g(g(f(s(s(s(x)))))))");
+    assert_eq!(frames[2]["term"], "g(<mark>f(s(x))</mark>)");
+    assert_has(&text(&frames[1]["remark"]), "x := s(x)");
+}
+
+#[test]
+fn the_certificates_to_download_are_valid() {
+    let server = Server::start("--timeout=600");
+    let problem = Problem::parse("addition", ADDITION).unwrap();
+    for question in ["termination", "polynomials", "confluence", "completion"] {
+        let event = server
+            .work(json!({"task": "answer", "rules": ADDITION, "question": question, "certifiable": true}));
+        let downloads = &event["answer"]["downloads"];
+        let contents = each(downloads, "content").map(|content| content.as_str().unwrap()).collect_vec();
+        let [latex, certificates @ ..] = &contents[..] else { panic!("{event}") };
+        assert_has(latex, "\\dwindleanswer");
+        assert_eq!(certificates.len(), 2, "{question}: {}", event["answer"]["note"]);
+        // The checker does not read certificates for the other two.
+        for certificate in certificates.iter().filter(|_| !["confluence", "completion"].contains(&question)) {
+            let validity = check(&problem, "certificate", certificate).unwrap();
+            assert!(matches!(validity, Validity::Valid(_) | Validity::Shows(_)), "{question}: {validity:?}");
+        }
+    }
+}
+
+#[test]
+fn the_strategy_counts_and_a_missing_certificate_is_explained() {
+    let server = Server::start("--timeout=600");
+    let answer = |strategy: &str| {
+        let rules = "f(a) -> f(a)\na -> b";
+        server.work(json!({"task": "answer", "rules": rules, "strategy": strategy}))["answer"].take()
+    };
+    assert_eq!(
+        [answer("stated"), answer("innermost")].map(|mut answer| answer["line"].take()),
+        ["NO", "YES"]
+    );
+    let frozen = "(VAR x) (STRATEGY CONTEXTSENSITIVE (c )) (RULES f(x) -> c(f(x)))";
+    let event = server.work(json!({"task": "answer", "rules": frozen}));
+    assert_has(event["answer"]["note"].as_str().unwrap(), "CPF cannot express");
+    assert_eq!(each(&event["answer"]["downloads"], "label").join(""), r#""LaTeX""#);
+}
