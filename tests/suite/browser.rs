@@ -1,6 +1,8 @@
 //! The HTML pages in headless Chromium, which `CHROMIUM` names.
 
 mod chromium;
+#[cfg(feature = "serve")]
+mod page;
 
 use crate::command::output;
 use crate::common::in_project;

@@ -1,0 +1,224 @@
+//! The page of `dwindle serve`, used by keyboard.
+
+use dwindle::{Answer, Problem, Validity, check};
+use serde_json::json;
+
+use super::chromium::Browser;
+use crate::common::{assert_has, eventually};
+use crate::serve::server::{OPEN_PROBLEM, Server};
+
+struct Page {
+    browser: Browser,
+    server: Server,
+}
+
+impl Page {
+    fn open() -> Self {
+        let (mut browser, server) = (Browser::start(), Server::start("--timeout=600"));
+        browser.visit(&format!("http://{}/", server.address));
+        browser.expect("text('#reading').includes('The variables are x and y.')", "true");
+        Self { browser, server }
+    }
+
+    fn replace(&mut self, field: &str, text: &str) {
+        self.browser.tab_to(field);
+        self.browser.press("Control+a");
+        self.browser.type_in(text);
+    }
+
+    fn activate(&mut self, selector: &str) {
+        self.browser.tab_to(selector);
+        self.browser.press("Enter");
+    }
+
+    fn next_tool(&mut self) {
+        self.browser.tab_to("[role=tab]");
+        self.browser.press("ArrowRight");
+    }
+
+    fn expect_text(&mut self, selector: &str, expected: &str) {
+        self.browser.expect(&format!("text({selector:?})"), expected);
+    }
+
+    fn ask(&mut self, expected: &str) {
+        self.browser.press("Control+Enter");
+        self.expect_text("#verdict", expected);
+    }
+
+    fn pick_example(&mut self, title: &str) {
+        self.browser
+            .evaluate(&format!("(all('#example')[0].value = {title:?}, all('#example')[0].onchange())"));
+    }
+
+    fn download(&mut self, file: &str) -> String {
+        self.activate(&format!("a[download='{file}']"));
+        let content =
+            || std::fs::read_to_string(self.browser.path(file)).ok().filter(|text| !text.is_empty());
+        eventually(file, || content().ok_or(()))
+    }
+
+    fn close(mut self) {
+        self.browser.evaluate("0");
+        assert!(self.browser.complaints.is_empty(), "{:#?}", self.browser.complaints);
+    }
+}
+
+#[test_with::env(CHROMIUM)]
+#[test]
+fn rules_are_typed_mended_proved_downloaded_and_shared() {
+    let mut page = Page::open();
+    page.replace("#rules", "foo(x) -> x\n𝑎 -> foo(x, x)");
+    page.expect_text("#problem .editor mark.error", "foo");
+    page.activate("#rules-remarks button");
+    page.browser.expect("[document.activeElement.id, document.activeElement.selectionStart]", "rules,18");
+    page.replace("#rules", "(VAR x) (RULES f(x, xs) -> x)");
+    page.expect_text("#problem .editor mark.warning", "xs");
+
+    let rules = "x - 0 -> x\ns(x) - s(y) -> x - y  # 100% & more";
+    page.replace("#rules", rules);
+    page.expect_text("#reading .detail", "-(x, 0) -> x|-(s(x), s(y)) -> -(x, y)");
+    page.expect_text("#problem mark", "");
+    page.activate("#run");
+    page.expect_text("#verdict", "YES");
+    let certificate = page.download("proof.cpf3.xml");
+    let validity = check(&Problem::parse("rules", rules).unwrap(), "certificate", certificate).unwrap();
+    assert_eq!(validity, Validity::Valid(Answer::Yes));
+    assert_has(&page.download("proof.tex"), "\\dwindleanswer{YES}");
+
+    page.activate("#share");
+    let link = page.browser.evaluate("location.href");
+    page.replace("#rules", "a -> a");
+    page.expect_text("#verdict, #proof", "|");
+    page.browser.visit("about:blank");
+    page.browser.visit(&link);
+    page.browser.expect("all('#rules')[0].value", rules);
+    page.close();
+}
+
+#[test_with::env(CHROMIUM)]
+#[test]
+fn an_interpretation_is_edited_and_a_reduction_and_a_loop_are_stepped_through() {
+    let mut page = Page::open();
+    page.next_tool();
+    page.expect_text("#validity, #grades strong", "VALID|✓ true|✓ true");
+    page.activate("#template");
+    page.expect_text("#validity, #grades strong", "INVALID|✓ true|✗ false");
+    page.replace("#interpretation", "0 = 0\ns(x) = x + 1\nx + y = x^2 + x + y + 1");
+    page.expect_text("#validity, #grades strong", "VALID|✓ true|✓ true");
+    page.replace("#interpretation", "0 = 0\ns(x) = x + 1\nx + y = x^2 + x + y^2");
+    page.expect_text(
+        "#grades li:first-child .remark",
+        "It fails for y = 0: the left side is 0, and the right side is 0.",
+    );
+    page.replace("#interpretation", "0 = 1\nt(x) = x");
+    page.expect_text("#interpret mark.error", "t");
+    page.replace("#interpretation", "0 = 1\ns(x) = x + 1\nx + y = 3x + y");
+    page.expect_text("#validity", "VALID");
+
+    page.next_tool();
+    page.expect_text("#reduction [aria-current] mark", "s(s(0)) + s(0)");
+    page.activate("#reduction .next");
+    page.expect_text("#reduction [aria-current] mark", "s(0) + s(0)");
+    page.browser.tab_to("#reduction input");
+    page.browser.press("End");
+    page.browser.expect("all('#reduction .value').map((value) => value.textContent)", "11,9,7,4");
+    page.expect_text("#reduction .caption", "This is a normal form.");
+
+    page.replace("#rules", "f(x) -> g(f(s(x)))");
+    page.ask("NO");
+    page.activate("#loop .next");
+    (0..2).for_each(|_| page.browser.press("Enter"));
+    page.expect_text("#loop [aria-current] .term", "g(g(f(s(s(x)))))");
+    page.close();
+}
+
+#[test_with::env(CHROMIUM)]
+#[test]
+fn a_long_search_shows_its_progress_and_ends_with_stop_or_with_the_page() {
+    let mut page = Page::open();
+    page.replace("#rules", OPEN_PROBLEM);
+    let start = |page: &mut Page| {
+        page.activate("#run");
+        page.browser.expect("[text('#run'), text('#progress').includes('open goals')]", "Stop,true");
+    };
+    for key in ["Enter", "Escape"] {
+        start(&mut page);
+        page.browser.press(key);
+        page.expect_text("#verdict", "The search was stopped.");
+        page.server.await_children(0);
+    }
+    start(&mut page);
+    page.browser.call("Page.close", json!({}));
+    page.server.await_children(0);
+}
+
+#[test_with::env(CHROMIUM)]
+#[test]
+fn names_stay_text_everywhere() {
+    let mut page = Page::open();
+    let name = "<img src=x onerror=alert(1)>";
+    let shows = |selector: &str| format!("[text({selector:?}).includes({name:?}), all('img').length]");
+    page.replace("#rules", &format!("(format TRS) (fun |{name}| 1) (fun a 0) (rule a (|{name}| a))"));
+    page.ask("NO");
+    page.activate("#loop .next");
+    for part in ["#reading", "#proof", "#loop"] {
+        page.browser.expect(&shows(part), "true,0");
+    }
+    page.next_tool();
+    page.activate("#template");
+    page.browser.expect(&shows("#grades"), "true,0");
+    page.next_tool();
+    page.replace("#term", "a");
+    page.browser.expect(&shows("#reduction"), "true,0");
+    page.replace("#rules", &format!("(format TRS) (fun |{name}| 1) (rule (|{name}| x x) x)"));
+    page.browser.expect(&shows("#rules-remarks"), "true,0");
+    page.close();
+}
+
+#[test_with::env(CHROMIUM)]
+#[test]
+fn each_example_has_its_answer_and_fits_narrow_and_wide_screens() {
+    let answers = [
+        ("Addition", "YES"),
+        ("Multiplication", "YES"),
+        ("Ackermann's function", "YES"),
+        ("Division, by dependency pairs", "YES"),
+        ("Sorting a word", "YES"),
+        ("Toyama's loop", "NO"),
+        ("A word that grows for ever", "NO"),
+        ("Reversing a list: how many steps?", "WORST_CASE(Omega(n^2),O(n^2))"),
+        ("Huet's system: confluent?", "NO"),
+        ("Groups: completion", "YES"),
+        ("The cola gene: equal words?", "YES"),
+        ("Berry's function: sequential?", "orthogonal"),
+        ("A growing constant: a formula", "YES"),
+    ];
+    let mut page = Page::open();
+    page.browser.expect("all('#example option').length - 1", &answers.len().to_string());
+    for (title, answer) in answers {
+        page.pick_example(title);
+        page.browser.press("Control+Enter");
+        page.browser.expect(&format!("text('#verdict').includes({answer:?}) || text('#verdict')"), "true");
+        for width in [340, 1400] {
+            page.browser.emulate(width, "light");
+            page.browser.expect("document.documentElement.scrollWidth <= innerWidth", "true");
+        }
+        for _ in 0..3 {
+            page.next_tool();
+            page.browser.expect("[all('.stale').length, text('.remarks li, #validity:not(.yes)')]", "0,");
+        }
+    }
+    page.close();
+}
+
+#[test_with::env(CHROMIUM)]
+#[test]
+fn the_page_follows_the_colour_scheme_and_the_width() {
+    let mut page = Page::open();
+    let look = "[getComputedStyle(document.body).backgroundColor, all('#tools')[0].offsetTop == all('#problem')[0].offsetTop]";
+    page.browser.emulate(1400, "light");
+    page.browser.expect(look, "rgb(255, 255, 255),true");
+    page.browser.emulate(380, "dark");
+    page.browser.expect(look, "rgb(20, 23, 28),false");
+    page.close();
+}
