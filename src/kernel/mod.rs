@@ -6,6 +6,7 @@
 mod cap;
 pub mod completion;
 pub mod complexity;
+mod condition;
 pub mod confluence;
 mod conversion;
 pub mod equality;

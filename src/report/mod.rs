@@ -3,6 +3,7 @@
 //! The wording of each question adds to a [`page::Page`], which becomes a [`Document`]. Only `print` knows
 //! what text, HTML and LaTeX look like.
 
+mod conditions;
 mod document;
 mod equational;
 mod frames;
