@@ -7,6 +7,7 @@ mod conditions;
 mod document;
 mod equational;
 mod frames;
+mod goals;
 mod html;
 mod inequalities;
 mod lectures;

@@ -1,14 +1,13 @@
-//! Rules, goals and rewrite sequences, as the proofs of all questions show them.
+//! Rules and rewrite sequences, as the proofs of all questions show them.
 
 use itertools::Itertools;
 
-use super::document::{Inline, Pair, Phrase, Sign, code, marked, phrase, related};
+use super::document::{Inline, Phrase, Sign, code, marked, phrase, related};
 use super::page::Page;
 use crate::kernel::RewriteStep;
-use crate::kernel::termination::{Goal, PairProblem};
 use crate::notation::argument_name;
-use crate::problem::{ConditionalRule, Replacing, System};
-use crate::term::{Fixity, Rule, Set, Substitution, Symbol, Term, Var};
+use crate::problem::ConditionalRule;
+use crate::term::{Fixity, Rule, Substitution, Symbol, Term, Var};
 
 /// Leaves a blank after the longest arrow.
 const ARROW_WIDTH: usize = 4;
@@ -62,65 +61,6 @@ impl Page {
         self.list(rules.into_iter().map(|rule| self.rule(rule)).collect());
     }
 
-    /// A pair keeps the number of its first mention.
-    pub fn numbered(&mut self, pair: &Rule, is_weak: bool) -> Pair {
-        let (index, is_new) = self.pairs.insert_full(pair.renumbered());
-        let phrase = self.sides(pair, if is_weak { Sign::WeakStep } else { Sign::Step });
-        Pair { number: index + 1, is_new, is_weak, phrase }
-    }
-
-    /// As [`rules`](Self::rules), for dependency pairs.
-    pub fn pairs(&mut self, pairs: &[Rule]) {
-        if pairs.is_empty() {
-            self.list(Vec::new());
-        }
-        for pair in pairs {
-            let pair = self.numbered(pair, false);
-            self.mention(pair);
-        }
-    }
-
-    /// The rules of a system, or the pairs of a pair problem.
-    pub fn goal(&mut self, goal: &Goal) {
-        match goal {
-            Goal::System(system) => self.system(system, goal),
-            Goal::Pairs(problem) => {
-                self.pairs(&goal.strict());
-                self.weak_pairs(problem);
-            }
-        }
-    }
-
-    fn weak_pairs(&mut self, problem: &PairProblem) {
-        for pair in problem.pairs.restricted_to(&problem.weak_pairs).iter() {
-            let pair = self.numbered(pair, true);
-            self.mention(pair);
-        }
-    }
-
-    fn system(&mut self, system: &System, goal: &Goal) {
-        match system.regime.conditional_rules() {
-            [] => self.rules(system.strict.iter()),
-            rules => self.list(rules.iter().map(conditional_rule).collect()),
-        }
-        for rule in system.weak.iter() {
-            self.item(self.sides(rule, Sign::WeakStep));
-        }
-        if let Some(map) = system.regime.replacing() {
-            self.item(replacement_map(map, &goal.signature()));
-            if system.regime.is_leaky() {
-                self.item("and a subterm that was active stays so when it is moved to a frozen place");
-            }
-        }
-    }
-
-    /// Lists the goal that a step leaves. Several goals are listed later, each in its own case.
-    pub fn remaining(&mut self, subgoals: &[Goal]) {
-        if let [only] = subgoals {
-            self.goal(only);
-        }
-    }
-
     /// A line for each term, with the next step's redex marked, and in the last the subterm at `end`.
     pub fn sequence(
         &mut self,
@@ -155,18 +95,4 @@ pub fn conditional_rule(ConditionalRule { rule, conditions }: &ConditionalRule) 
     let conditions =
         conditions.iter().map(|condition| related(&condition.lhs, Sign::AnySteps, &condition.rhs));
     phrase![unconditional, "  |  ", Phrase::joined(conditions, ", ")]
-}
-
-fn replacement_map(map: &Replacing, signature: &Set<Symbol>) -> Phrase {
-    let mut entries = Vec::new();
-    for (symbol, replacing) in &map.0 {
-        if replacing.len() < symbol.arity() && signature.contains(symbol) {
-            let numbers = replacing.iter().map(|index| index + 1).join(", ");
-            entries.push(phrase![symbol, format!(" {{{numbers}}}")]);
-        }
-    }
-    if entries.is_empty() {
-        return "where all arguments are replacing".into();
-    }
-    phrase!["where steps enter only these arguments of ", Phrase::joined(entries, ", ")]
 }
