@@ -20,8 +20,10 @@ mod read_order;
 mod read_terms;
 mod regime;
 mod respell;
+mod step_names;
 mod write;
 mod write_order;
+mod write_steps;
 mod write_terms;
 
 pub use complexity::write_upper_bound;
