@@ -1,51 +1,19 @@
-//! One encoding for LPO, RPO, KBO and the weighted path order, with quasi-precedences and argument filters.
-//!
-//! It follows the definition in `kernel::order::path`; permutations and multiset covers are encoded as in
-//! Schneider-Kamp, Thiemann, Annov, Codish and Giesl, "Proving termination using recursive path orders
-//! and SAT solving" (2007).
+//! Compares terms under an unknown path order, and reads the order off a model.
 
 use std::sync::Arc;
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::polynomial::{PolynomialSpec, PolynomialTemplate, Shape};
-use super::template::{Comparison, MAX_CIRCUIT_SIZE, Scope, Template};
-use crate::constraint::{Circuit, Digits, Formula, Model, Num};
+use super::spec::{PRECEDENCE_LEVELS, PathFamily, PathSpec};
+use super::unknowns::Unknowns;
+use crate::constraint::{Circuit, Formula, Model};
 use crate::kernel::order::{Arguments, Order, PathEntry, PathKind, PathOrder};
+use crate::search::order::polynomial::PolynomialTemplate;
+use crate::search::order::template::{Comparison, MAX_CIRCUIT_SIZE, Scope, Template};
 use crate::term::{Map, Symbol, Term};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum PathFamily {
-    /// LPO with a strict precedence, which compares all arguments from left to right.
-    Textbook,
-    Lexicographic,
-    Recursive,
-    KnuthBendix,
-    Weighted(Shape),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct PathSpec {
-    pub family: PathFamily,
-    /// The largest weight of a symbol, and of a term.
-    pub bound: i64,
-    pub cap: i64,
-}
-
-/// Longer chains of precedences are hardly ever needed, and each level costs clauses.
-const PRECEDENCE_LEVELS: i64 = 20;
-
-struct Unknowns {
-    precedence: Num,
-    collapses: Formula,
-    is_multiset: Formula,
-    kept: Vec<Formula>,
-    /// `places[k][i]`: argument i is the k-th to be compared.
-    places: Vec<Vec<Formula>>,
-}
-
-pub(super) struct PathTemplate {
+pub(in crate::search::order) struct PathTemplate {
     family: PathFamily,
     algebra: Option<PolynomialTemplate>,
     symbols: Arc<Map<Symbol, Unknowns>>,
@@ -53,42 +21,11 @@ pub(super) struct PathTemplate {
 }
 
 impl PathSpec {
-    pub const fn new(family: PathFamily) -> Self {
-        Self { family, bound: 0, cap: PRECEDENCE_LEVELS }
-    }
-
-    pub const fn weights(self, bound: i64) -> Self {
-        Self { bound, ..self }
-    }
-
-    pub const fn cap(self, cap: i64) -> Self {
-        Self { cap, ..self }
-    }
-
-    pub fn wider(self) -> Option<Self> {
-        self.algebra().filter(|_| self.cap < 200).map(|_| Self {
-            bound: 2 * self.bound + 1,
-            cap: 4 * self.cap + 3,
-            ..self
-        })
-    }
-
-    pub fn digits(self) -> Digits {
-        Digits::up_to(self.cap)
-    }
-
-    fn algebra(self) -> Option<PolynomialSpec> {
-        let spec = |shape| PolynomialSpec::new(shape).slopes(1).constants(self.bound).cap(self.cap);
-        match self.family {
-            PathFamily::Textbook | PathFamily::Lexicographic | PathFamily::Recursive => None,
-            PathFamily::KnuthBendix => {
-                Some(PolynomialSpec { carrier_from: 1, ..spec(Shape::StronglyLinear) })
-            }
-            PathFamily::Weighted(shape) => Some(spec(shape)),
-        }
-    }
-
-    pub(super) fn template(self, circuit: &mut Circuit, scope: &Scope) -> Option<PathTemplate> {
+    pub(in crate::search::order) fn template(
+        self,
+        circuit: &mut Circuit,
+        scope: &Scope,
+    ) -> Option<PathTemplate> {
         let algebra = match self.algebra() {
             Some(spec) => Some(spec.template(circuit, scope)?),
             None => None,
@@ -106,85 +43,6 @@ impl PathSpec {
         };
         let symbols = Arc::new(scope.signature.iter().map(unknowns).collect());
         Some(PathTemplate { family: self.family, algebra, symbols, known: FxHashMap::default() })
-    }
-
-    fn unknowns(self, circuit: &mut Circuit, symbol: &Symbol, top: i64, monotone: bool) -> Unknowns {
-        let arity = symbol.arity();
-        let mut flag_if = |possible: bool| if possible { circuit.flag() } else { Formula::FALSE };
-        let may_collapse =
-            !matches!(self.family, PathFamily::Weighted(_)) && arity > 0 && (!monotone || arity == 1);
-        let collapses = flag_if(may_collapse);
-        let is_multiset = flag_if(self.family == PathFamily::Recursive);
-        let places = (0..arity).map(|_| (0..arity).map(|_| flag_if(true)).collect_vec()).collect_vec();
-        let mut kept = Vec::new();
-        for i in 0..arity {
-            let column = places.iter().map(|place| place[i]).collect_vec();
-            let injective = [circuit.at_most_one(&column), circuit.at_most_one(&places[i])];
-            injective.into_iter().for_each(|formula| circuit.require(formula));
-            let somewhere = circuit.or(column);
-            circuit.require_if(monotone.into(), somewhere);
-            kept.push(if monotone { Formula::TRUE } else { somewhere });
-        }
-        let unknowns =
-            Unknowns { precedence: circuit.unknown(0..=top), collapses, is_multiset, kept, places };
-        for place in 1..arity {
-            let (this, previous) =
-                (unknowns.is_filled(circuit, place), unknowns.is_filled(circuit, place - 1));
-            circuit.require_if(this, previous);
-        }
-        let is_unary = unknowns.is_unary(circuit);
-        circuit.require_if(collapses, is_unary);
-        unknowns
-    }
-
-    /// The algebra regards what the path order compares. KBO's regards no more, and is admissible.
-    fn require_fit(
-        self,
-        circuit: &mut Circuit,
-        algebra: &PolynomialTemplate,
-        symbol: &Symbol,
-        f: &Unknowns,
-        top: i64,
-    ) {
-        let is_kbo = self.family == PathFamily::KnuthBendix;
-        for (index, &kept) in f.kept.iter().enumerate() {
-            let regarded = algebra.regards(circuit, symbol, index);
-            circuit.require_if(kept, regarded);
-            circuit.require_if(if is_kbo { regarded } else { Formula::FALSE }, kept);
-        }
-        if is_kbo {
-            let has_weight = circuit.is_positive(algebra.weight(symbol));
-            let is_unary = f.is_unary(circuit);
-            circuit.require_if(f.collapses, !has_weight);
-            let is_greatest = circuit.at_least(f.precedence, Num::ZERO, top);
-            let admissible = circuit.or([f.collapses, has_weight, !is_unary, is_greatest]);
-            circuit.require(admissible);
-        }
-    }
-}
-
-impl Unknowns {
-    fn left_to_right(precedence: Num, arity: usize) -> Self {
-        let place = |place: usize| (0..arity).map(|index| Formula::from(index == place)).collect();
-        Self {
-            precedence,
-            collapses: Formula::FALSE,
-            is_multiset: Formula::FALSE,
-            kept: vec![Formula::TRUE; arity],
-            places: (0..arity).map(place).collect(),
-        }
-    }
-
-    fn is_filled(&self, circuit: &mut Circuit, place: usize) -> Formula {
-        match self.places.get(place) {
-            Some(_) if self.kept.iter().all(|kept| *kept == Formula::TRUE) => Formula::TRUE,
-            options => circuit.or(options.into_iter().flatten().copied()),
-        }
-    }
-
-    fn is_unary(&self, circuit: &mut Circuit) -> Formula {
-        let filled = [self.is_filled(circuit, 0), !self.is_filled(circuit, 1)];
-        circuit.and(filled)
     }
 }
 
