@@ -4,9 +4,11 @@
 //! checker.
 
 mod alphabet;
+mod deduction;
 mod flat;
 mod index;
 mod order;
+mod orientation;
 mod overlap;
 mod passive;
 mod prover;
