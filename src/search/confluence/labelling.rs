@@ -11,7 +11,7 @@ use crate::kernel::confluence::{Confluence, Criterion, RuleLabelling, copying_sy
 use crate::search::descriptor::Certificate;
 use crate::search::options::Options;
 use crate::search::portfolio::{Descriptor, Task, Technique};
-use crate::term::{Map, Position, Rule, RuleSet, Set, Term, checkpoint, overlaps};
+use crate::term::{Map, Overlap, Position, Rule, RuleSet, Term, checkpoint, overlaps};
 
 const MAX_LABEL: i64 = 15;
 const MAX_TERM_SIZE: usize = 200;
@@ -86,31 +86,9 @@ impl Labelling {
             for peak in overlaps(rule, rules).filter(|peak| !peak.is_trivial()) {
                 let [left, right] = peak.reducts().map(|reduct| self.paths(rules, reduct));
                 effort += 10 * (left.len() + right.len()) as Work;
-                let joins =
-                    left.iter().filter_map(|(end, own)| Some(iproduct!(own, right.get(end)?))).flatten();
-                let mut kinds = Set::default();
-                let distinct =
-                    joins.filter(|(l, r)| kinds.insert([l, r].map(|path| rules_of(path).collect_vec())));
                 let mut candidates = Vec::new();
-                for (left, right) in
-                    distinct.sorted_by_key(|(left, right)| left.len() + right.len()).take(MAX_JOINS)
-                {
-                    let both =
-                        [(left, peak.inner, outer), (right, outer, peak.inner)].map(|(path, own, other)| {
-                            is_decreasing(
-                                &mut circuit,
-                                rules_of(path).map(|rule| labels[rule]),
-                                labels[own],
-                                labels[other],
-                            )
-                        });
-                    let sides =
-                        [(&peak.inner_reduct, left), (&peak.outer_reduct, right)].map(|(start, path)| {
-                            Conversion::at(start).rewritten(
-                                path.iter().map(|(position, rule)| (position.clone(), &rules[*rule])),
-                            )
-                        });
-                    candidates.push(Candidate { sides, is_decreasing: circuit.and(both) });
+                for join in shortest_joins(&left, &right) {
+                    candidates.push(candidate(&mut circuit, rules, &labels, outer, &peak, join));
                 }
                 candidates.first()?;
                 let some_fits = circuit.or(candidates.iter().map(|candidate| candidate.is_decreasing));
@@ -130,6 +108,33 @@ impl Labelling {
             asking: None,
         })
     }
+}
+
+/// Paths from either side to the same term, one pair for each two sequences of rules.
+fn shortest_joins<'a>(left: &'a Map<Term, Vec<Path>>, right: &'a Map<Term, Vec<Path>>) -> Vec<[&'a Path; 2]> {
+    let joins = left.iter().filter_map(|(end, own)| Some(iproduct!(own, right.get(end)?))).flatten();
+    let joins = joins.map(|(left, right)| [left, right]);
+    let distinct = joins.unique_by(|join| join.map(|path| rules_of(path).collect_vec()));
+    distinct.sorted_by_key(|[left, right]| left.len() + right.len()).take(MAX_JOINS).collect()
+}
+
+/// `outer` is the number of the rule at the root of the `peak`.
+fn candidate(
+    circuit: &mut Circuit,
+    rules: &RuleSet,
+    labels: &[Num],
+    outer: usize,
+    peak: &Overlap,
+    [left, right]: [&Path; 2],
+) -> Candidate {
+    let labels_of = |path| rules_of(path).map(|rule| labels[rule]);
+    let left_fits = is_decreasing(circuit, labels_of(left), labels[peak.inner], labels[outer]);
+    let right_fits = is_decreasing(circuit, labels_of(right), labels[outer], labels[peak.inner]);
+    let follow = |start: &Term, path: &Path| {
+        Conversion::at(start).rewritten(path.iter().map(|(position, rule)| (position.clone(), &rules[*rule])))
+    };
+    let sides = [follow(&peak.inner_reduct, left), follow(&peak.outer_reduct, right)];
+    Candidate { sides, is_decreasing: circuit.and([left_fits, right_fits]) }
 }
 
 fn is_decreasing(circuit: &mut Circuit, labels: impl Iterator<Item = Num>, own: Num, other: Num) -> Formula {
