@@ -6,6 +6,7 @@ mod check;
 mod control;
 mod counterexample;
 mod equational;
+mod evaluation;
 mod lectures;
 mod normalize;
 mod options;
@@ -28,8 +29,9 @@ pub use equational::{
     SolvingOutcome, complete, complete_ordered, confluence, equal, solve,
 };
 pub(crate) use equational::{Decided, Presented, maybe};
+pub use evaluation::{Evaluation, Redexes};
 pub use lectures::{Analysis, Ruling, analyse, decide, match_terms, unify};
-pub use normalize::{Evaluation, Redexes, Reduction, normalize};
+pub use normalize::{Reduction, normalize};
 pub use options::{Domain, Encoding, Polynomials, Shape, Solver};
 pub use order::Order;
 pub(crate) use outcome::uncertifiable;

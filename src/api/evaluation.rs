@@ -1,0 +1,108 @@
+//! How a term is to be rewritten.
+
+use super::outcome::Outcome;
+use crate::format::Error;
+use crate::notation::Show;
+use crate::problem::{Problem, Regime, Strategy};
+use crate::search::analysis::{Choice, Sequentiality, Sweeping, Trait, sequentiality};
+use crate::search::{self, Stepping};
+use crate::term::{self as inner, Names, RuleSet};
+
+/// The redexes that each step contracts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Redexes {
+    /// The leftmost of those that have none below them.
+    LeftmostInnermost,
+    /// All that have none below them.
+    ParallelInnermost,
+    /// The leftmost of those that have none above them.
+    LeftmostOutermost,
+    /// All that have none above them.
+    ParallelOutermost,
+    /// One that every way to a normal form has to contract. The rules must be strongly sequential.
+    Needed,
+    /// All of them, also within each other. The rules must be orthogonal.
+    FullSubstitution,
+}
+
+/// How [`normalize`](crate::normalize) rewrites. The default takes up to 10,000 steps and keeps no trace. They are leftmost
+/// innermost, or leftmost outermost if that is the problem's strategy.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Evaluation {
+    redexes: Option<Redexes>,
+    pub(super) steps: usize,
+    pub(super) traces: bool,
+    pub(super) witness: Option<Outcome>,
+}
+
+impl Default for Evaluation {
+    fn default() -> Self {
+        Self { redexes: None, steps: 10_000, traces: false, witness: None }
+    }
+}
+
+impl Evaluation {
+    /// The redexes to contract.
+    pub fn redexes(self, redexes: Redexes) -> Self {
+        Self { redexes: Some(redexes), ..self }
+    }
+
+    /// The most steps to take.
+    pub fn steps(self, steps: usize) -> Self {
+        Self { steps, ..self }
+    }
+
+    /// Whether to keep every term on the way.
+    pub fn trace(self, traces: bool) -> Self {
+        Self { traces, ..self }
+    }
+
+    /// Keeps a trace, with the value of each term under the polynomials that the proof in `outcome` starts with.
+    pub fn values(self, outcome: &Outcome) -> Self {
+        Self { traces: true, witness: Some(outcome.clone()), ..self }
+    }
+
+    pub(super) fn start<'a>(
+        &self,
+        problem: &Problem,
+        rules: &'a RuleSet,
+        regime: &'a Regime,
+        term: &inner::Term,
+    ) -> Result<Box<dyn Stepping<'a> + 'a>, Error> {
+        use Redexes::*;
+        let default =
+            if problem.strategy == Strategy::Outermost { LeftmostOutermost } else { LeftmostInnermost };
+        let choice = match self.redexes.unwrap_or(default) {
+            Needed => Choice::Needed,
+            FullSubstitution => Choice::All,
+            redexes => {
+                let is_outermost = matches!(redexes, LeftmostOutermost | ParallelOutermost);
+                let is_parallel = matches!(redexes, ParallelInnermost | ParallelOutermost);
+                return Ok(Box::new(
+                    search::Evaluation { is_outermost, is_parallel }.start(rules, regime, term),
+                ));
+            }
+        };
+        check_suits(choice, rules, regime, &problem.names).map_err(Error::new)?;
+        Ok(Box::new(Sweeping { choice, rules, term: term.clone() }))
+    }
+}
+
+fn check_suits(choice: Choice, rules: &RuleSet, regime: &Regime, names: &Names) -> Result<(), String> {
+    if *regime != Regime::Plain {
+        return Err("this strategy does not go with a replacement map or the outermost strategy".to_owned());
+    } else if let Some(rule) = Trait::Orthogonal.deciding_rule(rules) {
+        return Err(format!("this strategy needs orthogonal rules, which {} spoils", rule.show(names)));
+    }
+    match (choice == Choice::Needed).then(|| sequentiality(rules)) {
+        Some(Sequentiality::Free(term)) => {
+            Err(format!("the rules are not strongly sequential: {} has no index", term.show(names)))
+        }
+        Some(Sequentiality::TooLarge) => {
+            Err("the rules are too many to decide strong sequentiality".to_owned())
+        }
+        Some(Sequentiality::Strong) | None => Ok(()),
+    }
+}
