@@ -7,8 +7,9 @@ use std::time::Instant;
 use super::form::Form;
 use super::limits::Limits;
 use super::output::check_output;
+use super::reply::{Reply, write_reply};
 use super::status::Status;
-use super::streams::{Reply, read_including, read_witness, style_for, write_reply};
+use super::streams::{read_including, read_witness, style_for};
 use crate::api::{Decided, Presented, maybe, uncertifiable};
 use crate::{Answer, Error, Options, Problem, ProofFormat, ReductionOrder};
 

@@ -6,8 +6,9 @@ use clap::ValueEnum;
 
 use super::common::Common;
 use super::output::check_output;
+use super::reply::{Reply, write_reply};
 use super::status::Status;
-use super::streams::{Reply, read_problem, style_for, write_reply};
+use super::streams::{read_problem, style_for};
 use crate::{Category, ComplexityOutcome, Error, Problem, ProofFormat, StartTerms, Strategy};
 
 #[derive(clap::Args)]

@@ -5,8 +5,9 @@ use std::path::PathBuf;
 
 use super::limits::Limits;
 use super::output::check_output;
+use super::reply::{Reply, write_reply};
 use super::status::Status;
-use super::streams::{Reply, read_problem, style_for, write_reply};
+use super::streams::{read_problem, style_for};
 use crate::api::MAX_TIMEOUT;
 use crate::report::{Preface, Style};
 use crate::{Error, GiveUp, Options, Problem, ProofFormat, Ruling, Term};

@@ -17,6 +17,7 @@ mod normalize;
 mod output;
 mod polynomials;
 mod prove;
+mod reply;
 mod report;
 #[cfg(feature = "serve")]
 mod serve;

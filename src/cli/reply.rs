@@ -1,0 +1,75 @@
+//! An answer with its proof, and where each goes.
+
+use std::path::Path;
+
+use super::output::as_file;
+use super::status::Status;
+use super::streams::{style_for, write_data, write_output};
+use crate::format::printable;
+use crate::report::Style;
+use crate::{Answer, Error, ProofFormat, WorstCase};
+
+/// The first line, and what follows it.
+pub struct Reply {
+    line: String,
+    /// Bounds count as a yes.
+    answer: Answer,
+    pub proof: String,
+    /// A line between the two.
+    status: Option<String>,
+}
+
+impl Reply {
+    pub fn new(answer: Answer, proof: String) -> Self {
+        Self { line: answer.to_string(), answer, proof, status: None }
+    }
+
+    /// With the status of a TPTP problem, whose negated goal is unsatisfiable if the answer is YES.
+    pub fn with_status(self, problem: &str, has_timed_out: bool) -> Self {
+        let status = match self.answer {
+            Answer::Yes => "Unsatisfiable",
+            Answer::No => "Satisfiable",
+            Answer::Maybe if has_timed_out => "Timeout",
+            Answer::Maybe => "GaveUp",
+        };
+        Self { status: Some(format!("% SZS status {status} for {}", printable(problem))), ..self }
+    }
+
+    pub fn of_line(line: String, proof: String) -> Self {
+        Self { line, answer: Answer::Yes, proof, status: None }
+    }
+
+    pub fn of_bounds(bounds: WorstCase, proof: String) -> Self {
+        let answer = if bounds == WorstCase::default() { Answer::Maybe } else { Answer::Yes };
+        Self { line: bounds.to_string(), answer, proof, status: None }
+    }
+}
+
+/// The answer goes to standard output, and the proof after it or to the file.
+pub fn write_reply(path: Option<&Path>, reply: &Reply, format: Option<ProofFormat>) -> Result<Status, Error> {
+    let Reply { line, answer, proof, status } = reply;
+    let is_data = match format {
+        Some(ProofFormat::Json) => true,
+        Some(ProofFormat::Cpf | ProofFormat::Cpf2) => *answer != Answer::Maybe,
+        _ => false,
+    };
+    let write = if is_data { write_data } else { write_output };
+    let colour = match answer {
+        Answer::Yes => 32,
+        Answer::No => 31,
+        Answer::Maybe => 33,
+    };
+    let mut line = match style_for(None) {
+        Style::Coloured => format!("\x1b[1;{colour}m{line}\x1b[0m\n"),
+        _ => format!("{line}\n"),
+    };
+    // It would spoil a document that follows it.
+    if as_file(path).is_some() || matches!(format, None | Some(ProofFormat::Text)) {
+        line.extend(status.iter().map(|status| format!("{status}\n")));
+    }
+    match as_file(path) {
+        Some(_) => write(path, proof).and_then(|()| write_output(None, &line)),
+        None => write_output(None, &line).and_then(|()| write(None, proof)),
+    }
+    .map(|()| Status::Done)
+}
