@@ -32,6 +32,19 @@ pub enum Validity {
     Unsupported(String),
 }
 
+impl Validity {
+    /// VALID, INVALID or UNSUPPORTED, and the sentences that follow it.
+    pub(crate) fn in_words(&self) -> (&'static str, String) {
+        match self {
+            Validity::Valid(Answer::No) => ("VALID", "The witness shows non-termination.".to_owned()),
+            Validity::Valid(_) => ("VALID", "The witness shows termination.".to_owned()),
+            Validity::Shows(claim) => ("VALID", format!("The witness shows {claim}.")),
+            Validity::Invalid(reason) => ("INVALID", reason.clone()),
+            Validity::Unsupported(what) => ("UNSUPPORTED", format!("The checker does not know {what}.")),
+        }
+    }
+}
+
 /// What [`check_within`] makes of a witness.
 #[derive(Clone, Debug)]
 pub struct Judgement {

@@ -9,7 +9,7 @@ use super::limits::Limits;
 use super::output::is_standard_stream;
 use super::status::Status;
 use super::streams::{read_problem, read_witness, write_data};
-use crate::{Answer, Error, Options, Validity};
+use crate::{Error, Options, Validity};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -33,21 +33,11 @@ pub fn run(Arguments { input, witness, question, limits }: Arguments) -> Result<
         // The watch below keeps the time.
         let options = Options::default().timeout(Duration::MAX);
         let judgement = crate::check_within(&problem, &name, content, &options)?;
-        Ok(match judgement.validity() {
-            Validity::Valid(Answer::No) => {
-                ("VALID\nThe witness shows non-termination.\n".to_owned(), Status::Done)
-            }
-            Validity::Valid(_) => {
-                let inequalities =
-                    judgement.inequalities().map(|text| format!("\n{text}")).unwrap_or_default();
-                (format!("VALID\nThe witness shows termination.\n{inequalities}"), Status::Done)
-            }
-            Validity::Shows(claim) => (format!("VALID\nThe witness shows {claim}.\n"), Status::Done),
-            Validity::Invalid(reason) => (format!("INVALID\n{reason}\n"), Status::Objection),
-            Validity::Unsupported(what) => {
-                (format!("UNSUPPORTED\nThe checker does not know {what}.\n"), Status::Objection)
-            }
-        })
+        let (verdict, reason) = judgement.validity().in_words();
+        let inequalities = judgement.inequalities().map(|text| format!("\n{text}")).unwrap_or_default();
+        let is_valid = matches!(judgement.validity(), Validity::Valid(_) | Validity::Shows(_));
+        let status = if is_valid { Status::Done } else { Status::Objection };
+        Ok((format!("{verdict}\n{reason}\n{inequalities}"), status))
     };
     let (text, status) =
         limits.watch(judge, |reason| (format!("UNSUPPORTED\n{reason}\n"), Status::Objection))?;

@@ -132,8 +132,7 @@ fn checked_witness(path: &Path, problem: &Problem, options: &Options) -> Result<
         (None, Validity::Valid(_) | Validity::Shows(_)) => {
             "It is about another question than termination.".to_owned()
         }
-        (None, Validity::Invalid(reason)) => reason.clone(),
-        (None, Validity::Unsupported(what)) => format!("The checker does not know {what}."),
+        (None, objection) => objection.in_words().1,
     };
     Err(Error::new(format!("the witness is not valid. {reason}")))
 }

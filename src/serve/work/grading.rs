@@ -5,7 +5,7 @@ use crate::report::{self, GradeLine, Phrase};
 use crate::search::positivity::{GradedStage, grade_stages};
 use crate::serve::protocol::{Grade, Grading, Html};
 use crate::term::Names;
-use crate::{Answer, Judgement, Options, Problem, Validity};
+use crate::{Judgement, Options, Problem};
 
 /// What mistakes in it give as their file.
 const NAME: &str = "interpretation";
@@ -16,13 +16,7 @@ pub fn judge(problem: &Problem, witness: &str, options: &Options) -> Result<Judg
 
 pub fn grade(problem: &Problem, witness: &str, options: &Options) -> Result<Grading, Error> {
     let judgement = judge(problem, witness, options)?;
-    let (verdict, reason) = match judgement.validity() {
-        Validity::Valid(Answer::No) => ("VALID", "The witness shows non-termination.".to_owned()),
-        Validity::Valid(_) => ("VALID", "The witness shows termination.".to_owned()),
-        Validity::Shows(claim) => ("VALID", format!("The witness shows {claim}.")),
-        Validity::Invalid(reason) => ("INVALID", reason.clone()),
-        Validity::Unsupported(what) => ("UNSUPPORTED", format!("The checker does not know {what}.")),
-    };
+    let (verdict, reason) = judgement.validity().in_words();
     let stages = if judgement.gave_up().is_some() { None } else { stages(problem, witness) };
     let stages = stages.iter().flatten().map(|stage| printed(stage, &problem.names)).collect();
     Ok(Grading { verdict, reason, stages })
