@@ -29,6 +29,8 @@ pub struct Inquiry {
     pub strategy: Strategy,
     /// Whether to search only for proofs that CPF can express.
     pub certifiable: bool,
+    /// Less than the server allows. Bounds may never meet, and then only the end of the time brings their proof.
+    pub seconds: Option<u64>,
     pub left: String,
     pub right: String,
     pub formula: String,

@@ -12,6 +12,7 @@ const [progress, verdict, actions, note, proof, loop] = ["progress", "verdict", 
 const button = find("#run", HTMLButtonElement);
 const question = find("#question", HTMLSelectElement);
 const strategy = find("#strategy", HTMLSelectElement);
+const patience = find("#seconds", HTMLSelectElement);
 const certifiable = find("#certifiable", HTMLInputElement);
 const stepper = new Stepper(loop);
 const channel = new Channel();
@@ -65,6 +66,7 @@ function request() {
     question: question.value,
     strategy: strategy.closest("[hidden]") ? "stated" : strategy.value,
     certifiable: certifiable.checked,
+    seconds: patience.closest("[hidden]") ? null : Number(patience.value),
     left: editor("S").text,
     right: editor("T").text,
     formula: editor("FORMULA").text,

@@ -1,5 +1,7 @@
 //! Answers the question that was picked, with the proof in each form that it has.
 
+use std::time::Duration;
+
 use itertools::Itertools;
 
 use super::{frames, grading};
@@ -12,7 +14,8 @@ use crate::{Error, Method, Options, Outcome, Polynomials, Problem, ProofFormat, 
 const MAX_DOWNLOAD: usize = 4 << 20;
 
 pub fn answer(problem: Problem, inquiry: &Inquiry, options: Options) -> Result<Answer, Error> {
-    let options = options.uncertified(!inquiry.certifiable);
+    let timeout = inquiry.seconds.map_or(Duration::MAX, Duration::from_secs).min(options.timeout);
+    let options = options.uncertified(!inquiry.certifiable).timeout(timeout);
     let mut problem = match inquiry.strategy {
         Strategy::Stated => problem,
         Strategy::Innermost => problem.under_strategy(crate::Strategy::Innermost)?,

@@ -69,6 +69,15 @@ fn a_child_gets_the_limits_of_the_server() {
 }
 
 #[test]
+fn a_request_can_shorten_its_time_but_not_lengthen_it() {
+    for (allowed, asked) in [(100_000, 1), (1, 100_000)] {
+        let server = Server::start(&format!("--threads=1 --timeout={allowed}"));
+        let event = server.work(json!({"task": "answer", "rules": OPEN_PROBLEM, "seconds": asked}));
+        assert_has(&event.to_string(), "time ran out");
+    }
+}
+
+#[test]
 fn typing_goes_on_while_all_searches_are_taken() {
     let server = Server::start("--jobs=1 --threads=1 --timeout=600");
     let (long, _) = running_search(&server);
