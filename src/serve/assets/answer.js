@@ -86,8 +86,10 @@ function show(answer) {
   announce(verdict, answer.line);
   actions.append(...answer.downloads.map(download));
   if (answer.interpretation !== null) actions.append(editButton(answer.interpretation));
-  note.textContent = answer.note;
+  const mayHelp = answer.note?.startsWith("CPF") && !certifiable.checked;
+  note.append(answer.note ?? "", mayHelp ? " A search for certifiable proofs may find another one." : "");
   proof.append(markup("", answer.proof));
+  if (proof.querySelector("details:not([open])")) actions.append(unfoldButton());
   stepper.show(answer.frames, "And so on, for ever.");
 }
 
@@ -113,6 +115,13 @@ function editButton(interpretation) {
     switchTo("interpret");
   };
   return edit;
+}
+
+/** @returns {HTMLElement} */
+function unfoldButton() {
+  const unfold = make("button", "unfold", "Unfold all");
+  unfold.onclick = () => proof.querySelectorAll("details").forEach((section) => (section.open = true));
+  return unfold;
 }
 
 /**

@@ -134,6 +134,28 @@ fn an_interpretation_is_edited_and_a_reduction_and_a_loop_are_stepped_through() 
 
 #[test_with::env(CHROMIUM)]
 #[test]
+fn a_proof_leads_to_its_pairs_its_interpretation_and_its_folded_steps() {
+    let mut page = Page::open();
+    page.pick_example("Division, by dependency pairs");
+    page.ask("YES");
+    page.activate("#proof a");
+    page.browser
+        .expect("[document.activeElement.id.slice(0, 5), location.hash.slice(0, 7)]", "pair-,#rules=");
+
+    page.pick_example("Multiplication");
+    page.ask("YES");
+    page.activate("#actions .edit");
+    page.expect_text("#validity, #grades strong", "VALID|✓ true|✓ true|✓ true|✓ true");
+
+    page.replace("#rules", &(0..50).map(|number| format!("f{number}(x) -> x\n")).collect::<String>());
+    page.ask("YES");
+    page.activate("#actions .unfold");
+    page.browser.expect("all('#proof details:not([open])').length", "0");
+    page.close();
+}
+
+#[test_with::env(CHROMIUM)]
+#[test]
 fn a_long_search_shows_its_progress_and_ends_with_stop_or_with_the_page() {
     let mut page = Page::open();
     page.replace("#rules", OPEN_PROBLEM);
