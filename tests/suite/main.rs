@@ -18,6 +18,7 @@ mod imports;
 mod inputs;
 mod lectures;
 mod library;
+mod manual;
 mod naive;
 mod notation;
 mod pair_steps;

@@ -1,4 +1,4 @@
-//! What is handed to users: the README's commands, the entry, the scripts and the manual.
+//! What is handed to users: the entry, the scripts and the man pages.
 
 use crate::command::{DWINDLE, Folder, output, shell};
 use crate::common::in_project;
@@ -8,39 +8,6 @@ fn succeeds(line: &str) -> String {
     let run = shell(folder.path(), &format!("set -euo pipefail; {line}"));
     assert_eq!(run.status, 0, "{line}: {}", run.err);
     run.out
-}
-
-/// After a command with a prompt, the README shows how its output starts.
-#[test]
-fn the_readmes_commands_work() {
-    let (readme, folder) =
-        (std::fs::read_to_string(in_project("README.md")).unwrap(), tempfile::tempdir().unwrap());
-    std::os::unix::fs::symlink(in_project("problems"), folder.path().join("problems")).unwrap();
-    let lines: Vec<&str> = readme.lines().collect();
-    let mut count = 0;
-    for (number, line) in lines.iter().enumerate() {
-        let Some(command) =
-            line.strip_prefix("    $ ").or(line.strip_prefix("    ")).filter(|c| c.starts_with("dwindle "))
-        else {
-            continue;
-        };
-        let shown = lines[number + 1..]
-            .iter()
-            .take_while(|next| line.contains('$') && (next.is_empty() || next.starts_with("    ")));
-        let shown: Vec<&str> = shown
-            .map(|line| line.get(4..).unwrap_or_default())
-            .take_while(|line| !line.starts_with('$'))
-            .collect();
-        let run = shell(folder.path(), command);
-        assert!(
-            run.status == 0 && run.out.starts_with(shown.join("\n").trim_end()),
-            "{command}: {}{}",
-            run.out,
-            run.err
-        );
-        count += 1;
-    }
-    assert!(count >= 8);
 }
 
 #[test]
