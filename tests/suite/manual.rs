@@ -87,7 +87,7 @@ fn anchor(heading: &str) -> String {
 #[test]
 fn links_lead_to_files_and_headings() {
     let mut pages = files(&in_project("docs"), ".md");
-    pages.extend([in_project("README.md")]);
+    pages.extend(["README.md", "CHANGELOG.md"].map(in_project));
     for path in pages {
         let text = std::fs::read_to_string(&path).unwrap();
         // Code may have brackets that look like a link.
