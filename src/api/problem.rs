@@ -99,7 +99,7 @@ impl Problem {
 
     /// The strict and the weak rules, in the order of the file.
     pub fn rules(&self) -> Vec<Rule> {
-        self.0.rules.iter().flat_map(|input| Rule::of_input(input, &self.0.names)).collect()
+        self.0.rules().iter().flat_map(|input| Rule::of_input(input, &self.0.names)).collect()
     }
 
     /// The two sides of each equation that the problem states. The laws of its theories are not among them.

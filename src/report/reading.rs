@@ -21,7 +21,7 @@ pub fn reading(problem: &Problem, format: &str) -> Document {
         let symbols = problem.signature.iter().map(|symbol| declaration(&page, symbol, problem));
         page.say(phrase!["The symbols are ", Phrase::joined(symbols, "; "), "."]);
     }
-    for input in &problem.rules {
+    for input in problem.rules() {
         for (index, branch) in input.branches().enumerate() {
             let mut line = rule(&page, input, &branch, problem.condition_type());
             if let Some(outcome) = input.outcomes.get(index) {
@@ -89,7 +89,7 @@ fn spell_out(page: &mut Page, rule: &Rule, sign: Sign) {
 /// A typed interpretation to start from: each symbol adds 1 to the sum of its arguments.
 pub fn first_interpretation(problem: &Problem) -> String {
     let page = Page::new(&problem.names);
-    let rules = problem.rules.iter().flat_map(InputRule::branches).collect_vec();
+    let rules = problem.rules().iter().flat_map(InputRule::branches).collect_vec();
     let symbols = rules.iter().flat_map(Rule::symbols).unique();
     let definition = |symbol: &Symbol| {
         let summands: String = (0..symbol.arity()).map(|index| parameter(symbol, index) + " + ").collect();

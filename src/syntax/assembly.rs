@@ -66,7 +66,7 @@ impl Assembly {
 
     pub fn add_rule(&mut self, rule: InputRule) -> Result<(), Error> {
         self.builder.check_room(&NOWHERE).map_err(Mistake::placeless)?;
-        self.problem().rules.push(rule);
+        self.problem().add_rule(rule);
         Ok(())
     }
 

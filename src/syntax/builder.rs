@@ -1,8 +1,6 @@
 //! What the problem readers share: the signature, and the checks on it.
 
-use dwindle_terms::{
-    ConditionType, InputRule, Kind, Map, Problem, Replacing, Rule, Set, Symbol, Term, Theory,
-};
+use dwindle_terms::{ConditionType, InputRule, Map, Problem, Rule, Set, Symbol, Term, Theory};
 use rustc_hash::FxHashMap;
 
 use super::limits::{check_arity, check_rule_count};
@@ -63,7 +61,7 @@ impl Builder {
     }
 
     pub fn add_conditional(&mut self, rule: Rule, arrow: Relation, conditions: Vec<(Term, Term)>) {
-        self.problem.rules.push(InputRule {
+        self.problem.add_rule(InputRule {
             weak: arrow == Relation::Weak,
             conditions,
             ..InputRule::new(rule)
@@ -102,7 +100,7 @@ impl Builder {
     /// Called before each rule or equation is added.
     pub fn check_room(&self, span: &Span) -> Parsed<()> {
         check_rule_count(
-            self.problem.rules.len() + self.further_outcomes + self.problem.equations.len() + 1,
+            self.problem.rules().len() + self.further_outcomes + self.problem.equations.len() + 1,
             span,
         )
     }
@@ -208,8 +206,7 @@ impl Builder {
     pub fn set_condition_type(&mut self, word: &str, span: &Span) -> Parsed<()> {
         let unknown = Mistake::new(span.clone(), format!("unknown condition type `{word}`"));
         let known = super::named(&ConditionType::NAMES, word);
-        self.problem.file.condition_type =
-            Some(known.ok_or(unknown.hint("use oriented, join or semi-equational"))?);
+        self.problem.set_condition_type(known.ok_or(unknown.hint("use oriented, join or semi-equational"))?);
         Ok(())
     }
 
@@ -221,23 +218,10 @@ impl Builder {
 
     /// Settles the kind, with what formats may leave implicit, so that a problem reads the same from each.
     pub fn finish(self) -> Problem {
-        let Self { mut problem, theories, mut replacing, .. } = self;
+        let Self { mut problem, theories, replacing, .. } = self;
         problem.add_theories(&theories);
         if !replacing.is_empty() {
-            let entry = |symbol: &Symbol| {
-                let arguments =
-                    replacing.swap_remove(symbol).unwrap_or_else(|| (0..symbol.arity()).collect());
-                (symbol.clone(), arguments)
-            };
-            problem
-                .kind
-                .add(Kind::ContextSensitive(Replacing(problem.signature.iter().map(entry).collect())));
-        }
-        if problem.has_conditions() {
-            problem.kind.add(Kind::Conditional(problem.condition_type().unwrap_or(ConditionType::Oriented)));
-        }
-        if problem.rules.iter().any(|input| !input.outcomes.is_empty()) {
-            problem.kind.add(Kind::Probabilistic);
+            problem.set_replacing(&replacing);
         }
         problem
     }

@@ -5,8 +5,8 @@ use dwindle_terms::{Problem, Rule};
 /// The first part of the `original` that the `copy` does not have in the same way.
 pub fn difference(original: &Problem, copy: &Problem) -> Option<&'static str> {
     let has_same_symbols = original.signature == copy.signature
-        && original.kind.theories() == copy.kind.theories()
-        && original.kind.replacing() == copy.kind.replacing();
+        && original.kind().theories() == copy.kind().theories()
+        && original.kind().replacing() == copy.kind().replacing();
     let parts = [
         (original.query.objective == copy.query.objective, "the question"),
         (!has_clauses(original), "the negated equations, conjecture or distinct objects of a TPTP file"),
@@ -16,7 +16,7 @@ pub fn difference(original: &Problem, copy: &Problem) -> Option<&'static str> {
         (has_same_symbols, "the signature"),
         (original.equations == copy.equations, "the equations"),
         (rules(original).eq(rules(copy)), "the rules"),
-        (original.kind.condition_type() == copy.kind.condition_type(), "the type of the conditions"),
+        (original.kind().condition_type() == copy.kind().condition_type(), "the type of the conditions"),
         (
             !original.has_conditions() || original.query.runs.steps_only == copy.query.runs.steps_only,
             "that only rewrite steps count; convert the file without its category",
@@ -35,6 +35,6 @@ fn has_clauses(problem: &Problem) -> bool {
 
 /// Each with its conditions, and with whether it is weak. The strict ones come first, as in XTC.
 fn rules(problem: &Problem) -> impl Iterator<Item = (Rule, bool)> {
-    let (weak, strict): (Vec<_>, Vec<_>) = problem.rules.iter().partition(|input| input.weak);
+    let (weak, strict): (Vec<_>, Vec<_>) = problem.rules().iter().partition(|input| input.weak);
     strict.into_iter().chain(weak).map(|input| (input.conditional().packed(), input.weak))
 }

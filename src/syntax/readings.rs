@@ -30,13 +30,14 @@ fn gather(asked: &Problem, reading: Problem, mends: usize, readings: &mut Vec<Pr
 }
 
 /// The `reading` with what was put to the problem after it was read.
-fn with_question_of(asked: &Problem, reading: Problem) -> Problem {
-    let file = FileNotes {
+fn with_question_of(asked: &Problem, mut reading: Problem) -> Problem {
+    reading.query = asked.query.clone();
+    reading.file = FileNotes {
         has_conventional_variables: asked.file.has_conventional_variables,
         warnings: asked.file.warnings.clone(),
         doubts: Vec::new(),
         is_one_reading: true,
         ..reading.file
     };
-    Problem { query: asked.query.clone(), file, ..reading }
+    reading
 }

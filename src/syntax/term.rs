@@ -31,7 +31,7 @@ pub fn read(text: &str, problem: &mut Problem) -> Parsed<Term> {
             }
         }
     };
-    let has_rules = !problem.rules.is_empty() || !problem.equations.is_empty();
+    let has_rules = !problem.rules().is_empty() || !problem.equations.is_empty();
     if has_rules && !problem.file.is_as_written {
         for (symbol, span) in builder.open_mentions(text) {
             check_not_nearly_known(&symbol, span, problem, &variables)?;

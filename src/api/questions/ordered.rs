@@ -58,8 +58,9 @@ pub fn complete_ordered(
         search_ordered(equations, order, &mut history, &options.search, deadline)
     });
     let system = outcome.first_step::<OrderedCompletion>().map(|found| {
-        let rules = inner::Problem::of_rules(&found.rules, found.order.weights.keys(), &problem.names);
-        inner::Problem { equations: found.equations.clone(), ..rules }
+        let mut system = inner::Problem::of_rules(&found.rules, found.order.weights.keys(), &problem.names);
+        system.equations = found.equations.clone();
+        system
     });
     outcome.completed = Arc::new(Completed { history, system, ..Completed::default() });
     Ok(OrderedOutcome { outcome })

@@ -191,7 +191,7 @@ impl<'a> Reader<'a> {
                 input.outcomes.push(Outcome { weight, rhs: self.term(rhs)? });
             }
         }
-        self.builder.problem.rules.push(input);
+        self.builder.problem.add_rule(input);
         Ok(())
     }
 

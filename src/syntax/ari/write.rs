@@ -53,7 +53,7 @@ pub fn write(problem: &Problem) -> Result<String, String> {
         }
         text += ")\n";
     }
-    for InputRule { rule, weak, conditions, .. } in &problem.rules {
+    for InputRule { rule, weak, conditions, .. } in problem.rules() {
         text += "(rule";
         [&rule.lhs, &rule.rhs].into_iter().for_each(|side| write_term(&mut text, side, &problem.names));
         for (left, right) in conditions {

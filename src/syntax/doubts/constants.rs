@@ -139,7 +139,7 @@ fn letter_of(name: &str) -> Option<char> {
 }
 
 fn note_sides(file: &File, usages: &mut Map<&Symbol, Usage>) {
-    for input in &file.problem.rules {
+    for input in file.problem.rules() {
         let bound_by_conditions =
             input.conditions.iter().flat_map(|(from, to)| from.symbols().chain(to.symbols()));
         let bound: Set<&Symbol> =
@@ -176,7 +176,7 @@ fn note_sides(file: &File, usages: &mut Map<&Symbol, Usage>) {
                 usage.is_passed_on |= in_calls.contains(symbol);
                 let is_result = rule.rhs.args().is_empty() && file.has_variables();
                 usage.is_parameter |=
-                    index < file.problem.rules.len() && (in_calls.contains(symbol) || is_result);
+                    index < file.problem.rules().len() && (in_calls.contains(symbol) || is_result);
             }
         }
     }

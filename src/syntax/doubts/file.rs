@@ -48,7 +48,7 @@ impl<'a> File<'a> {
 
     /// The rules and the equations.
     pub fn statements(&self) -> impl Iterator<Item = &'a Rule> + Clone + use<'a> {
-        self.problem.rules.iter().map(|input| &input.rule).chain(&self.problem.equations)
+        self.problem.rules().iter().map(|input| &input.rule).chain(&self.problem.equations)
     }
 
     pub fn sides(&self) -> impl Iterator<Item = &'a Term> + use<'a> {

@@ -169,7 +169,7 @@ fn about_labels(file: &File) -> Option<Doubt> {
         let (sign, name) = (operation.root()?.to_string(), leaf.root()?);
         let span = file.open.get(name)?;
         let is_counted =
-            sign == "-" && file.problem.rules.len() > 1 && name.to_string().parse::<u32>().is_ok();
+            sign == "-" && file.problem.rules().len() > 1 && name.to_string().parse::<u32>().is_ok();
         let rest = file.text[span.end..].trim_start().strip_prefix(&sign)?;
         (is_counted || sign == ":" || sign == ".")
             .then(|| (name.clone(), span.start..file.text.len() - rest.len()))

@@ -63,7 +63,7 @@ fn about_conventional(file: &File) -> Option<Doubt> {
     if !file.variables.by_convention {
         return None;
     }
-    let rules = file.problem.rules.iter().map(|input| &input.rule);
+    let rules = file.problem.rules().iter().map(|input| &input.rule);
     let ill_formed = rules.flat_map(|rule| unbound(rule).chain(rule.lhs.as_var()));
     // An equation such as `i(x) * x = u` would make all terms equal.
     let both_ways = file.problem.equations.iter().flat_map(|equation| [equation.clone(), equation.inverse()]);

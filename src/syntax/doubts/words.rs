@@ -136,7 +136,7 @@ impl Words<'_> {
         let file = self.file;
         let may_be_empty = |letter: &Symbol, name: &str| {
             let is_rewritten =
-                || file.problem.rules.iter().any(|input| input.rule.lhs.root() == Some(letter));
+                || file.problem.rules().iter().any(|input| input.rule.lhs.root() == Some(letter));
             let is_common_letter = ["1", "e", "E", "I"].contains(&name);
             let is_bit = name == "1" && file.symbol("0").is_some();
             let stands_alone = !self.in_longer_words.contains(letter);

@@ -166,7 +166,7 @@ impl<'a> Reader<'a> {
         body.eat(&[","]);
         let mut input = self.declarations.rule(&mut self.builder, &lhs, &rhs)?;
         input.weak = weak;
-        self.builder.problem.rules.push(input);
+        self.builder.problem.add_rule(input);
         Ok(())
     }
 

@@ -17,7 +17,7 @@ use crate::signs::{characters, is_empty_word};
 pub fn write(problem: &Problem) -> Result<String, String> {
     check_features(problem)?;
     let weak_or_strict = |weak: bool| if weak { "->=" } else { "->" };
-    let rules = problem.rules.iter().map(|input| (&input.rule, weak_or_strict(input.weak)));
+    let rules = problem.rules().iter().map(|input| (&input.rule, weak_or_strict(input.weak)));
     let equations = problem.equations.iter().map(|equation| (equation, "="));
     let lines: Vec<(&Rule, &str)> = rules.chain(equations).collect();
     if lines.is_empty() {
@@ -49,7 +49,7 @@ fn unused_symbols(problem: &Problem, sides: &[&Term]) -> Result<String, String> 
 fn check_features(problem: &Problem) -> Result<(), String> {
     let features = [
         (problem.has_conditions(), "conditional rules"),
-        (problem.kind.theories().is_some(), "the theory of a symbol"),
+        (problem.kind().theories().is_some(), "the theory of a symbol"),
         (problem.has_replacement_map(), "a replacement map"),
         (problem.query.strategy != Strategy::Full, "a strategy"),
     ];

@@ -1,6 +1,6 @@
 //! Turns formulas into unit clauses, which have a model exactly if the formulas with the negated conjecture do.
 
-use dwindle_terms::{Clauses, Kind, Problem, Rule, Substitution, Term};
+use dwindle_terms::{Clauses, Problem, Rule, Substitution, Term};
 
 use super::formula::{Formula, Quantifier, Vocabulary};
 use crate::builder::Builder;
@@ -77,7 +77,7 @@ impl Formulas {
                 }
             }
         }
-        Problem { kind: Kind::Clauses(clauses), ..skolemiser.builder.finish() }
+        skolemiser.builder.finish().with_clauses(clauses)
     }
 }
 

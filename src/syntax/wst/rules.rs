@@ -57,7 +57,9 @@ pub fn state_condition_type(builder: &mut Builder, relation: Relation, span: Spa
         Relation::Join => ConditionType::Join,
         Relation::Weak | Relation::Equal => return Ok(()),
     };
-    if *builder.problem.file.condition_type.get_or_insert(stated) != stated {
+    if builder.problem.file.condition_type.is_none() {
+        builder.problem.set_condition_type(stated);
+    } else if builder.problem.file.condition_type != Some(stated) {
         return Err(
             Mistake::new(span, "the conditions mix `->` and `-><-`").hint("use one kind in the whole file")
         );

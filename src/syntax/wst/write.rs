@@ -36,7 +36,7 @@ pub fn write(problem: &Problem) -> Result<String, String> {
     if problem.query.strategy != Strategy::Full {
         _ = writeln!(text, "(STRATEGY {})", name_of(&Strategy::NAMES, problem.query.strategy).to_uppercase());
     }
-    if let Some(map) = problem.kind.replacing() {
+    if let Some(map) = problem.kind().replacing() {
         text += "(STRATEGY CONTEXTSENSITIVE\n";
         for (symbol, arguments) in &map.0 {
             let numbers = arguments.iter().map(|index| format!(" {}", index + 1));
@@ -58,7 +58,7 @@ pub fn write(problem: &Problem) -> Result<String, String> {
         _ => "==",
     };
     text += "(RULES\n";
-    for InputRule { rule, weak, conditions, .. } in &problem.rules {
+    for InputRule { rule, weak, conditions, .. } in problem.rules() {
         let arrow = if *weak { "->=" } else { "->" };
         _ = write!(text, "  {} {arrow} {}", rule.lhs.show(names), rule.rhs.show(names));
         for (i, (left, right)) in conditions.iter().enumerate() {
@@ -71,7 +71,7 @@ pub fn write(problem: &Problem) -> Result<String, String> {
 }
 
 fn write_theory(text: &mut String, problem: &Problem, names: &Names) {
-    let laws = problem.kind.theories().into_iter().flat_map(|theories| &theories.0);
+    let laws = problem.kind().theories().into_iter().flat_map(|theories| &theories.0);
     let laws = laws.map(|(symbol, theory)| format!("({} {symbol})", name_of(&Theory::NAMES, *theory)));
     let equations = problem
         .equations

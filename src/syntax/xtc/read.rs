@@ -126,7 +126,7 @@ fn read_rules(builder: &mut Builder, declarations: Option<&Declarations>, list: 
                     None => read_rule(builder, element)?,
                 };
                 input.weak = list.name == "relrules";
-                builder.problem.rules.push(input);
+                builder.problem.add_rule(input);
             }
             _ => return Err(element.unexpected()),
         }

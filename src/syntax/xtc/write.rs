@@ -29,7 +29,7 @@ pub fn write(problem: &Problem) -> Result<String, String> {
     let variables = sorts.map(|sorts| sorts_of_variables(problem, sorts)).transpose()?.unwrap_or_default();
     let mut writer =
         XtcWriter(format!("{}<problem type=\"termination\">\n", xml::DECLARATION), &problem.names);
-    let (weak, strict): (Vec<_>, Vec<_>) = problem.rules.iter().partition(|input| input.weak);
+    let (weak, strict): (Vec<_>, Vec<_>) = problem.rules().iter().partition(|input| input.weak);
     writer.element("trs", |w| {
         w.element("rules", |w| {
             strict.into_iter().for_each(|input| w.rule(input));
@@ -61,7 +61,7 @@ fn check_writable(name: &str) -> Result<(), String> {
 
 fn sorts_of_variables<'a>(problem: &Problem, sorts: &'a Sorts) -> Result<Map<Var, &'a str>, String> {
     let mut variables = Map::default();
-    for (var, sort) in problem.rules.iter().flat_map(|input| sorts.of_variables(&input.rule)) {
+    for (var, sort) in problem.rules().iter().flat_map(|input| sorts.of_variables(&input.rule)) {
         let first = *variables.entry(var).or_insert(sort);
         if first != sort {
             let name = problem.names.of(var);

@@ -3,17 +3,20 @@
 use std::sync::Arc;
 
 use super::{
-    Clauses, ConditionType, ConditionalRule, FileNotes, Kind, Objective, Outcome, Query, Regime, Strategy,
-    System, Theories, Theory,
+    Clauses, ConditionType, ConditionalRule, FileNotes, Kind, Objective, Outcome, Query, Regime, Replacing,
+    Strategy, System, Theories, Theory,
 };
-use crate::{Names, Rule, RuleSet, Set, Symbol, Term};
+use crate::{Map, Names, Rule, RuleSet, Set, Symbol, Term};
 
 /// A rewrite system and the question asked about it.
+///
+/// It starts plain and without rules. Its methods keep the kind in step with the rules: it is conditional if and only
+/// if some rule has conditions, and probabilistic if and only if some has outcomes.
 #[derive(Clone, Debug, Default)]
 pub struct Problem {
-    pub kind: Kind,
+    pub(super) kind: Kind,
+    pub(super) rules: Vec<InputRule>,
     pub signature: Set<Symbol>,
-    pub rules: Vec<InputRule>,
     /// The laws of the symbols' theories are not among them.
     pub equations: Vec<Rule>,
     pub query: Query,
@@ -64,6 +67,45 @@ impl Problem {
         }
     }
 
+    pub fn kind(&self) -> &Kind {
+        &self.kind
+    }
+
+    pub fn rules(&self) -> &[InputRule] {
+        &self.rules
+    }
+
+    pub fn add_rule(&mut self, input: InputRule) {
+        if !input.conditions.is_empty() && !self.has_conditions() {
+            self.kind.add(Kind::Conditional(self.file.condition_type.unwrap_or(ConditionType::Oriented)));
+        }
+        if !input.outcomes.is_empty() && !self.kind.has_outcomes() {
+            self.kind.add(Kind::Probabilistic);
+        }
+        self.rules.push(input);
+    }
+
+    /// It also holds for the rules that are there already.
+    pub fn set_condition_type(&mut self, stated: ConditionType) {
+        self.file.condition_type = Some(stated);
+        if self.has_conditions() {
+            self.kind.add(Kind::Conditional(stated));
+        }
+    }
+
+    /// A symbol that the `map` leaves out allows rewriting in all its arguments.
+    pub fn set_replacing(&mut self, map: &Map<Symbol, Vec<usize>>) {
+        let arguments =
+            |symbol| map.get(symbol).cloned().unwrap_or_else(|| (0..Symbol::arity(symbol)).collect());
+        let entries = self.signature.iter().map(|symbol| (symbol.clone(), arguments(symbol)));
+        self.kind.add(Kind::ContextSensitive(Replacing(entries.collect())));
+    }
+
+    pub fn with_clauses(mut self, clauses: Clauses) -> Self {
+        self.kind.add(Kind::Clauses(clauses));
+        self
+    }
+
     pub fn has_theory(&self) -> bool {
         !self.equations.is_empty() || self.kind.theories().is_some()
     }
@@ -73,7 +115,7 @@ impl Problem {
     }
 
     pub fn has_conditions(&self) -> bool {
-        self.rules.iter().any(|rule| !rule.conditions.is_empty())
+        self.kind.condition_type().is_some()
     }
 
     pub fn has_weak_rules(&self) -> bool {

@@ -38,7 +38,7 @@ impl ConditionType {
 
 impl Kind {
     /// Becomes of the `other` kind as well, whose data take the place of any that it had for that kind.
-    pub fn add(&mut self, other: Kind) {
+    pub(super) fn add(&mut self, other: Kind) {
         let others = self.parts().iter().filter(|part| discriminant(*part) != discriminant(&other));
         let mut parts = Vec::from_iter(others.cloned());
         parts.push(other);
