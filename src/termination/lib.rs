@@ -1,43 +1,23 @@
 //! The techniques for termination. Each takes a goal and proposes steps; none is trusted.
 
 mod agenda;
-mod aliens;
 mod asking;
 mod choices;
 mod decoding;
 mod demands;
 mod dependency_pairs;
-mod elementary;
-mod empty;
 mod increase;
-mod induction;
-mod innermost;
 mod input;
-mod lexicographic;
 mod loops;
-mod match_bounds;
 mod menus;
-mod models;
-mod ordinal;
 mod orientation;
 mod policy;
 mod prove;
-mod reachability;
-mod relative;
-mod restrictions;
-mod right_ground;
 mod schedule;
 mod section;
 mod selection;
-mod skeleton;
 mod strings;
-mod subterm;
 mod technique;
-mod tiling;
-mod transform;
-mod unbounded;
-mod uncurry;
-mod unravel;
 mod weights;
 
 pub use asking::{ask_termination, request_termination};

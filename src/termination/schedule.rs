@@ -3,6 +3,30 @@
 //! A row runs `First`, or joins the race `after` the others have had so much work for each symbol of the goal, and
 //! then gets `one_in` so many parts of what they get. The numbers of an order are the largest that it may use;
 //! `cap` bounds all values on the way.
+//!
+//! The techniques that nothing else builds on are its modules.
+
+mod aliens;
+mod elementary;
+mod empty;
+mod induction;
+mod innermost;
+mod lexicographic;
+mod match_bounds;
+mod models;
+mod ordinal;
+mod reachability;
+mod relative;
+mod restrictions;
+mod reversal;
+mod right_ground;
+mod skeleton;
+mod subterm;
+mod tiling;
+mod transform;
+mod unbounded;
+mod uncurry;
+mod unravel;
 
 use std::sync::LazyLock;
 
@@ -15,40 +39,41 @@ use dwindle_kernel::order::LeastOrdinal;
 use dwindle_kernel::termination::Closures;
 use dwindle_terms::RegimeKind;
 
-use super::aliens::DropAliens;
+use self::aliens::DropAliens;
+use self::elementary::Exponentials;
+use self::empty::NothingLeft;
+use self::induction::Induct;
+use self::innermost::{DropPatterns, DropUnusableRules, ToInnermost};
+use self::lexicographic::Lexicographic;
+use self::match_bounds::BoundHeights;
+use self::models::TwoValuedModel;
+use self::ordinal::Transfinite;
+use self::reachability::{Ancestors, FollowShapes, Gaps, Tables};
+use self::relative::{DropEqualities, ToRelativePairs};
+use self::restrictions::{MarkRedexes, ToThunks, Unrestrict};
+use self::reversal::Reverse;
+use self::right_ground::{DecideRightGround, RefuteRightGround};
+use self::skeleton::OrientSkeleton;
+use self::subterm::{SizeChangeGraphs, SubtermCriterion};
+use self::tiling::{Label, LabelledWeights};
+use self::transform::Transform;
+use self::unbounded::AskZ3;
+use self::uncurry::Uncurry;
+use self::unravel::Unravel;
 use super::decoding::Decode;
 use super::dependency_pairs::{Components, ToPairs};
-use super::elementary::Exponentials;
-use super::empty::NothingLeft;
 use super::increase::{Increase, Neighbours};
-use super::induction::Induct;
-use super::innermost::{DropPatterns, DropUnusableRules, ToInnermost};
-use super::lexicographic::Lexicographic;
 use super::loops::{
     Automata, ConditionalLoops, EncodedLoops, IllFormedRules, NarrowWholeTerms, Ranking, Reach, Recurrence,
     TermPatterns, Unfolding,
 };
-use super::match_bounds::BoundHeights;
-use super::models::TwoValuedModel;
-use super::ordinal::Transfinite;
 use super::orientation::Orient;
-use super::reachability::{Ancestors, FollowShapes, Gaps, Tables};
-use super::relative::{DropEqualities, ToRelativePairs};
-use super::restrictions::{MarkRedexes, ToThunks, Unrestrict};
-use super::right_ground::{DecideRightGround, RefuteRightGround};
 use super::section::{Inputs, On, section};
-use super::skeleton::OrientSkeleton;
 use super::strings::{
-    BoundClosures, CountPaths, Direction, Overlaps, Preference, RandomWalks, Reverse, StepsOnDemand,
-    StringPatterns, SurroundEmptySides, Tile, TileWeights, ToTape, Untile,
+    BoundClosures, CountPaths, Direction, Overlaps, Preference, RandomWalks, StepsOnDemand, StringPatterns,
+    SurroundEmptySides, Tile, TileWeights, ToTape, Untile,
 };
-use super::subterm::{SizeChangeGraphs, SubtermCriterion};
 use super::technique::{Detour, Row};
-use super::tiling::{Label, LabelledWeights};
-use super::transform::Transform;
-use super::unbounded::AskZ3;
-use super::uncurry::Uncurry;
-use super::unravel::Unravel;
 use super::weights::Weights;
 
 const HALVES: Coefficients = Coefficients::Rationals { denominator: 2 };

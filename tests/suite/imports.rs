@@ -28,7 +28,7 @@ const TRUSTED_CRATES: [&str; 11] = [
 /// The names from the top of the crate down to a module or an item, or from another crate's name on.
 type Path = Vec<String>;
 
-/// One file, without its tests.
+/// A file or a module within one, without its tests.
 #[derive(Default)]
 struct Module {
     /// By the name that they bring in, as they are written.
@@ -37,6 +37,7 @@ struct Module {
     used: Vec<Path>,
     /// The child modules that it exports whole.
     exported: Vec<Path>,
+    inline: BTreeMap<String, Module>,
 }
 
 impl Module {
@@ -75,6 +76,9 @@ impl Visit<'_> for Module {
     fn visit_item(&mut self, item: &Item) {
         match item {
             Item::Mod(inner) if is_for_tests(&inner.attrs) => {}
+            Item::Mod(inner) if inner.content.is_some() => {
+                self.inline.entry(inner.ident.to_string()).or_default().visit_item_mod(inner)
+            }
             Item::Use(import) if is_for_tests(&import.attrs) => {}
             Item::Use(import) => {
                 self.import(&import.tree, Path::new(), matches!(import.vis, syn::Visibility::Inherited))
@@ -106,6 +110,9 @@ impl Crate {
             if !path.iter().any(|part| ["tests", "build", "main"].contains(&part.as_str())) {
                 let mut module = Module::default();
                 module.visit_file(&syn::parse_file(&std::fs::read_to_string(&file).unwrap()).unwrap());
+                for (name, inner) in std::mem::take(&mut module.inline) {
+                    modules.insert([&path[..], &[name]].concat(), inner);
+                }
                 modules.insert(path, module);
             }
         }

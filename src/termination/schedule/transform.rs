@@ -9,7 +9,7 @@ use dwindle_kernel::termination::{
 use dwindle_terms::{RegimeKind, Rule};
 use itertools::Itertools;
 
-use super::technique::{Descriptor, ForTermination, Lineage, Task, Technique, Traits};
+use crate::technique::{Descriptor, ForTermination, Lineage, Task, Technique, Traits};
 
 /// These bounds keep the transformed problems within reach of the orders.
 const MAX_PAIRS: usize = 80;

@@ -14,8 +14,8 @@ use dwindle_kernel::termination::{
 use dwindle_terms::{Rule, System, Term};
 use itertools::Itertools;
 
-use super::technique::{Descriptor, ForTermination, Task, Technique, Traits};
-use super::weights::{as_order, balances, chosen, weigh};
+use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits};
+use crate::weights::{as_order, balances, chosen, weigh};
 
 /// CeTA's time grows with the square of this.
 const MAX_SIZE_FOR_WEIGHTS: usize = 40_000;

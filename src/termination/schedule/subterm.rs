@@ -10,7 +10,7 @@ use dwindle_kernel::termination::{
 use dwindle_terms::{Map, Replacing, Rule, Symbol, Term, Var};
 use itertools::Itertools;
 
-use super::technique::{Descriptor, ForTermination, ORDERED_REGIMES, Task, Technique, Traits};
+use crate::technique::{Descriptor, ForTermination, ORDERED_REGIMES, Task, Technique, Traits};
 
 /// Both searches are exponential at worst, and give up after about this many moves.
 const MOVES: usize = 5_000;

@@ -5,7 +5,7 @@ use dwindle_kernel::termination::{Step, StepKind, Termination, Uncurrying};
 use dwindle_terms::{Map, Rule, Symbol};
 use itertools::Itertools;
 
-use super::technique::{Descriptor, ForTermination, Task, Technique, Traits};
+use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits};
 
 /// Each further argument adds a symbol and an expansion of some rules.
 const MAX_ARGUMENTS: usize = 12;

@@ -10,7 +10,7 @@ use dwindle_kernel::termination::{Goal, PairProblem, Step, StepKind, Termination
 use dwindle_terms::{Map, Rule};
 use itertools::Itertools;
 
-use super::technique::{Descriptor, ForTermination, Lineage, Role, Task, Technique, Traits};
+use crate::technique::{Descriptor, ForTermination, Lineage, Role, Task, Technique, Traits};
 use tables::{MAX_ARITY, Tables, two_valued};
 use weights::LabelWeights;
 

@@ -5,8 +5,8 @@ use dwindle_kernel::termination::{
     Goal, QReduction, Step, StepKind, SwitchToInnermost, Termination, UsableRules, usable_rules,
 };
 
-use super::input::joins_of_overlay;
-use super::technique::{Descriptor, ForTermination, Lineage, Task, Technique, Traits};
+use crate::input::joins_of_overlay;
+use crate::technique::{Descriptor, ForTermination, Lineage, Task, Technique, Traits};
 
 #[derive(Debug, PartialEq)]
 pub struct ToInnermost;

@@ -16,8 +16,8 @@ use dwindle_kernel::termination::{
 };
 use dwindle_terms::Rule;
 
-use super::dependency_pairs::components;
-use super::technique::{Descriptor, Traits};
+use crate::dependency_pairs::components;
+use crate::technique::{Descriptor, Traits};
 
 fn descriptor() -> Descriptor {
     Descriptor::making(StepKind::Separation).with(Traits::ON_PAIRS)

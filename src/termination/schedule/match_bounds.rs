@@ -7,7 +7,7 @@ use dwindle_kernel::termination::{
 };
 use dwindle_terms::Rule;
 
-use super::technique::{Descriptor, ForTermination, Task, Technique, Traits};
+use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits};
 
 struct Search {
     /// What leads from a pair problem to a system.

@@ -7,7 +7,7 @@ use dwindle_kernel::termination::{Disproof, Step, StepKind, Termination};
 use dwindle_terms::RuleSet;
 use dwindle_terms::automata::Budget;
 
-use super::technique::{Descriptor, ForTermination, Task, Technique};
+use crate::technique::{Descriptor, ForTermination, Task, Technique};
 
 /// It cannot work in slices, so it gives up after the `budget`.
 #[derive(Debug, PartialEq)]

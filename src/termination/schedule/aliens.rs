@@ -6,8 +6,8 @@ use dwindle_kernel::termination::{
 };
 use dwindle_terms::{Rule, Set, Symbol};
 
-use super::input::joins_of_overlay;
-use super::technique::{Descriptor, ForTermination, Task, Technique, Traits};
+use crate::input::joins_of_overlay;
+use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits};
 
 #[derive(Debug, PartialEq)]
 pub struct DropAliens;

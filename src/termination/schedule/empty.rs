@@ -4,7 +4,7 @@ use dwindle_engine::Start;
 use dwindle_kernel::termination::{Step, Termination};
 use dwindle_terms::RegimeKind;
 
-use super::technique::{Descriptor, ForTermination, Task, Technique, Traits};
+use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits};
 
 #[derive(Debug, PartialEq)]
 pub struct NothingLeft;

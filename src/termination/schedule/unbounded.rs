@@ -17,9 +17,9 @@ use dwindle_kernel::order::{Order, Polynomials};
 use dwindle_kernel::termination::{Goal, Step, Termination};
 use dwindle_terms::{Rule, Set};
 
-use super::choices::chosen_families;
-use super::demands::{Candidate, Demands, decreasing, wishes};
-use super::technique::{AnyTechnique, Descriptor, ForTermination, ORDERED_REGIMES, Task, Technique, Traits};
+use crate::choices::chosen_families;
+use crate::demands::{Candidate, Demands, decreasing, wishes};
+use crate::technique::{AnyTechnique, Descriptor, ForTermination, ORDERED_REGIMES, Task, Technique, Traits};
 
 /// Z3 takes long to set up, so it waits until the others have had this much work.
 const OVERHEAD: Work = 8_000;

@@ -4,7 +4,7 @@ use dwindle_engine::{SAME_PRICE, Start};
 use dwindle_kernel::termination::{Goal, RelativePairs, Step, StepKind, Termination};
 use dwindle_terms::Rule;
 
-use super::technique::{Descriptor, ForTermination, Role, Task, Technique};
+use crate::technique::{Descriptor, ForTermination, Role, Task, Technique};
 
 #[derive(Debug, PartialEq)]
 pub struct DropEqualities;

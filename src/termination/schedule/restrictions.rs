@@ -5,7 +5,7 @@ use dwindle_engine::{SAME_PRICE, Start};
 use dwindle_kernel::termination::{RedexMarking, Step, StepKind, Termination, check_thunks_apply};
 use dwindle_terms::{RegimeKind, Rule, System, Term};
 
-use super::technique::{Descriptor, ForTermination, Task, Technique, Traits};
+use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits};
 
 #[derive(Debug, PartialEq)]
 pub struct Unrestrict;

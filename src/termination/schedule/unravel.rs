@@ -5,7 +5,7 @@ use dwindle_kernel::termination::{Step, StepKind, Termination, Unravelling, chec
 use dwindle_terms::{ConditionalRule, Map, RegimeKind, Rule, Set, Symbol, Term, Var, conditional_signature};
 use itertools::Itertools;
 
-use super::technique::{Descriptor, ForTermination, Task, Technique, Traits};
+use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Unravel {

@@ -10,8 +10,8 @@ use dwindle_terms::Expression::{self, Number};
 use dwindle_terms::Operator::{self, Power, Product, Sum};
 use dwindle_terms::{Rule, Symbol, Term, Var};
 
-use super::menus::system_for_menus;
-use super::technique::{AnyTechnique, Descriptor, ForTermination, ORDERED_REGIMES, Task, Technique, Traits};
+use crate::menus::system_for_menus;
+use crate::technique::{AnyTechnique, Descriptor, ForTermination, ORDERED_REGIMES, Task, Technique, Traits};
 
 /// On the positive naturals, all that the wrappers and joins make is strictly monotone.
 const LEAST: u32 = 1;

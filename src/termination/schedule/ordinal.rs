@@ -15,8 +15,8 @@ use dwindle_terms::Expression::{self, Number, Omega};
 use dwindle_terms::Operator::{NaturalSum, Power, Sum};
 use dwindle_terms::{Map, RegimeKind, Rule, Symbol, Term};
 
-use super::menus::system_for_menus;
-use super::technique::{AnyTechnique, Descriptor, ForTermination, Task, Technique, Traits};
+use crate::menus::system_for_menus;
+use crate::technique::{AnyTechnique, Descriptor, ForTermination, Task, Technique, Traits};
 
 const MAX_COST: usize = 4;
 const COUNTERS: usize = 2;

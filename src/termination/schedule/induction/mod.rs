@@ -22,8 +22,8 @@ use itertools::{Itertools, iproduct};
 
 use self::examples::{Way, example, uses};
 use self::lemmas::Prover;
-use super::demands::Demands;
-use super::technique::{Descriptor, ForTermination, Task, Technique, Traits};
+use crate::demands::Demands;
+use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits};
 
 const MAX_PAIRS: usize = 12;
 const MAX_PATHS: usize = 40;

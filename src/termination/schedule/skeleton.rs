@@ -12,8 +12,8 @@ use dwindle_kernel::termination::{Goal, RuleRemoval, Step, Termination};
 use dwindle_terms::{Map, Number, Polynomial, Rule, Set, Symbol, System, Term};
 use petgraph::unionfind::UnionFind;
 
-use super::orientation::Orient;
-use super::technique::{AnyTechnique, Context, Descriptor, ForTermination, Task, Technique, Traits};
+use crate::orientation::Orient;
+use crate::technique::{AnyTechnique, Context, Descriptor, ForTermination, Task, Technique, Traits};
 
 /// The skeleton is worth a search of its own if it lacks at least one rule in so many.
 const ONE_IN: usize = 6;

@@ -8,8 +8,8 @@ use dwindle_engine::order::{MAX_CIRCUIT_SIZE, OrderSpec};
 use dwindle_engine::{Circuit, Progress, Query, Solving, Start, solve};
 use dwindle_kernel::termination::{LexicographicPair, Step, StepKind, Termination};
 
-use super::technique::{Descriptor, ForTermination, Task, Technique, Traits, UNRESTRICTED_REGIMES};
 use crate::demands::{Demands, wishes};
+use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits, UNRESTRICTED_REGIMES};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Lexicographic {
