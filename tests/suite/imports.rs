@@ -11,12 +11,13 @@ use syn::{Item, UseTree};
 use crate::common::{files, in_project};
 
 /// All that the trusted crates may use: no solver, no stored format, no command line.
-const TRUSTED_CRATES: [&str; 11] = [
+const TRUSTED_CRATES: [&str; 12] = [
     "dwindle-terms",
     "indexmap",
     "itertools",
     "memmap2",
     "num-bigint",
+    "num-integer",
     "num-rational",
     "num-traits",
     "petgraph",

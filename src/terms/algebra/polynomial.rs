@@ -59,7 +59,7 @@ impl PartialOrd for Monomial {
 }
 
 /// A sum of distinct monomials, in their order, each with a coefficient on its left.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Polynomial<C>(Vec<(Monomial, C)>);
 
 impl<C> Default for Polynomial<C> {
