@@ -113,4 +113,16 @@ pub enum Condition {
     NotGround,
     NotCongruent,
     Unsolved,
+
+    // Of integer programs
+    WrongEvidence,
+    NoSuchTransition,
+    OutOfScope,
+    MayApply,
+    RestrictsEntry,
+    NoSuchCell,
+    BreaksInvariant,
+    Unbounded,
+    BadRate,
+    LoopsInPlace,
 }

@@ -1,6 +1,7 @@
 //! Why the checker refuses a proof.
 
 pub use super::condition::Condition;
+use dwindle_terms::integers::Transition;
 use dwindle_terms::{
     Assignment, Expression, Inequality, Monomial, Number, Polynomial, Rule, Symbol, Term, Var,
 };
@@ -31,6 +32,7 @@ pub enum Culprit {
     Rule(Rule),
     Symbol(Symbol),
     Term(Term),
+    Transition(Box<Transition>),
 }
 
 /// How a comparison of polynomials failed.
@@ -152,5 +154,11 @@ impl From<&Symbol> for Culprit {
 impl From<&Term> for Culprit {
     fn from(term: &Term) -> Self {
         Culprit::Term(term.clone())
+    }
+}
+
+impl From<&Transition> for Culprit {
+    fn from(transition: &Transition) -> Self {
+        Culprit::Transition(Box::new(transition.clone()))
     }
 }

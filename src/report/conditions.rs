@@ -108,5 +108,15 @@ pub fn failure(condition: Condition) -> &'static str {
         Condition::NotGround => "has a variable",
         Condition::NotCongruent => "lies in another class than a term with the same root and equal arguments",
         Condition::Unsolved => "is not solved by the stated conversion or substitutions",
+        Condition::WrongEvidence => "does not have evidence for each implication that it needs",
+        Condition::NoSuchTransition => "names a transition that is not there",
+        Condition::OutOfScope => "names a location or a variable that is not there",
+        Condition::MayApply => "has a guard that some integers meet",
+        Condition::RestrictsEntry => "has an invariant for the entry, where runs start with any integers",
+        Condition::NoSuchCell => "leads into a case of the invariant that is not there",
+        Condition::BreaksInvariant => "does not keep the invariant",
+        Condition::Unbounded => "can start where the ranking function is below its bound",
+        Condition::BadRate => "has a rate of growth below 1",
+        Condition::LoopsInPlace => "leads from a location to itself, so that cannot be passed over",
     }
 }

@@ -24,6 +24,7 @@ impl Show for Objection<'_> {
             Culprit::Rule(rule) => format!("The rule {}", rule.show(names)),
             Culprit::Symbol(symbol) => format!("The symbol {symbol}"),
             Culprit::Term(term) => format!("The term {}", term.show(names)),
+            Culprit::Transition(_) => "A transition".to_owned(),
         };
         let name = |var: Var| match &rejection.culprit {
             // By how much a step exceeds the gap.
