@@ -12,6 +12,7 @@ mod lock;
 mod memory;
 mod pace;
 mod queue;
+mod resumable;
 mod task;
 #[cfg(test)]
 mod tests;
@@ -25,4 +26,5 @@ pub use lock::lock;
 pub use memory::resident;
 pub use pace::{Pace, Price, SAME_PRICE};
 pub use queue::Request;
+pub use resumable::{hold, in_solver, resumable, spend, spent, without_rest};
 pub(crate) use workers::{Run, run};
