@@ -1,12 +1,15 @@
 //! The search for and against the termination of integer programs.
 
 pub mod arithmetic;
+mod chaining;
+mod invariants;
 mod justify;
 pub mod ranking;
 mod schedule;
 mod setting;
 mod simplify;
 mod slicing;
+mod techniques;
 
 pub use justify::{Draft, Unjustified};
 pub use schedule::search;

@@ -3,18 +3,18 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use dwindle_engine::{Decision, Only, Options, Portfolio, Role, Row, Turn::Alone};
+use dwindle_engine::{Decision, Only, Options, Portfolio, Role, Row, Turn::*, after};
 use dwindle_kernel::integers::IntegerTermination;
 use dwindle_terms::integers::Program;
 
 use crate::setting::Programs;
-use crate::simplify::Decompose;
+use crate::techniques::{Opening, Way};
 
 /// Returns by the deadline.
 pub fn search(program: &Arc<Program>, options: &Options, deadline: Instant) -> Decision<IntegerTermination> {
     let mut rows = schedule();
     rows.retain(|row| row.is_accepted(options) && is_for(row, options.only));
-    Portfolio::within((), program, rows, options).decide(deadline)
+    Portfolio::within(Arc::default(), program, rows, options).decide(deadline)
 }
 
 fn is_for(row: &Row<Programs>, only: Option<Only>) -> bool {
@@ -24,6 +24,15 @@ fn is_for(row: &Row<Programs>, only: Option<Only>) -> bool {
 #[rustfmt::skip]
 fn schedule() -> Vec<Row<Programs>> {
     vec![
-        Alone.run(Decompose),
+        Alone                   .run(Opening).within_detours(0),
+        First                   .run(Way::Linear),
+        First                   .run(Way::WithInvariants),
+        after(0)                .run(Way::Chain),
+        after(300)              .run(Way::Phases(2)),
+        after(500)              .run(Way::Cases),
+        after(3_000)            .run(Way::Phases(3)),
+        after(10_000)           .run(Way::Quadratic).up_to_size(30),
+        after(30_000)           .run(Way::Phases(4)),
+        after(100_000)          .run(Way::Phases(6)),
     ]
 }

@@ -1,18 +1,39 @@
 //! What the techniques for integer programs know beyond their goal.
 
-use dwindle_engine::{Policy, Setting};
-use dwindle_kernel::integers::IntegerTermination;
+use std::sync::Arc;
+
+use dwindle_engine::{Policy, Role, Row, Setting, Site};
+use dwindle_kernel::integers::{Goal, IntegerTermination};
+
+use crate::invariants::Knowledge;
 
 #[derive(Clone)]
 pub struct Programs;
+
+/// How a goal came about.
+#[derive(Clone, Default)]
+pub struct Lineage {
+    /// Whether its transitions have been copied for the cells of an invariant.
+    pub has_cases: bool,
+}
 
 impl Setting for Programs {
     type Question = IntegerTermination;
     type Name = &'static str;
     type Traits = ();
     type Section = ();
-    type Lineage = ();
-    type Context = ();
+    type Lineage = Lineage;
+    type Context = Arc<Knowledge>;
 }
 
-impl Policy for Programs {}
+impl Policy for Programs {
+    /// The whole program gets the opening and the search for an infinite run. All else is for its components.
+    fn admits(row: &Row<Self>, site: &Site<Self>) -> bool {
+        let is_for_whole = row.descriptor.role == Role::Refutes || row.max_detours == 0;
+        is_for_whole == (site.detours == 0)
+    }
+
+    fn size(goal: &Goal) -> usize {
+        goal.open().len()
+    }
+}

@@ -1,30 +1,17 @@
-//! The cheap steps, which come before any search.
+//! The cheap steps, with which every technique ends.
 
-use dwindle_engine::{Certificate, Descriptor, Start, Task, Technique, resumable};
-use dwindle_kernel::integers::{Goal, Infeasible, IntegerTermination, Tactic, components};
+use dwindle_kernel::integers::{Goal, Infeasible, Tactic, components};
 use dwindle_terms::Set;
 
 use crate::arithmetic::is_infeasible;
-use crate::justify::{Draft, progress};
-use crate::setting::Programs;
+use crate::justify::Draft;
 
 /// Drops the transitions that no run takes, and splits the rest into components.
-#[derive(Debug)]
-pub struct Decompose;
-
-impl Technique<Programs> for Decompose {
-    fn descriptor(&self) -> Descriptor {
-        Descriptor::new("components", Certificate::Cpf("sccDecomposition"))
-    }
-
-    fn start(&self, task: Task<Programs>) -> Option<Start<IntegerTermination>> {
-        let draft = Draft::new(task.goal);
-        resumable(move || progress(decomposed(draft)))
-    }
+pub fn decomposed(draft: Draft) -> Option<Draft> {
+    in_components(without_infeasible(draft)?)
 }
 
-pub fn decomposed(draft: Draft) -> Option<Draft> {
-    let draft = without_infeasible(draft)?;
+pub fn in_components(draft: Draft) -> Option<Draft> {
     if is_one_component(draft.goal()?) { Some(draft) } else { draft.then(Tactic::Components) }
 }
 

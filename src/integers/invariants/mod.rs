@@ -1,0 +1,74 @@
+//! Invariants by abstract interpretation. A proof gets only those that its steps rest on.
+
+mod analysis;
+mod cases;
+mod image;
+mod join;
+mod needs;
+mod order;
+
+use std::sync::Mutex;
+
+use dwindle_engine::{lock, spend, without_rest};
+use dwindle_kernel::integers::{Goal, Tactic};
+use dwindle_terms::integers::Transition;
+
+use crate::justify::Draft;
+use analysis::Analysis;
+pub use analysis::Precision;
+use needs::Needs;
+
+/// The analyses of one program. They are shared by all attempts, and go only as far as one has asked.
+#[derive(Default)]
+pub struct Knowledge {
+    convex: Mutex<Option<Analysis>>,
+    by_cases: Mutex<Option<Analysis>>,
+}
+
+impl Knowledge {
+    /// Lets `reader` see the analysis once it is complete up to the locations of the `goal`.
+    fn read<T>(&self, goal: &Goal, precision: Precision, reader: impl FnOnce(&Analysis) -> T) -> T {
+        let shared = if precision == Precision::Convex { &self.convex } else { &self.by_cases };
+        let advance = || {
+            let mut analysis = lock(shared);
+            analysis.get_or_insert_with(|| Analysis::new(goal.program(), precision)).advance_towards(goal)
+        };
+        while without_rest(advance) {
+            spend(1);
+        }
+        without_rest(|| reader(lock(shared).as_ref().expect("it has been made")))
+    }
+
+    /// The open transitions, each with all that is known at its source.
+    pub fn strengthened(&self, goal: &Goal) -> Vec<Transition> {
+        self.read(goal, Precision::Convex, |analysis| {
+            let with_facts =
+                |open: &Transition| open.restricted(analysis.cells(open.source())[0].iter().cloned());
+            goal.open().iter().map(with_facts).collect()
+        })
+    }
+
+    /// Applies a `tactic` that holds for the strengthened transitions, after the invariants that it needs.
+    pub fn apply(&self, draft: Draft, tactic: Tactic) -> Option<Draft> {
+        let goal = draft.goal()?;
+        let (obligations, _) = tactic.outcome(goal).ok()?;
+        let invariants = self.read(goal, Precision::Convex, |analysis| {
+            let mut needs = Needs::new(analysis);
+            obligations.iter().try_for_each(|obligation| needs.support(obligation))?;
+            needs.into_invariants()
+        })?;
+        if invariants.cells.is_empty() { draft } else { draft.then(Tactic::Invariants(invariants))? }
+            .then(tactic)
+    }
+
+    /// Adds all that is known at the locations of the first goal.
+    pub fn assume_all(&self, draft: Draft, precision: Precision) -> Option<Draft> {
+        let goal = draft.goal()?;
+        let invariants = self.read(goal, precision, |analysis| {
+            let mut needs = Needs::new(analysis);
+            goal.locations().into_iter().for_each(|location| needs.all_at(location));
+            needs.into_invariants()
+        })?;
+        if invariants.cells.is_empty() { Some(draft) } else { draft.then(Tactic::Invariants(invariants)) }
+    }
+}
