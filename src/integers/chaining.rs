@@ -36,6 +36,11 @@ pub fn chained(mut draft: Draft) -> Option<Draft> {
     }
 }
 
+/// Whether no location can be passed over without adding transitions.
+pub fn is_chained(transitions: &[Transition]) -> bool {
+    Sketch::of(transitions).cheap_locations(0).is_empty()
+}
+
 impl Sketch {
     fn of(transitions: &[Transition]) -> Self {
         let mut sketch = Self::default();

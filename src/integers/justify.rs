@@ -33,6 +33,15 @@ impl Draft {
         self.open.last()
     }
 
+    /// The first is last.
+    pub fn open_goals(&self) -> &[Goal] {
+        &self.open
+    }
+
+    pub fn open_count(&self) -> usize {
+        self.open.len()
+    }
+
     /// Applies the `tactic` to the first open goal. After an error, the draft is as it was.
     pub fn apply(&mut self, tactic: Tactic) -> Result<(), Box<Unjustified>> {
         let goal = self.goal().expect("a goal is open");

@@ -5,11 +5,13 @@ mod chaining;
 mod invariants;
 mod justify;
 pub mod ranking;
+mod refinement;
 mod schedule;
 mod setting;
 mod simplify;
 mod slicing;
 mod techniques;
+mod triangular;
 
 pub use justify::{Draft, Unjustified};
 pub use schedule::search;

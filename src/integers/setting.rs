@@ -15,6 +15,8 @@ pub struct Programs;
 pub struct Lineage {
     /// Whether its transitions have been copied for the cells of an invariant.
     pub has_cases: bool,
+    pub is_unrolled: bool,
+    pub splits: usize,
 }
 
 impl Setting for Programs {

@@ -1,18 +1,26 @@
 //! The ways to make progress on a component. Each leaves components again.
 
-use dwindle_engine::{Certificate, Descriptor, Progress, SAME_PRICE, Start, Task, Technique, resumable};
+use dwindle_engine::{
+    Certificate, Descriptor, Price, Progress, SAME_PRICE, Start, Task, Technique, resumable,
+};
 use dwindle_kernel::integers::{Goal, Infeasible, IntegerTermination, Ranking, Tactic};
 use dwindle_terms::Set;
 use dwindle_terms::integers::Transition;
 use itertools::Itertools;
 
 use crate::arithmetic::is_infeasible;
-use crate::chaining::chained;
+use crate::chaining::{chained, is_chained};
 use crate::invariants::{Knowledge, Precision};
 use crate::justify::{Draft, progress};
 use crate::ranking::{rank, rank_in_phases};
+use crate::refinement::refine;
 use crate::setting::{Lineage, Programs};
 use crate::simplify::{decomposed, in_components};
+use crate::triangular::prove_triangular;
+
+const MAX_SPLITS: usize = 8;
+/// The price of a goal that has more transitions, and may be no easier.
+const DEARER: Price = 150;
 
 /// The first step. The whole program stays open beside its components, for the search for an infinite run.
 #[derive(Debug)]
@@ -42,6 +50,10 @@ pub enum Way {
     Chain,
     /// Invariants with several cells.
     Cases,
+    /// The split of this rank, from 0 for the best.
+    Split(usize),
+    Unroll,
+    Triangular,
 }
 
 impl Technique<Programs> for Way {
@@ -53,15 +65,34 @@ impl Technique<Programs> for Way {
             Way::Quadratic => Descriptor::new("polynomial ranking functions", Certificate::None),
             Way::Chain => Descriptor::new("chaining", Certificate::None).detour(SAME_PRICE),
             Way::Cases => Descriptor::new("invariants by cases", Certificate::None).detour(SAME_PRICE),
+            Way::Split(_) => Descriptor::new("control-flow refinement", Certificate::None).detour(DEARER),
+            Way::Unroll => Descriptor::new("unrolling", Certificate::None).detour(DEARER),
+            Way::Triangular => Descriptor::new("triangular loops", Certificate::None),
         }
     }
 
     fn may_follow(&self, lineage: &Lineage) -> bool {
-        *self != Way::Cases || !lineage.has_cases
+        match self {
+            Way::Cases => !lineage.has_cases,
+            Way::Split(_) => lineage.splits < MAX_SPLITS,
+            Way::Unroll => !lineage.is_unrolled,
+            _ => true,
+        }
+    }
+
+    /// Chaining goes first where it has much to do.
+    fn suits(&self, goal: &Goal) -> bool {
+        match self {
+            Way::Split(_) | Way::Unroll | Way::Quadratic => is_chained(goal.open()),
+            Way::Triangular => goal.open().len() == 1,
+            _ => true,
+        }
     }
 
     fn hand_down(&self, _: &Goal, lineage: &mut Lineage) {
         lineage.has_cases |= *self == Way::Cases;
+        lineage.is_unrolled |= *self == Way::Unroll;
+        lineage.splits += usize::from(matches!(self, Way::Split(_)));
     }
 
     fn start(&self, task: Task<Programs>) -> Option<Start<IntegerTermination>> {
@@ -87,6 +118,10 @@ impl Way {
                 (draft.goal()?.open().len() > before).then_some(())?;
                 decomposed(draft)
             }
+            Way::Split(rank) => refine(&draft, rank, |draft| Way::WithInvariants.take(draft, knowledge)),
+            Way::Unroll => decomposed(draft.then(Tactic::Unrolling)?),
+            Way::Triangular => prove_triangular(draft.clone())
+                .or_else(|| prove_triangular(knowledge.assume_all(draft, Precision::Convex)?)),
         }
     }
 }
