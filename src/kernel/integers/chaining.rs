@@ -2,6 +2,8 @@
 //!
 //! An infinite run never takes two steps in a row from a location that has no transition to itself. So it is also a run
 //! in which each step into that location is joined with the next. Likewise it can be read two steps at a time.
+//!
+//! Proof: docs/arguments/integers.md, "Chaining and unrolling".
 
 use dwindle_terms::integers::{Location, Transition};
 use dwindle_terms::{Map, checkpoint};

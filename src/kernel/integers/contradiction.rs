@@ -2,6 +2,8 @@
 //!
 //! Each lemma follows from the facts before it, and becomes the next fact. Constraints are kept in lowest terms, so a
 //! sum is also a cut: it is divided by the common factor of its variables, and its constant is rounded down.
+//!
+//! Proof: docs/arguments/integers.md, "Evidence".
 
 use dwindle_terms::checkpoint;
 use dwindle_terms::integers::{BigInt, Constraint, Polynomial};

@@ -3,6 +3,8 @@
 //! Some locations other than the entry get cells: sets of values, each given by constraints. If every transition of
 //! the program into such a location leads from each cell of its source into a cell of its target, then each state that
 //! the program reaches there lies in a cell. So an open transition may assume that it starts in one.
+//!
+//! Proof: docs/arguments/integers.md, "Invariants with several cells".
 
 use std::sync::Arc;
 

@@ -1,6 +1,8 @@
 //! A program keeps all its runs if constraints are dropped, and if updates may give any value.
 //!
 //! Doing so for all that is not linear leaves the program that CeTA can reason about.
+//!
+//! Proof: docs/arguments/integers.md, "Linearisation".
 
 use super::goal::Goal;
 use super::obligation::Obliging;

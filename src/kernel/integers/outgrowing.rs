@@ -3,6 +3,8 @@
 //! Each location has a numerator `g` and a denominator `h`, and there is one rate `a ≥ 1`. Let every open transition
 //! have `g ≥ 0`, `h ≥ 1`, `g' ≤ a·g` and `h' ≥ a·h`. Along an infinite run, `g/h` is then never negative and never
 //! grows. A step with `g' ≤ a·g - h` lowers it by at least `1/a`, so there are only finitely many.
+//!
+//! Proof: docs/arguments/integers.md, "Outgrowing".
 
 use std::sync::Arc;
 

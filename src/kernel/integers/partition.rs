@@ -1,6 +1,8 @@
 //! Refinement of the control flow: a location becomes two, one where a constraint holds and one where it fails.
 //!
 //! Each state of a run lies in one of the two, so each step is one of a copy of its transition between the right halves.
+//!
+//! Proof: docs/arguments/integers.md, "Refining the control flow".
 
 use dwindle_terms::Map;
 use dwindle_terms::integers::{Constraint, Location, Transition};

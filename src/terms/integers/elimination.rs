@@ -1,4 +1,6 @@
 //! Makes a guard shorter. Each change keeps exactly the steps of its transition.
+//!
+//! Proof: docs/arguments/integers.md, "Shorter guards".
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
