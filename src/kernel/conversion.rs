@@ -74,6 +74,7 @@ impl Consequences {
         Ok(known)
     }
 
+    #[cfg_attr(debug_assertions, track_caller)]
     pub fn check_includes(&self, equation: &Rule) -> Checked {
         let is_known = self.0.contains(equation) || self.0.contains(&equation.inverse());
         require(is_known, Condition::Foreign, equation)

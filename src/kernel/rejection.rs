@@ -21,6 +21,10 @@ pub struct Rejection {
     pub tuples: Option<Tuples>,
     /// The inequalities that were neither confirmed nor refuted. Evidence on them may settle the step.
     pub open: Vec<Inequality>,
+    /// Where the side condition is stated. `tests/conditions.rs` wants a case for each such place. A function that
+    /// only helps to state one is `track_caller`, so that each of its uses counts by itself.
+    #[cfg(debug_assertions)]
+    pub site: &'static std::panic::Location<'static>,
 }
 
 /// For each variable, the components of its value.
@@ -60,25 +64,32 @@ pub enum Quantity {
     Gain { argument: Var, step: Polynomial<Number> },
 }
 
+#[cfg_attr(debug_assertions, track_caller)]
 pub fn require(holds: bool, condition: Condition, culprit: impl Into<Culprit>) -> Checked {
     if holds { Ok(()) } else { Err(Rejection::new(condition, culprit)) }
 }
 
 /// The culprit is the first of the `items` that fails.
+#[cfg_attr(debug_assertions, track_caller)]
 pub fn require_all<T: Copy + Into<Culprit>>(
     items: impl IntoIterator<Item = T>,
     holds: impl Fn(T) -> bool,
     condition: Condition,
 ) -> Checked {
-    items.into_iter().try_for_each(|item| require(holds(item), condition, item))
+    for item in items {
+        require(holds(item), condition, item)?;
+    }
+    Ok(())
 }
 
 /// For a criterion that is only sufficient: where it fails, the step may still be right.
+#[cfg_attr(debug_assertions, track_caller)]
 pub fn confirm(holds: bool, condition: Condition, culprit: impl Into<Culprit>) -> Checked {
     require(holds, condition, culprit).map_err(Rejection::undecided)
 }
 
 impl Rejection {
+    #[cfg_attr(debug_assertions, track_caller)]
     pub(super) fn new(condition: Condition, culprit: impl Into<Culprit>) -> Self {
         let is_certain = !matches!(condition, Condition::TooLarge | Condition::OtherRegime);
         Self {
@@ -89,11 +100,18 @@ impl Rejection {
             counterexample: None,
             tuples: None,
             open: Vec::new(),
+            #[cfg(debug_assertions)]
+            site: std::panic::Location::caller(),
         }
     }
 
+    #[cfg_attr(debug_assertions, track_caller)]
     pub fn of_step(condition: Condition) -> Self {
         Self::new(condition, Culprit::Step)
+    }
+
+    pub(super) fn blaming(self, culprit: impl Into<Culprit>) -> Self {
+        Self { culprit: culprit.into(), ..self }
     }
 
     pub(super) fn undecided(self) -> Self {

@@ -2,12 +2,13 @@
 
 use dwindle_terms::{Reducts, Rule, RuleSet, Set, System, overlaps};
 
-use super::rejection::{Checked, Condition, Rejection, require, require_all};
+use super::rejection::{Checked, Condition, Rejection, require_all};
 
 /// The total size of the reducts among which a critical pair has to join. It keeps a witness from claiming
 /// joins that no machine can follow.
 pub const MAX_JOIN_SIZE: usize = 10_000_000;
 
+#[cfg_attr(debug_assertions, track_caller)]
 pub fn check_includes<'a>(
     listed: impl IntoIterator<Item = &'a Rule>,
     needed: impl IntoIterator<Item = &'a Rule>,
@@ -18,26 +19,30 @@ pub fn check_includes<'a>(
 }
 
 /// There are no `rules`. The first is the culprit.
+#[cfg_attr(debug_assertions, track_caller)]
 pub fn check_none(rules: &[Rule], condition: Condition) -> Checked {
-    rules.first().map_or(Ok(()), |rule| Err(Rejection::new(condition, rule)))
+    require_all(rules, |_| false, condition)
 }
 
+#[cfg_attr(debug_assertions, track_caller)]
 pub fn check_left_linear(rules: &[Rule]) -> Checked {
     require_all(rules, |rule| rule.lhs.is_linear(), Condition::NotLinear)
 }
 
+#[cfg_attr(debug_assertions, track_caller)]
 pub fn check_strings(system: &System) -> Checked {
     require_all(system.rules(), Rule::is_string, Condition::NotString)
 }
 
 /// No rule of `inner` overlaps a left side of `outer` below its root.
+#[cfg_attr(debug_assertions, track_caller)]
 pub fn check_no_overlaps(outer: &[Rule], inner: &RuleSet) -> Checked {
-    outer.iter().try_for_each(|rule| {
-        require(overlaps(rule, inner).all(|overlap| overlap.position.is_empty()), Condition::Overlap, rule)
-    })
+    let is_free = |rule| overlaps(rule, inner).all(|overlap| overlap.position.is_empty());
+    require_all(outer, is_free, Condition::Overlap)
 }
 
 /// Each critical pair joins within `join_steps` steps on each side, among reducts of `max_size` in all.
+#[cfg_attr(debug_assertions, track_caller)]
 pub fn check_local_confluence(rules: &RuleSet, join_steps: usize, max_size: usize) -> Checked {
     for rule in rules.iter() {
         for overlap in overlaps(rule, rules).filter(|overlap| !overlap.is_trivial()) {

@@ -37,6 +37,7 @@ pub struct Verified<Q: Question> {
     conclusion: Option<Q::Conclusion>,
 }
 
+#[cfg_attr(debug_assertions, track_caller)]
 fn wrong_subproofs() -> Rejection {
     Rejection::of_step(Condition::WrongSubproofs)
 }
@@ -69,7 +70,7 @@ impl<Q: Question> Inferences<Q> {
         // The first open goal is on top.
         let mut stack = vec![goal.clone()];
         for step in steps {
-            let inference = Inference::<Q>::new(stack.pop().ok_or_else(wrong_subproofs)?, Arc::new(step))?;
+            let inference = Inference::<Q>::new(stack.pop().ok_or(wrong_subproofs())?, Arc::new(step))?;
             stack.extend(inference.subgoals.iter().rev().cloned());
             inferences.push(inference);
         }
@@ -91,7 +92,7 @@ impl<Q: Question> Inferences<Q> {
             let premises = stack.drain(below..).rev().collect();
             stack.push(inference.conclude(premises)?);
         }
-        stack.pop().ok_or_else(wrong_subproofs)
+        stack.pop().ok_or(wrong_subproofs())
     }
 }
 

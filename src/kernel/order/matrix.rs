@@ -168,6 +168,7 @@ impl<S: Entries> TermOrder for LinearOrder<'_, S> {
         let mut value = |term| {
             self.evaluator
                 .value(&mut self.algebra, term)
+                // Untested: a linear value is too large only if the term has a million variables.
                 .map_err(|_| Rejection::new(Condition::TooLarge, term))
         };
         let left = value(left)?;

@@ -3,9 +3,9 @@
 //!
 //! Proof: docs/arguments/probabilistic.md, "Rewriting in advance".
 
-use dwindle_terms::Rule;
+use dwindle_terms::{Rule, Term};
 
-use super::annotated::{AnnotatedProblem, Call};
+use super::annotated::{Annotated, AnnotatedProblem, Call};
 use super::goal::Goal;
 use crate::termination::{check_unique_normal_forms, usable_rules_in};
 use crate::{Checked, Condition, Premises, ProofRule, Rejection, check_includes, require};
@@ -17,19 +17,27 @@ pub struct Rewriting {
     pub rule: Rule,
 }
 
+impl Rewriting {
+    fn redex_in<'a>(&self, pair: &'a Annotated) -> Checked<&'a Term> {
+        let outcome = pair.rule.outcomes.get(self.redex.outcome);
+        let redex = outcome.and_then(|outcome| outcome.rhs.at(&self.redex.position));
+        redex.ok_or_else(|| Rejection::new(Condition::BadPosition, &self.rule))
+    }
+}
+
 impl ProofRule<AnnotatedProblem> for Rewriting {
     const PREMISES: Premises = Premises::PLAIN.innermost();
 
     fn check(&self, problem: &AnnotatedProblem) -> Checked {
         let Self { redex: Call { outcome, position }, rule, .. } = self;
         let pair = problem.transformed(self.pair)?;
-        let bad_position = || Rejection::new(Condition::BadPosition, rule);
         let mut beside = pair.calls.iter().filter(|call| call.outcome == *outcome);
-        let above =
-            beside.clone().find(|call| position.starts_with(&call.position)).ok_or_else(bad_position)?;
+        let above = beside
+            .clone()
+            .find(|call| position.starts_with(&call.position))
+            .ok_or_else(|| Rejection::new(Condition::BadPosition, rule))?;
         require(!beside.any(|call| call.position.starts_with(position)), Condition::BadPosition, rule)?;
-        let rhs = &pair.rule.outcomes[*outcome].rhs;
-        let redex = rhs.at(position).ok_or_else(bad_position)?;
+        let redex = self.redex_in(pair)?;
 
         let usable = usable_rules_in(&problem.as_plain(), &pair.plain(above), redex);
         check_includes(&usable, [rule], Condition::Foreign)?;
@@ -43,10 +51,10 @@ impl ProofRule<AnnotatedProblem> for Rewriting {
 
     fn subgoals(&self, problem: &AnnotatedProblem) -> Checked<Vec<Goal>> {
         let Call { outcome, position } = &self.redex;
-        let mut pair = problem.transformed(self.pair)?.clone();
-        let bad_position = || Rejection::new(Condition::BadPosition, &self.rule);
-        let rhs = &mut pair.rule.outcomes.get_mut(*outcome).ok_or_else(bad_position)?.rhs;
-        let redex = rhs.at(position).ok_or_else(bad_position)?;
+        let original = problem.transformed(self.pair)?;
+        let redex = self.redex_in(original)?;
+        let mut pair = original.clone();
+        let rhs = &mut pair.rule.outcomes[*outcome].rhs;
         *rhs = self
             .rule
             .rewrite_at(rhs, position)

@@ -1,15 +1,18 @@
 //! Elementary and ordinal interpretations, and the rule for simple orders.
 
-use dwindle_kernel::order::{Comparer, Counter, Order, Relation};
+use dwindle_kernel::order::{
+    Comparer, Counter, Elementary, LeastOrdinal, Order, Ordinal, OrdinalArithmetic, OrdinalFunction,
+    Ordinals, Relation,
+};
 use dwindle_kernel::termination::{Goal, ReductionPair, SimpleOrder, Step, Termination};
 use dwindle_kernel::{Condition, Question, Rejection};
 use dwindle_syntax::Source;
-use dwindle_terms::{Expression, System, Theories, Var};
+use dwindle_terms::{Expression, Map, Operator, System, Theories, Var};
 use dwindle_testing::{pairs, rule, rules, symbol, system};
 use dwindle_witness::read_typed_order;
 
 use super::Finding::{Accepted, Undecided, Wrong};
-use super::{Finding, Verdict, goal_of, judge, removal};
+use super::{AsVerdict, Finding, Verdict, goal_of, judge, removal};
 
 /// Definitions are separated by `;`.
 fn order(goal: &Goal, definitions: &str) -> Order {
@@ -111,6 +114,8 @@ fn each_condition_of_an_elementary_interpretation() {
         ("carrier: n >= 2; s(x) = 1; f(x,y) = 3^x y", Wrong(Condition::LeavesCarrier)),
         ("f(x,y) = 3^x + y", Wrong(Condition::Uninterpreted)),
         ("s(x) = 9^9^9^9^x; f(x,y) = 3^x + y", Undecided(Condition::TooLarge)),
+        ("s(x) = 2^2^70 + x; f(x,y) = 3^x + y", Undecided(Condition::TooLarge)),
+        ("s(x) = x + 1; f(x,y) = (x + y + 1)^9 (x + y + 2)^9 + 3^x", Undecided(Condition::TooLarge)),
     ] {
         assert_eq!(finding(text, definitions, removal), expected, "{definitions}");
     }
@@ -228,4 +233,41 @@ fn as_reduction_pairs_they_need_the_rules_below_the_arguments_that_they_regard()
         };
         assert_eq!(judge(&goal, Step::ReductionPair(step)), expected, "{definitions}");
     }
+}
+
+#[test]
+fn expressions_and_counters_have_limits() {
+    let verdict = |order| Comparer::new(&order).verdict();
+    let sum_of_zeros =
+        |depth| (0..depth).fold(Expression::Number(0), |half, _| Operator::Sum.of(half.clone(), half));
+    let elementary = |depth| {
+        let functions = Map::from_iter([(symbol("a", 0), sum_of_zeros(depth))]);
+        verdict(Order::Elementary(Elementary { least: 0, functions }))
+    };
+    let ordinals = |depth, counters| {
+        let function =
+            OrdinalFunction { ordinal: sum_of_zeros(depth), counters: vec![sum_of_zeros(0); counters] };
+        let functions = Map::from_iter([(symbol("a", 0), function)]);
+        verdict(Order::Ordinal(Ordinals { least: LeastOrdinal::Zero, counters, functions }))
+    };
+    assert_eq!(elementary(7), Ok(()));
+    assert_eq!(elementary(8), Err(Condition::TooLarge));
+    assert_eq!(ordinals(7, Counter::MAX_COUNT), Ok(()));
+    assert_eq!(ordinals(8, 0), Err(Condition::TooLarge));
+    assert_eq!(ordinals(0, Counter::MAX_COUNT + 1), Err(Condition::TooLarge));
+}
+
+#[test]
+fn ordinal_arithmetic_has_limits() {
+    let twice = |number| {
+        let sum = Operator::NaturalSum.of(Expression::Number(number), Expression::Number(number));
+        OrdinalArithmetic::new(LeastOrdinal::Zero, 1000).of(&sum, &Ordinal::variable).verdict()
+    };
+    assert_eq!(twice(150), Ok(()));
+    assert_eq!(twice(151), Err(Condition::TooLarge));
+
+    let x = Ordinal::variable(Var(0));
+    let compare = |fuel| OrdinalArithmetic::new(LeastOrdinal::Zero, fuel).relation(&x, &x).verdict();
+    assert_eq!(compare(1), Ok(()));
+    assert_eq!(compare(0), Err(Condition::TooLarge));
 }

@@ -61,6 +61,12 @@ fn the_value_falls_and_is_bounded() {
     }
     assert_eq!(verdict(&pairs(PAIR, RULES), step(FALLING)), Err(NotInnermost));
     assert_eq!(verdict(&goal, BoundedIncrease { floor: symbol("s", 1), ..step(FALLING) }), Err(Malformed));
+    let mut cut = step(FALLING);
+    cut.order.cut_at_zero = true;
+    assert_eq!(verdict(&goal, cut), Err(BadCarrier));
+    let mut with_maximum = step(FALLING);
+    with_maximum.order.functions.0[0].extend_from_within(..);
+    assert_eq!(verdict(&goal, with_maximum), Err(Malformed));
 }
 
 #[test]
@@ -117,8 +123,7 @@ fn problem() -> PairProblem {
 }
 
 fn reason_in(problem: &PairProblem, constraint: Constraint, reason: Reason<Reasoning>) -> Verdict {
-    check_reasoning(problem, &problem.inner_symbols(), &Reasoning { constraint, reason })
-        .map_err(|e| e.condition)
+    check_reasoning(problem, &problem.inner_symbols(), &Reasoning { constraint, reason }).map_err(noted)
 }
 
 fn outright(constraint: &Constraint) -> Reasoning {
@@ -171,6 +176,9 @@ fn reasoning_ends_in_a_comparison_or_a_contradiction() {
     assert_eq!(judge(after(Claim::Greater), Reason::Final), Err(BadReason));
     assert_eq!(judge(given("g(x) -> t"), Reason::Final), Err(BadReason));
     assert_eq!(judge(Constraint::rewrites(sides("x -> y")), Reason::Final), Err(BadReason));
+    assert_eq!(judge(Constraint { bound: vec![Var(0)], ..given("") }, Reason::Final), Err(BadReason));
+    let two = ["u -> v", "v -> w"].map(|text| Constraint::atom(Claim::AtLeast, sides(text)));
+    assert_eq!(judge(given("").with_premises(two), Reason::Final), Err(BadReason));
     for (premise, expected) in
         [("s(x) -> 0", Ok(())), ("s(x) -> s(0)", Err(BadReason)), ("g(x) -> t", Err(BadReason))]
     {
@@ -191,7 +199,7 @@ fn an_induction_goes_through_all_rules_with_new_variables() {
         let kept = given(kept).premises;
         let cases =
             cases.iter().map(|case| (case.clone(), outright(&case.result(&call, &given(""))))).collect();
-        let constraint = given("g(x) -> t  g(s(x)) -> t  g(x) -> y");
+        let constraint = given("g(x) -> t  g(s(x)) -> t  g(x) -> y  x -> t  k(x, x) -> t");
         reason_in(problem, constraint, Reason::Induction { call, kept, cases })
     };
     let with_step = |step| [case("g(0) -> t", &[]), step];
@@ -203,7 +211,13 @@ fn an_induction_goes_through_all_rules_with_new_variables() {
     {
         assert_eq!(induct(&problem(), premise, kept, &right), Err(BadReason), "{premise} with {kept}");
     }
+    for premise in ["x -> t", "k(x, x) -> t"] {
+        assert_eq!(induct(&problem(), premise, "", &[]), Err(BadReason), "{premise}");
+    }
+    let with_other_root = [&right[..], &[case("h(u) -> t", &[])]].concat();
+    assert_eq!(induct(&problem(), "g(x) -> t", "", &with_other_root), Err(BadReason));
     for wrong in [
+        case("g(s(u)) -> g(u)", &[("u", 1)]),
         case("g(s(y)) -> g(y)", &[]),
         case("g(s(u)) -> g(u)", &[("g(s(u))", 1)]),
         case("g(s(u)) -> g(u)", &[("g(u)", 3)]),

@@ -1,14 +1,14 @@
 //! What the tests of the kernel share.
 
-use dwindle_kernel::order::{Order, Polynomials};
+use dwindle_kernel::order::{Comparer, Order, Polynomials, Property};
 use dwindle_kernel::termination::{
     CompleteEncoding, Disproof, Goal, Loop, ReductionPair, RuleRemoval, Step, Termination,
 };
 use dwindle_kernel::{
-    Checked, Condition, Conversion, Inferences, Proof, Question, RewriteStep, Verified, Witness,
+    Checked, Condition, Conversion, Inferences, Proof, Question, Rejection, RewriteStep, Verified, Witness,
 };
 use dwindle_syntax::Source;
-use dwindle_terms::{Names, Substitution, System, Var};
+use dwindle_terms::{Names, Substitution, System, Term, Var};
 use dwindle_testing::{rule, rules, symbol, system, term};
 use dwindle_witness::read_witness;
 
@@ -20,8 +20,20 @@ pub trait AsVerdict {
 
 impl<T> AsVerdict for Checked<T> {
     fn verdict(self) -> Verdict {
-        self.map(drop).map_err(|rejection| rejection.condition)
+        self.map(drop).map_err(noted)
     }
+}
+
+/// If this variable is set, `noted` prints where each rejection was made.
+pub const PRINT_SITES: &str = "PRINT_SITES";
+
+/// The condition that failed. Only a rejection that passes through here counts as a test of its condition.
+pub fn noted(rejection: Rejection) -> Condition {
+    #[cfg(debug_assertions)]
+    if std::env::var_os(PRINT_SITES).is_some() {
+        eprintln!("rejected at {}", rejection.site);
+    }
+    rejection.condition
 }
 
 /// A rejection is certain only where the step is wrong.
@@ -35,8 +47,8 @@ pub enum Finding {
 pub fn finding(goal: &Goal, step: Step) -> Finding {
     match Termination::infer(&step, goal) {
         Ok(_) => Finding::Accepted,
-        Err(rejection) if rejection.is_certain => Finding::Wrong(rejection.condition),
-        Err(rejection) => Finding::Undecided(rejection.condition),
+        Err(rejection) if rejection.is_certain => Finding::Wrong(noted(rejection)),
+        Err(rejection) => Finding::Undecided(noted(rejection)),
     }
 }
 
@@ -144,4 +156,14 @@ pub fn encoding() -> CompleteEncoding {
     let [active, mark, proper, ok, top] =
         ["active", "mark", "proper", "ok", "top"].map(|name| symbol(name, 1));
     CompleteEncoding { active, mark, proper, ok, top }
+}
+
+/// A tree of the binary `f` with 2^(`depth` + 1) - 1 symbols, which shares its subterms.
+pub fn tree(depth: usize, leaf: &str) -> Term {
+    (0..depth).fold(term(leaf), |below, _| Term::app(symbol("f", 2), [below.clone(), below]))
+}
+
+/// Whether the order may be used by itself, as one that puts each term above its arguments.
+pub fn as_simple(order: &Order) -> Verdict {
+    Comparer::offering(order, [Property::Simple]).verdict()
 }

@@ -1,8 +1,9 @@
 use dwindle_kernel::Conversion;
 use dwindle_kernel::confluence::{
     Apartness, ClosingSystem, Criterion, DevelopmentClosed, Isolated, JoiningSystem, Modulo,
-    ParallelPairsClosed, PeakSystem, Redundant, RuleLabelling, Separation, Separator,
+    ParallelPairsClosed, Partition, PeakSystem, Redundant, RuleLabelling, Separation, Separator,
 };
+use dwindle_kernel::order::{PathKind, PathOrder};
 use dwindle_kernel::termination::{Entry, QuasiModel};
 use dwindle_terms::automata::Automaton;
 use dwindle_terms::{RuleSet, Set};
@@ -12,7 +13,7 @@ use super::Condition::*;
 use super::*;
 
 fn leaves(text: &str, criterion: Criterion) -> Result<Vec<RuleSet>, Condition> {
-    criterion.infer(&rules(text).into()).map_err(|rejection| rejection.condition)
+    criterion.infer(&rules(text).into()).map_err(noted)
 }
 
 fn confluent(text: &str, criterion: Criterion) -> Verdict {
@@ -67,6 +68,8 @@ fn a_joining_system_joins_the_parallel_pairs_too() {
     let (all, kept) = (format!("{text}  f(b, b) -> c"), format!("{singles}  f(b, b) -> c"));
     assert_eq!(verdict(&all, &kept), Ok(vec![rules(&kept).into()]));
     assert_eq!(verdict(&text, &kept), Err(Foreign));
+    let with_many_overlaps = format!("f({}) -> c  a -> b", ["a"; 11].join(", "));
+    assert_eq!(verdict(&with_many_overlaps, ""), Err(TooLarge));
     assert_eq!(verdict("f(x, x) -> a", "f(x, x) -> a"), Err(NotLinear));
 }
 
@@ -187,7 +190,7 @@ fn each_largest_sort_keeps_the_rules_for_its_subterms() {
 fn separated(text: &str, ends: [&str; 2], separator: Separator) -> Verdict {
     let grounding = substitution(&["a"]);
     let reason = Apartness::Separation(Separation { grounding, separator }.into());
-    reason.check(&rules(text).into(), &term(ends[0]), &term(ends[1])).map_err(|rejection| rejection.condition)
+    reason.check(&rules(text).into(), &term(ends[0]), &term(ends[1])).map_err(noted)
 }
 
 fn automaton(transitions: &[(&str, &[u32], u32)]) -> Automaton {
@@ -249,4 +252,27 @@ fn an_order_keeps_the_first_term_above_the_second() {
     assert_eq!(verdict("a -> c", "a = 1; b = 0; c = 0"), Err(NotWeak));
     assert_eq!(verdict("a -> c  b -> c", "a = 1; b = 0; c = 2"), Err(NotWeak));
     assert_eq!(verdict("a -> c", "a = 1; b = 1; c = 2"), Err(NotStrict));
+}
+
+#[test]
+fn only_given_rules_are_set_apart() {
+    let isolated = Isolated { rules: rules("a -> c"), steps: 3, termination: empty_proof() };
+    assert_eq!(confluent("a -> b", Criterion::Isolated(isolated)), Err(Foreign));
+    let modulo = Modulo { reversible: rules("b -> c  c -> b"), termination: empty_proof() };
+    assert_eq!(confluent("b -> c", Criterion::Modulo(modulo)), Err(Foreign));
+}
+
+#[test]
+fn the_way_to_a_normal_form_modulo_rules_has_a_limit() {
+    let partition = Partition::new(&rules("a -> a").into(), &[]).unwrap();
+    assert_eq!(partition.normal_form(&term("a")).verdict(), Err(TooLarge));
+}
+
+#[test]
+fn a_separator_is_a_small_model_or_a_polynomial_order() {
+    let model = QuasiModel { values: (0..30).collect(), entries: Default::default() };
+    let ends = ["k(a, a, a, a, a, a)", "b"];
+    assert_eq!(separated("k(x, y, z, u, v, w) -> a", ends, Separator::QuasiModel(model)), Err(TooLarge));
+    let paths = Order::Path(PathOrder::new(PathKind::Recursive, Default::default()));
+    assert_eq!(separated("", ["a", "b"], Separator::Order(paths)), Err(Malformed));
 }

@@ -4,7 +4,8 @@ use dwindle_kernel::confluence::{
 };
 use dwindle_kernel::equality::{Classes, Convertible, Distinction, Equality, NormalForms, WordProblem};
 use dwindle_kernel::solvability::{DeadEnds, Solutions, Solvability};
-use dwindle_testing::{rule, term};
+use dwindle_terms::{Rule, Term};
+use dwindle_testing::{rule, symbol, term};
 
 use super::Condition::*;
 use super::*;
@@ -86,6 +87,7 @@ fn forks() {
     assert_eq!(verdict("a -> c", "b", Apartness::NormalForms), Err(NoFork));
     assert_eq!(verdict("", "a", Apartness::NormalForms), Err(Foreign));
     assert_eq!(verdict("a -> c  b -> b", "a", Apartness::NormalForms), Err(MayJoin));
+    assert_eq!(verdict("a -> c  c -> c", "a", Apartness::NormalForms), Err(MayJoin));
     assert_eq!(verdict("a -> c  b -> b", "a", Apartness::Caps), Ok(()));
     assert_eq!(verdict("a -> c  b -> d  f(d) -> c", "a", Apartness::Caps), Err(MayJoin));
 }
@@ -187,4 +189,15 @@ fn dead_ends_of_narrowing() {
     assert_eq!(verdict("f(a) -> b", "f(x) -> c", ""), Err(Missing));
     assert_eq!(verdict("f(a) -> b", "f(x) -> b", "f(x) -> b"), Err(Missing));
     assert_eq!(verdict("f(a) -> b", "f(x) -> b", "f(x) -> b  b -> b"), Err(MayJoin));
+}
+
+#[test]
+fn a_term_may_be_too_deep_for_its_normal_form() {
+    let verdict = || {
+        let deep = Term::word(std::iter::repeat_n(&symbol("f", 1), 100_001), term("a"));
+        let problem = WordProblem::new(rules("f(a) -> b").into(), Rule::new(deep, term("c")));
+        refutes::<Equality>(&problem, Distinction::NormalForms(NormalForms { system: small_system() }))
+    };
+    let with_large_stack = std::thread::Builder::new().stack_size(1 << 30).spawn(verdict);
+    assert_eq!(with_large_stack.unwrap().join().unwrap(), Err(TooLarge));
 }

@@ -9,9 +9,12 @@ use dwindle_kernel::first_order::{Property, check_property, decide};
 use dwindle_terms::automata::{Automaton, Budget, State, Wanted};
 use dwindle_terms::{Rule, Set, Symbol, Term};
 use dwindle_testing::rules;
+
 use fastrand::Rng;
 use itertools::{Itertools, iproduct};
 use smallvec::smallvec;
+
+use super::{AsVerdict, noted};
 
 /// The reducts that are followed.
 const MAX_SIZE: usize = 8;
@@ -200,9 +203,7 @@ fn a_counterexample_to_confluence_does_not_join_and_a_proof_leaves_none() {
 
 #[test]
 fn the_checker_takes_only_rules_of_the_class_and_the_true_verdict() {
-    let verdict = |text, holds| {
-        check_property(&rules(text), Property::Confluence, holds).map_err(|refusal| refusal.condition)
-    };
+    let verdict = |text, holds| check_property(&rules(text), Property::Confluence, holds).map_err(noted);
     assert_eq!(verdict("f(x) -> a  f(b) -> c  c -> a", true), Ok(()));
     assert_eq!(verdict("f(x) -> a  f(b) -> c", true), Err(Condition::DecidedOtherwise));
     assert_eq!(verdict("f(x) -> a  f(b) -> c", false), Ok(()));
@@ -211,4 +212,14 @@ fn the_checker_takes_only_rules_of_the_class_and_the_true_verdict() {
     assert_eq!(verdict("f(x) -> x", true), Err(Condition::SharesVariable));
     // One new constant would not tell two variables apart.
     assert_eq!(verdict("a -> x", false), Ok(()));
+}
+
+#[test]
+fn a_decision_needs_a_ground_term_and_a_budget() {
+    let has_normal_form = Formula::exists(vec![0], Normal(0));
+    let verdict =
+        |text, effort| decide(&rules(text), &[], &has_normal_form, &mut Budget::new(effort)).verdict();
+    assert_eq!(verdict("f(x) -> a", 1_000_000), Ok(()));
+    assert_eq!(verdict("f(x) -> g(y)", 1_000_000), Err(Condition::NoConstant));
+    assert_eq!(verdict("f(x) -> a", 0), Err(Condition::TooLarge));
 }

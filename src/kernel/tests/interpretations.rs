@@ -1,6 +1,8 @@
 use dwindle_kernel::order::{Functions, Linear};
 use dwindle_kernel::termination::MonotonePair;
-use dwindle_terms::{Arctic, Arctics, Matrices, Matrix, Monomial, Numbers, Polynomial, Semiring};
+use dwindle_terms::{
+    Arctic, Arctics, Matrices, Matrix, Monomial, Number, Numbers, Polynomial, Semiring, Var,
+};
 use dwindle_testing::{pairs, symbol};
 
 use super::Condition::*;
@@ -46,6 +48,8 @@ fn a_function_mentions_only_its_arguments() {
     let goal = goal_of("f(x) -> a");
     let mut order = polynomials(&goal, "f(x) = x + 1; a = 0");
     order.functions.0[&symbol("a", 0)] = order.functions.0[&symbol("f", 1)].clone();
+    assert_eq!(orient_all(&goal, Order::Polynomial(order.clone())), Err(Malformed));
+    order.functions.0[&symbol("a", 0)].clear();
     assert_eq!(orient_all(&goal, Order::Polynomial(order)), Err(Malformed));
 }
 
@@ -102,6 +106,9 @@ fn natural_matrices() {
     let goal = goal_of("a(a(x)) -> a(b(a(x)))");
     let order = |b: Unary| linear(Numbers, &[("a", [[1, 1], [0, 0]], [0, 1]), b], Into::into);
     let b = ("b", [[1, 0], [0, 0]], [0, 0]);
+    let mut with_maximum = order(b);
+    with_maximum.functions.0[0].extend_from_within(..);
+    assert_eq!(as_simple(&Order::Matrix(order(b))), Err(BelowArgument));
     let cases = [
         (order(b), Ok(())),
         (order(("b", [[1, 0], [0, 0]], [0, 1])), Err(NotStrict)),
@@ -111,6 +118,8 @@ fn natural_matrices() {
         (Linear { strict_dimension: 2, ..order(b) }, Err(NotMonotone)),
         (Linear { strict_dimension: 0, ..order(b) }, Err(BadCarrier)),
         (Linear { dimension: 3, ..order(b) }, Err(Malformed)),
+        (Linear { dimension: Linear::<Number>::MAX_DIMENSION + 1, ..order(b) }, Err(TooLarge)),
+        (with_maximum, Err(Malformed)),
     ];
     for (number, (order, expected)) in cases.into_iter().enumerate() {
         assert_eq!(orient_all(&goal, Order::Matrix(order)), expected, "case {number}");
@@ -146,4 +155,17 @@ fn arctic_matrices_cannot_drop_unusable_rules() {
     };
     assert_eq!(judge(&goal, step(None)), Ok(()));
     assert_eq!(judge(&goal, step(Some(Vec::new()))), Err(NotMonotone));
+}
+
+#[test]
+fn the_degree_has_a_limit() {
+    let goal = goal_of("f(x) -> f(x)");
+    let with_degree = |degree| {
+        let power = Monomial::of(std::iter::repeat_n(Var(0), degree));
+        let mut order = polynomials(&goal, "f(x) = x");
+        order.functions.0[0] = vec![Polynomial::sum(&mut Numbers, [(power, 1.into())])];
+        orient_all(&goal, Order::Polynomial(order))
+    };
+    assert_eq!(with_degree(64), Err(NotStrict));
+    assert_eq!(with_degree(65), Err(TooLarge));
 }

@@ -8,8 +8,8 @@ use dwindle_terms::StartTerms::{All, Basic};
 use dwindle_terms::{Substitution, Term, Var};
 use dwindle_testing::{counting, innermost_counting, rule, term};
 
-use super::AsVerdict;
 use super::Condition::{self, *};
+use super::{AsVerdict, noted};
 
 fn judge(goal: &Counting, step: Step) -> Result<(), Condition> {
     step.infer(&Goal::Lower(goal.clone())).verdict()
@@ -88,7 +88,7 @@ fn proof(lemmas: Vec<Lemma>) -> Lemmas {
 }
 
 fn shown(goal: &Counting, lemmas: Vec<Lemma>) -> Result<LowerBound, Condition> {
-    proof(lemmas).shown(goal).map_err(|rejection| rejection.condition)
+    proof(lemmas).shown(goal).map_err(noted)
 }
 
 const COUNTDOWN: &str = "f(s(x)) -> f(x)";
@@ -117,7 +117,7 @@ fn the_family_has_start_terms_of_linear_size() {
     assert_eq!(shown(&counting(&defined, All), vec![countdown()]), Ok(Polynomial(1)));
     let doubling =
         Lemmas { families: Families { contexts: vec![term("c(x, x)")] }, ..proof(vec![countdown()]) };
-    assert_eq!(doubling.shown(&counting(COUNTDOWN, Basic)).unwrap_err().condition, NoContext);
+    assert_eq!(doubling.shown(&counting(COUNTDOWN, Basic)).verdict(), Err(NoContext));
 }
 
 #[test]
@@ -252,4 +252,24 @@ fn an_extra_variable_gets_a_value_only_without_the_strategy() {
     assert_eq!(shown(&innermost_counting("a -> c(x)", Basic), looping()), Err(Foreign));
     let unbound = lemma("a", None, Vec::new(), vec![at("a", &[], by("a -> c(x)"))]);
     assert_eq!(shown(&counting("a -> c(x)", Basic), vec![unbound]), Err(IllFormed));
+}
+
+#[test]
+fn a_context_is_a_plain_term_around_its_hole() {
+    for context in [family("s(n(x))"), term("x")] {
+        let lemmas = Lemmas { families: Families { contexts: vec![context] }, ..proof(vec![countdown()]) };
+        assert_eq!(lemmas.shown(&counting(COUNTDOWN, Basic)).verdict(), Err(NoContext));
+    }
+}
+
+#[test]
+fn a_basic_term_has_no_power_at_its_root() {
+    let lemmas = Lemmas { start: family("e(x)"), moves: Vec::new(), ..proof(vec![countdown()]) };
+    assert_eq!(lemmas.shown(&counting(&format!("{COUNTDOWN}  d(x) -> x"), Basic)).verdict(), Err(NotStart));
+}
+
+#[test]
+fn the_base_case_has_no_hypothesis() {
+    let circular = Lemma { base: vec![at("f(x)", &[], hypothesis())], ..countdown() };
+    assert_eq!(shown(&counting(COUNTDOWN, Basic), vec![circular]), Err(Foreign));
 }

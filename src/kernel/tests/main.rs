@@ -6,6 +6,8 @@ mod aliens;
 mod bounded_increase;
 mod closure_bounds;
 mod common;
+#[cfg(debug_assertions)]
+mod conditions;
 mod confluence;
 mod encodings;
 mod equational;
@@ -87,12 +89,12 @@ fn a_goal_has_its_invariants_however_it_was_made() {
     let new = |pairs, patterns| {
         PairProblem::new(rules(pairs).into(), rules("a -> b").into(), rules(patterns).into())
     };
-    assert_eq!(new("f#(x) -> a", "").unwrap_err().condition, Condition::DefinedRoot);
+    assert_eq!(new("f#(x) -> a", "").verdict(), Err(Condition::DefinedRoot));
     let problem = new("f#(x) -> g#(x)", "x -> x  f#(a) -> a  g#(a) -> a  c -> c").unwrap();
     assert_eq!(problem.strategy_rules()[..], rules("c -> c"));
     assert!(problem.with_pairs(rules("a -> a").into()).pairs().is_empty());
     let blocked = problem.replacing(&problem.pairs()[0], &rules("c -> g#(a)"));
-    assert_eq!(blocked.unwrap_err().condition, Condition::DefinedRoot);
+    assert_eq!(blocked.verdict(), Err(Condition::DefinedRoot));
 }
 
 #[test]
@@ -100,7 +102,25 @@ fn a_theorem_proves_only_its_own_goal() {
     let chain = Inferences::<Termination>::new(&goal_of(""), vec![Step::Empty]).unwrap();
     let theorem = chain.conclude(Vec::new()).unwrap();
     assert!(Verified::<Termination>::proved(&system(""), theorem.clone()).is_ok());
-    assert!(Verified::<Termination>::proved(&system("a -> a"), theorem.clone()).is_err());
+    let elsewhere = Verified::<Termination>::proved(&system("a -> a"), theorem.clone());
+    assert_eq!(elsewhere.verdict(), Err(Condition::WrongSubproofs));
     let other = Inferences::<Termination>::new(&goal_of("a -> a"), vec![Step::EqualityRemoval]).unwrap();
-    assert!(other.conclude(vec![theorem]).is_err());
+    assert_eq!(other.conclude(vec![theorem]).verdict(), Err(Condition::WrongSubproofs));
+}
+
+#[test]
+fn a_chain_of_steps_has_a_goal_for_each_and_ends_in_a_theorem() {
+    let chain = |steps| Inferences::<Termination>::new(&goal_of(""), steps);
+    assert_eq!(chain(vec![Step::Empty, Step::Empty]).verdict(), Err(Condition::WrongSubproofs));
+    assert_eq!(chain(Vec::new()).unwrap().conclude(Vec::new()).verdict(), Err(Condition::WrongSubproofs));
+}
+
+#[test]
+fn weak_pairs_need_a_theorem_of_their_own() {
+    let problem = pairs("a# -> a#", "").as_pairs().unwrap().clone();
+    let weak = Goal::Pairs(problem.clone().with_weak_pairs(problem.pairs()));
+    assert_eq!(
+        judge(&weak, Step::SizeChange(SizeChange { graphs: Vec::new() })),
+        Err(Condition::OtherRegime)
+    );
 }

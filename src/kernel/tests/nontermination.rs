@@ -72,6 +72,7 @@ fn loops_of_subsystems_and_of_pairs() {
     };
     assert_eq!(refute(&system(text), by_pair("f#(x)")), Ok(()));
     assert_eq!(refute(&system(text), by_pair("f#(f#(x))")), Err(NestedMark));
+    assert_eq!(refute(&system("f(x) -> f(x)  a -> f#(a)"), by_pair("f#(x)")), Err(NestedMark));
     assert_eq!(refute(&system("f(x) -> g(x)"), by_pair("f#(x)")), Err(Foreign));
     assert_eq!(refute(&system("a -> b  f(x) ->= f(x)"), by_pair("f#(x)")), Err(Relative));
     assert_eq!(refute(&system("x -> f(x)"), by_pair("f#(x)")), Err(IllFormed));

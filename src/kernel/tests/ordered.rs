@@ -1,7 +1,9 @@
 use dwindle_kernel::completion::{Family, GroundComplete, TotalOrder};
-use dwindle_kernel::equality::{Algebra, Distinction, Equality, GroundNormalForms, WordProblem};
-use dwindle_terms::{Substitution, Var};
-use dwindle_testing::{rule, symbol, term};
+use dwindle_kernel::equality::{
+    Algebra, Distinction, Equality, GroundNormalForms, WordProblem, check_one_element,
+};
+use dwindle_terms::{Clauses, Rule, Substitution, Term, Var};
+use dwindle_testing::{problem, rule, symbol, term};
 
 use super::Condition::*;
 use super::*;
@@ -29,7 +31,7 @@ fn completes(system: &GroundComplete, given: &str) -> Verdict {
 
 fn refutes(equations: &str, goal: &str, distinction: Distinction) -> Verdict {
     let problem = WordProblem::new(rules(equations).into(), rule(goal));
-    Equality::check_refutation(&distinction, &problem).map_err(|rejection| rejection.condition)
+    Equality::check_refutation(&distinction, &problem).map_err(noted)
 }
 
 #[test]
@@ -137,4 +139,35 @@ fn one_element_is_a_model_of_any_equations_that_it_has_tables_for() {
     assert_eq!(verdict(1, &[0], "g(x) -> a"), Err(Uninterpreted));
     assert_eq!(verdict(0, &[], "g(x) -> y"), Err(BadCarrier));
     assert_eq!(verdict(2, &[0, 0], "g(x) -> y"), Err(NotAModel));
+}
+
+#[test]
+fn ordered_rewriting_has_limits() {
+    let normalise = |oriented, start| ground(oriented, "").rewriting().normal_form(&start, &[]).verdict();
+    assert_eq!(normalise("", tree(13, "a")), Err(TooLarge));
+    assert_eq!(normalise("a -> a", term("a")), Err(TooLarge));
+
+    let join_with_variables = |count| {
+        let comb = (0..count).fold(term("a"), |rest, var| Term::app(symbol("f", 2), [Term::var(var), rest]));
+        ground("", "").checked_rewriting(&[Rule::new(comb, term("a"))], &[]).verdict()
+    };
+    assert_eq!(join_with_variables(7), Err(Missing));
+    assert_eq!(join_with_variables(8), Err(TooLarge));
+}
+
+#[test]
+fn a_model_with_too_many_assignments_is_refused() {
+    let tables = [(symbol("f", 2), vec![0; 100 * 100])].into_iter().collect();
+    let algebra = Algebra { size: 100, tables, assignment: Default::default() };
+    assert_eq!(algebra.check_model(&rules("f(x, f(y, z)) -> f(u, v)")).verdict(), Err(TooLarge));
+}
+
+#[test]
+fn one_element_is_no_model_of_a_denial() {
+    let verdict = |denied| {
+        check_one_element(&problem("a -> b"), &Clauses { denied: rules(denied), ..Clauses::default() })
+            .verdict()
+    };
+    assert_eq!(verdict(""), Ok(()));
+    assert_eq!(verdict("b -> a"), Err(NotAModel));
 }

@@ -1,6 +1,6 @@
 use dwindle_kernel::order::Arguments::{self, Collapse, Lexicographic, Multiset};
-use dwindle_kernel::order::{PathEntry, PathKind, PathOrder};
-use dwindle_testing::pairs;
+use dwindle_kernel::order::{PathEntry, PathKind, PathOrder, Precedence};
+use dwindle_testing::{pairs, symbol};
 
 use super::Condition::*;
 use super::*;
@@ -96,4 +96,39 @@ fn weighted_path_orders() {
     assert_eq!(with("f(x) = x; g(x) = x + 1; h(x) = x + 1", &[]), Err(NotStrict));
     assert_eq!(with("f(x) = x; g(x) = 1; h(x) = x", &[]), Err(NotSimple));
     assert_eq!(with("f(x) = x; g(x) = x + 1; h(x) = x", &[("h", Collapse(0))]), Err(Malformed));
+}
+
+#[test]
+fn weights_are_sums_over_just_the_kept_arguments() {
+    let goal = pairs("f#(m(x, y)) -> f#(x)", "");
+    let mut weights = polynomials(&goal, "carrier: n >= 1; f#(x) = x + 1; m(x, y) = x + y + 1");
+    let with = |weights: &Polynomials, kept| {
+        path_order(&goal, PathKind::KnuthBendix(weights.clone()), "m < f#", &[("m", Lexicographic(kept))])
+    };
+    assert_eq!(with(&weights, vec![0, 1]), Ok(()));
+    assert_eq!(with(&weights, vec![0]), Err(Inadmissible));
+    add_branch(&mut weights, &goal, "m(x, y) = y");
+    assert_eq!(with(&weights, vec![0, 1]), Err(BadCarrier));
+}
+
+#[test]
+fn a_weightless_symbol_is_greatest_in_the_stated_precedence_too() {
+    let goal = goal_of("f(g(x)) -> x");
+    let [f, g] = ["f", "g"].map(|name| symbol(name, 1));
+    let with = |above| {
+        let entry = |precedence| PathEntry { precedence, arguments: Lexicographic(vec![0]) };
+        let weights = polynomials(&goal, "carrier: n >= 1; f(x) = x; g(x) = x + 1");
+        let entries = Map::from_iter([(f.clone(), entry(1)), (g.clone(), entry(0))]);
+        let mut order = PathOrder::new(PathKind::KnuthBendix(weights), entries);
+        order.restriction.stated = Some(Precedence { above, equivalent: Vec::new() });
+        orient_all(&goal, Order::Path(order))
+    };
+    assert_eq!(with(vec![(f.clone(), g.clone())]), Ok(()));
+    assert_eq!(with(Vec::new()), Err(NotGreatest));
+}
+
+#[test]
+fn a_path_order_is_not_taken_to_be_simple() {
+    let order = PathOrder::new(PathKind::Recursive, Map::default());
+    assert_eq!(as_simple(&Order::Path(order)), Err(BelowArgument));
 }

@@ -1,5 +1,5 @@
 use dwindle_kernel::termination::{Disproof, Equivalence, Part, PatternStep, PatternTerm, SelfEmbedding};
-use dwindle_terms::{Substitution, Var};
+use dwindle_terms::{Rule, Substitution, Var};
 use dwindle_testing::{innermost_system, rule, term};
 
 use super::Condition::*;
@@ -73,6 +73,7 @@ fn a_pattern_must_come_back_by_strict_rules_without_a_strategy() {
         (SelfEmbedding { closing: by("z -> 0"), ..proof() }, DoesNotLoop),
         (SelfEmbedding { closing: by("z -> a#"), ..proof() }, NestedMark),
         (SelfEmbedding { steps: proof().steps[1..].to_vec(), ..proof() }, BadDeduction),
+        (SelfEmbedding { steps: Vec::new(), ..proof() }, BadDeduction),
     ];
     for (number, (found, condition)) in cases.into_iter().enumerate() {
         assert_eq!(refute(&system(RULES), found), Err(condition), "case {number}");
@@ -82,9 +83,11 @@ fn a_pattern_must_come_back_by_strict_rules_without_a_strategy() {
 #[test]
 fn the_last_pumping_must_commute() {
     let instance = |closing, pumping| {
-        pattern("f(x)", "x -> s(x)", closing).instance(1, 0, &by(pumping), &by("")).is_ok()
+        pattern("f(x)", "x -> s(x)", closing).instance(1, 0, &by(pumping), &by("")).verdict()
     };
-    assert!(instance("", "x -> s(x)") && !instance("", "x -> g(x)") && !instance("x -> 0", "x -> s(x)"));
+    assert_eq!(instance("", "x -> s(x)"), Ok(()));
+    assert_eq!(instance("", "x -> g(x)"), Err(DoesNotCommute));
+    assert_eq!(instance("x -> 0", "x -> s(x)"), Err(DoesNotCommute));
 }
 
 #[test]
@@ -97,6 +100,7 @@ fn each_step_must_fit_its_premises() {
         [pattern("h(x)", "x -> s(x)", "x -> z"), pattern("x", "x -> s(x)", "x -> z")],
         [pattern("f(s(x), y)", "z -> s(z)", ""), pattern("f(x, g(y))", "", "")],
         [pattern("f(s(x))", "", ""), pattern("f(x)", "", "")],
+        [pattern("h(x)", "x -> g(x)", "x -> s(z)"), pattern("x", "x -> g(x)", "x -> s(z)")],
     ];
     let pump = |premise, left, right| PatternStep::Pump { premise, left: by(left), right: by(right) };
     let in_context = |premise, pumping, position: &[usize], hole| PatternStep::PumpContext {
@@ -133,6 +137,7 @@ fn each_step_must_fit_its_premises() {
         in_context(1, "x -> s(x)", &[1], 1),
         narrow(3, &[]),
         narrow(4, &[0]),
+        narrow(7, &[0]),
         narrow(9, &[0]),
         instantiate(2, Part::Base, "x -> 0"),
         instantiate(2, Part::Base, "z -> x"),
@@ -148,9 +153,14 @@ fn each_step_must_fit_its_premises() {
         rewrite(Part::Pumping(Var(0)), "z"),
         rewrite(Part::Base, "z"),
     ];
-    right.iter().for_each(|step| assert!(step.conclusion(&earlier).is_some(), "{step:?}"));
-    wrong.iter().for_each(|step| assert!(step.conclusion(&earlier).is_none(), "{step:?}"));
+    right.iter().for_each(|step| assert!(step.conclusion(&earlier).is_ok(), "{step:?}"));
+    wrong.iter().for_each(|step| assert!(step.conclusion(&earlier).verdict().is_err(), "{step:?}"));
     let doubling = [[pattern("x", "x -> f(x, x)", ""), pattern("x", "", "")]];
-    assert!(PatternStep::Shift { premise: 0, by: 2 }.conclusion(&doubling).is_some());
-    assert!(PatternStep::Shift { premise: 0, by: 200 }.conclusion(&doubling).is_none());
+    let shift = |by| PatternStep::Shift { premise: 0, by }.conclusion(&doubling).verdict();
+    assert_eq!(shift(2), Ok(()));
+    assert_eq!(shift(200), Err(TooLarge));
+    assert_eq!(
+        PatternStep::Rule(Rule::new(tree(12, "a"), term("a"))).conclusion(&[]).verdict(),
+        Err(TooLarge)
+    );
 }

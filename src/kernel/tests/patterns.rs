@@ -48,6 +48,7 @@ fn patterns_need_strict_rules_and_no_strategy() {
     assert_eq!(refute(&system(&RULES.replacen("->", "->=", 1)), deductions()), Err(Foreign));
     assert_eq!(refute(&innermost_system(RULES), deductions()), Err(HasStrategy));
     assert_eq!(refute(&system(RULES), deductions()[..8].to_vec()), Err(DoesNotLoop));
+    assert_eq!(refute(&system(RULES), Vec::new()), Err(DoesNotLoop));
 }
 
 #[test]
@@ -56,6 +57,8 @@ fn each_deduction_must_fit_its_premises() {
         (0, Deduction::Rule(vec![symbol("b", 2)], Vec::new()), Malformed),
         (3, Deduction::Pump { premise: 0, length: 1, leftwards: true }, BadDeduction),
         (3, Deduction::Pump { premise: 3, length: 1, leftwards: true }, BadDeduction),
+        (3, Deduction::Pump { premise: 1, length: 3, leftwards: true }, BadDeduction),
+        (4, Deduction::Pump { premise: 3, length: 1, leftwards: true }, BadDeduction),
         (4, join(3, "", "", 2, Place::Prefix(0)), BadDeduction),
         (4, join(3, "a", "", 2, Place::Block(0)), BadDeduction),
         (4, join(3, "a", "", 3, Place::Across), BadDeduction),
@@ -78,4 +81,30 @@ fn the_exponent_must_come_back_no_smaller() {
     for (from, to) in [((1, 1), (1, 0)), ((2, 0), (1, 0)), ((2, 0), (2, 1)), ((2, 0), (3, 0))] {
         assert!(!embeds(from, to), "{from:?} in {to:?}");
     }
+}
+
+fn staying(pattern: Pattern) -> Derivation {
+    Derivation { from: pattern.clone(), to: pattern }
+}
+
+#[test]
+fn a_derivation_across_the_block_has_the_same_power_and_surroundings() {
+    let across = |inner| {
+        let earlier = [staying(pattern("ac", (1, 0), "d")), staying(inner)];
+        join(0, "", "", 1, Place::Across).conclusion(&earlier).verdict()
+    };
+    assert_eq!(across(pattern("c", (1, 0), "d")), Ok(()));
+    assert_eq!(across(pattern("a", (1, 0), "d")), Err(BadDeduction));
+    assert_eq!(across(pattern("c", (1, 0), "a")), Err(BadDeduction));
+    assert_eq!(across(pattern("c", (1, 1), "d")), Err(BadDeduction));
+}
+
+#[test]
+fn patterns_have_limits() {
+    let lift = |power| Deduction::Lift(0).conclusion(&[staying(pattern("", power, ""))]).verdict();
+    assert_eq!(lift((20_000, 10_000)), Ok(()));
+    assert_eq!(lift((20_000, 10_001)), Err(TooLarge));
+    assert_eq!(lift((1, u16::MAX)), Err(BadDeduction));
+    let long = || pattern("", (60_000, 0), "");
+    assert_eq!(regroup(0, long(), long()).conclusion(&[]).verdict(), Err(TooLarge));
 }

@@ -1,15 +1,15 @@
-use dwindle_kernel::order::Order;
+use dwindle_kernel::order::{Order, Polynomials};
 use dwindle_kernel::probabilistic::Fall::{self, *};
 use dwindle_kernel::probabilistic::{
     AnnotatedProblem, Call, Cases, Components, Goal, Inequalities, Measure, Occurrence, Part, Ranking,
     Rewriting, Step, Tally, Tree, Walk,
 };
-use dwindle_terms::{LowerBound, Map, RandomSystem, Rule, Substitution, Symbol, Var};
+use dwindle_terms::{LowerBound, Map, RandomSystem, Rule, Substitution, Symbol, Term, Var};
 use dwindle_testing::{random_system, rule, term};
 use dwindle_witness::read_typed_orders;
 
 use super::Condition::{self, *};
-use super::{AsVerdict, empty_proof};
+use super::{AsVerdict, add_branch, empty_proof, goal_of, noted, polynomials, tree};
 
 const FAIR: &str = "r(x) -> x | r(r(x))";
 
@@ -32,7 +32,7 @@ fn judge(goal: &Goal, step: Step) -> Result<(), Condition> {
 
 /// For the first rule or pair. In the `definitions` a marked symbol has its name in capitals.
 fn rank(goal: &Goal, measure: Measure, fall: Fall, definitions: &str) -> Result<(), Condition> {
-    let all = Inequalities::new(goal, measure, fall).map_err(|rejection| rejection.condition)?;
+    let all = Inequalities::new(goal, measure, fall).map_err(noted)?;
     let symbols = all.weak.iter().flat_map(Rule::symbols).filter(|symbol| !all.sums.contains_key(*symbol));
     let own: Map<_, _> = symbols
         .map(|symbol| {
@@ -102,6 +102,7 @@ fn annotations_may_not_be_copied() {
     assert_eq!(judge(&rules(random_system(copying)), Step::ToPairs), Err(Duplicating));
     assert_eq!(judge(&rules(innermost("g -> g#")), Step::ToPairs), Err(NotFresh));
     assert_eq!(judge(&rules(innermost("g -> f(x)")), Step::ToPairs), Err(IllFormed));
+    assert_eq!(AnnotatedProblem::new(&innermost("g -> f(x)")).verdict(), Err(IllFormed));
 }
 
 #[test]
@@ -188,7 +189,7 @@ fn walk(
         round: Tree::Step { position: Vec::new(), rule: 0, outcomes },
         bound: LowerBound::Unknown,
     };
-    walk.shown(system).map_err(|rejection| rejection.condition)
+    walk.shown(system).map_err(noted)
 }
 
 #[test]
@@ -234,4 +235,67 @@ fn a_walk_has_a_step_and_claims_no_more_than_it_shows() {
     assert_eq!(claim(round(), LowerBound::NotAst), Err(WeakerBound));
     assert_eq!(claim(round(), LowerBound::Infinite), Err(WeakerBound));
     assert_eq!(claim(end(&[&[]]), LowerBound::NotAst), Err(NoStrictStep));
+}
+
+#[test]
+fn averages_pass_through_no_maximum_no_cut_and_no_shift() {
+    let signature = goal_of("m(x, y) -> x");
+    let sum = || polynomials(&signature, "m(x, y) = x + y");
+    let verdict = |order| Inequalities::default().extend(&Order::Polynomial(order)).verdict();
+    assert_eq!(verdict(sum()), Ok(()));
+    let mut maximum = sum();
+    add_branch(&mut maximum, &signature, "m(x, y) = 1");
+    assert_eq!(verdict(maximum), Err(NotMultilinear));
+    assert_eq!(verdict(Polynomials { cut_at_zero: true, ..sum() }), Err(NotMultilinear));
+    assert_eq!(verdict(polynomials(&signature, "carrier: n >= 1; m(x, y) = x + y")), Err(BadCarrier));
+}
+
+#[test]
+fn a_number_names_a_rule_or_a_pair_of_the_goal() {
+    let order = Order::Polynomial(polynomials(&goal_of("r(x) -> x"), "r(x) = x + 1"));
+    let ranking = Ranking { order, measure: Measure::Value, fall: ForSomeOutcome, strict: vec![1] };
+    assert_eq!(judge(&rules(random_system(FAIR)), Step::Ranking(ranking.into())), Err(Foreign));
+    let cases = Cases { pair: 1, cases: Vec::new(), kept: Vec::new() };
+    assert_eq!(judge(&pairs(innermost(FAIR)), Step::Cases(cases)), Err(Foreign));
+}
+
+#[test]
+fn a_step_in_advance_has_its_redex_within_a_call() {
+    let all = AnnotatedProblem::new(&innermost("f(s(x)) -> f(p(x)) | a  p(x) -> q(x)  q(x) -> x")).unwrap();
+    let rewrite = |outcome, position: &[usize], used| {
+        let redex = Call { outcome, position: position.to_vec() };
+        let step = Step::Rewriting(Rewriting { pair: 0, redex, rule: rule(used) });
+        judge(&Goal::Pairs(all.restricted_to(&[0], &[0, 1, 2])), step)
+    };
+    assert_eq!(rewrite(0, &[0], "p(x) -> q(x)"), Ok(()));
+    assert_eq!(rewrite(1, &[], "p(x) -> q(x)"), Err(BadPosition));
+    assert_eq!(rewrite(0, &[1], "p(x) -> q(x)"), Err(BadPosition));
+    assert_eq!(rewrite(0, &[0], "q(x) -> x"), Err(BadRewriteStep));
+}
+
+/// One step at the root, with one outcome in which nothing is counted.
+fn single_step(pattern: Term, rule: usize) -> Walk {
+    let round = Tree::Step { position: Vec::new(), rule, outcomes: vec![Tree::End(Vec::new())] };
+    Walk { pattern, pump: None, height: 0, round, bound: LowerBound::Unknown }
+}
+
+#[test]
+fn a_walk_takes_well_formed_rules_of_the_system() {
+    let verdict = |text, rule| single_step(term("g"), rule).shown(&random_system(text)).verdict();
+    assert_eq!(verdict("g -> o", 0), Ok(()));
+    assert_eq!(verdict("g -> o", 1), Err(Foreign));
+    assert_eq!(verdict("g -> x", 0), Err(IllFormed));
+}
+
+#[test]
+fn the_terms_of_a_walk_have_limits() {
+    let raised = |image, height| {
+        let pump = Some(Substitution::from_iter([(Var(0), term(image))]));
+        Walk { pump, ..single_step(term("f(x)"), 0) }.pattern_at(height).verdict()
+    };
+    assert_eq!(raised("s(x)", 100), Ok(()));
+    assert_eq!(raised("s(x)", 101), Err(TooLarge));
+    assert_eq!(raised("c(x, x)", 20), Err(TooLarge));
+    let copying = random_system("f(x, y) -> c(x, y, x, y)");
+    assert_eq!(single_step(tree(15, "o"), 0).shown(&copying).verdict(), Err(TooLarge));
 }

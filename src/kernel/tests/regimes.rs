@@ -176,6 +176,8 @@ fn loops_through_conditions() {
     assert_eq!(verdict(known(problem[2], fulfil()), "a", enter(), &[0]), Err(Foreign));
     let leaving = vec![rewrite_step(&[0], "a -> h(a)", "g(h(a))"), rewrite_step(&[], problem[2], "g(a)")];
     assert_eq!(verdict(known("c -> d", fulfil()), "g(a)", leaving, &[]), Err(Escapes));
+    let staying = vec![rewrite_step(&[0], "a -> h(a)", "g(h(a))")];
+    assert_eq!(verdict(known("c -> d", fulfil()), "g(a)", staying, &[]), Err(Escapes));
     let entry_as_step =
         vec![fact(calling, Vec::new()), fact(calling, vec![vec![rewrite_step(&[], "a -> c", "c")]])];
     assert_eq!(verdict(entry_as_step, "a", enter(), &[0]), Err(Foreign));
@@ -191,4 +193,16 @@ fn only_steps_refute_ordinary_termination() {
     };
     assert_eq!(verdict("a -> a  c -> c", vec![Vec::new()], "a -> a"), Ok(()));
     assert_eq!(verdict("a -> b  a -> c", Vec::new(), "a -> a"), Err(NotAStep));
+}
+
+#[test]
+fn only_plain_rewriting_goes_with_a_strategy_or_weak_rules() {
+    let verdict = |weak, patterns| {
+        let system =
+            System::new(rules("").into(), rules(weak).into(), rules(patterns).into(), Regime::Outermost);
+        judge(&Goal::System(system), Step::Empty)
+    };
+    assert_eq!(verdict("", ""), Ok(()));
+    assert_eq!(verdict("a -> a", ""), Err(OtherRegime));
+    assert_eq!(verdict("", "a -> a"), Err(OtherRegime));
 }

@@ -5,7 +5,7 @@ use super::Condition::*;
 use super::*;
 
 fn refuted(system: &System) -> Verdict {
-    Termination::check_refutation(&Disproof::FirstOrder, system).map_err(|rejection| rejection.condition)
+    Termination::check_refutation(&Disproof::FirstOrder, system).map_err(noted)
 }
 
 #[test]

@@ -36,6 +36,7 @@ fn a_quasi_model_is_closed_respects_the_rules_and_keeps_the_pairs_apart() {
         ("c -> a  c -> b", model(&[A, B], A | B), Err(LeavesCarrier)),
         ("c -> a  c -> b", model(&[A, B, A | B], A | B), Err(MayFollow)),
         ("g(x, y) -> x", model(&[0, A, B], A), Err(NotAModel)),
+        ("k(x, y, z, u, v, w) -> a", model(&Vec::from_iter(0..30), A), Err(TooLarge)),
     ];
     for (rules, separator, expected) in cases {
         let goal = pairs(PAIR, rules);

@@ -25,6 +25,8 @@ fn a_loop_must_be_well_sorted() {
     let from = |start| refute(&sorted(&SIGNATURE, looping), one_step(start, looping, start, &[], &[]));
     assert_eq!(from("f(a)"), Ok(()));
     assert_eq!(from("f(b)"), Err(IllSorted));
+    let from_variable = one_step("x", "x -> f(x)", "f(x)", &[0], &[]);
+    assert_eq!(refute(&sorted(&SIGNATURE, "x -> f(x)"), from_variable), Err(IllSorted));
 }
 
 #[test]

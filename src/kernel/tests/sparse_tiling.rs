@@ -5,12 +5,12 @@ use std::collections::BTreeSet;
 use dwindle_kernel::Condition::*;
 use dwindle_kernel::termination::Closures::{self, Backward, Forward, Overlap};
 use dwindle_kernel::termination::{Goal, SparseTiling, Step, Untiling};
-use dwindle_terms::{Regime, System, Term};
-use dwindle_testing::{innermost_system, pairs, rules, system};
+use dwindle_terms::{Regime, Rule, System, Term};
+use dwindle_testing::{innermost_system, pairs, rules, symbol, system, term};
 use fastrand::Rng;
 use itertools::Itertools;
 
-use super::{Verdict, goal_of, judge, on_system};
+use super::{AsVerdict, Verdict, goal_of, judge, on_system};
 
 fn tiling(closures: Closures, width: usize) -> Step {
     Step::SparseTiling(SparseTiling { closures, width })
@@ -84,7 +84,19 @@ fn a_tiled_system_that_is_too_large_is_refused() {
     let tiling = SparseTiling { closures: Forward, width: 1 };
     let looping = system("a(x) -> a(x)");
     assert!(tiling.tiled(&looping, 2).is_ok());
-    assert_eq!(tiling.tiled(&looping, 1).unwrap_err().condition, TooLarge);
+    assert_eq!(tiling.tiled(&looping, 1).verdict(), Err(TooLarge));
+}
+
+#[test]
+fn the_work_on_the_automaton_has_a_limit() {
+    // Where a closure ends within a left side, the work is reckoned with the square of its length.
+    let [a, b] = ["a", "b"].map(|name| symbol(name, 1));
+    let rule = |length| {
+        let letters = std::iter::once(&a).chain(std::iter::repeat_n(&b, length));
+        Rule::new(Term::word(letters, term("x")), term("a(x)"))
+    };
+    let goal = Goal::System(System::plain(&(900..1030).map(rule).collect()));
+    assert_eq!(judge(&goal, untiling(Overlap, 1, "")), Err(TooLarge));
 }
 
 #[test]

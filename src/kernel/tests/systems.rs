@@ -35,7 +35,7 @@ fn no_pattern_of_the_strategy_blocks_a_dependency_pair() {
         let no_cycle = Decomposition { components: vec![Component { pairs: pairs.clone(), cyclic: false }] };
         let steps = vec![Step::DependencyPairs(DependencyPairs { pairs }), Step::Graph(no_cycle)];
         let verdict = Inferences::<Termination>::new(&Goal::System(stale), steps).map(drop);
-        assert_eq!(verdict.map_err(|rejection| rejection.condition), Err(BackEdge), "{patterns}");
+        assert_eq!(verdict.map_err(noted), Err(BackEdge), "{patterns}");
     }
 }
 
@@ -76,6 +76,11 @@ fn uncurrying() {
     assert_eq!(on_system(identity, step(&[0, 1], "f -> x")), Err(IllFormed));
     assert_eq!(on_system("ap(x, f) -> x", step(&[0, 1], "")), Err(AppliedVariable));
     assert_eq!(on_system("ap(f, x) ->= x", step(&[0, 1], "")), Err(Relative));
+    let verdict = |application, forms| {
+        on_system(identity, Step::Uncurrying(Uncurrying { application, forms, eta_rules: Vec::new() }))
+    };
+    assert_eq!(verdict(symbol("ap", 1), Vec::new()), Err(Malformed));
+    assert_eq!(verdict(symbol("ap", 2), vec![(symbol("ap", 2), vec![symbol("g", 2)])]), Err(Malformed));
 }
 
 #[test]
@@ -158,6 +163,11 @@ fn match_bounds() {
     let copying = |bounds| bounded(bounds, &[a, ("f", 0, &[0, 0], 0), ("f", 1, &[0, 0], 0)]);
     assert_eq!(on_system("a(x) -> f(x, x)", copying(Bounds::Roof)), Ok(()));
     assert_eq!(on_system("a(x) -> f(x, x)", copying(Bounds::Match)), Err(Duplicating));
+    let mut crooked = step(("b", 1, &[0], 0));
+    if let Step::MatchBounds(bounds) = &mut crooked {
+        bounds.automaton.transitions[2].args.clear();
+    }
+    assert_eq!(on_system("a(x) -> b(x)", crooked), Err(Malformed));
 }
 
 #[test]

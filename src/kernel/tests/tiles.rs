@@ -33,6 +33,8 @@ fn a_rule_must_lose_weight_in_every_context() {
             Err(Malformed),
         ),
         (square, tiles(13, &[]), Err(TooLarge)),
+        (square, tiles(12, &[0; 1 << 13]), Err(TooLarge)),
+        (square, Tiles { alphabet: Default::default(), ..tiles(1, &[]) }, Err(Malformed)),
     ];
     for (rules, tiles, expected) in cases {
         assert_eq!(orient_all(&goal_of(rules), Order::Tiles(tiles)), expected, "{rules}");
@@ -67,4 +69,9 @@ fn the_arctic_form_is_the_same_order() {
             assert_eq!(arctic, direct, "{rule:?} under {tiles:?}");
         }
     }
+}
+
+#[test]
+fn tiles_are_not_taken_to_be_simple() {
+    assert_eq!(as_simple(&Order::Tiles(tiles(1, &[1; 4]))), Err(BelowArgument));
 }

@@ -11,15 +11,13 @@ use dwindle_testing::{counting, innermost_counting, rule, rules, symbol};
 use dwindle_witness::read_typed_orders;
 
 use super::Condition::{self, *};
-use super::empty_proof;
+use super::{AsVerdict, empty_proof, noted};
 
 const DOUBLING: &str = "d(o) -> o  d(s(x)) -> s(s(d(x)))";
 const COPYING: &str = "f(s(x)) -> d(f(x))  d(x) -> c(x, x)";
 
 fn after(goal: &Counting, step: Step) -> Result<Counting, Condition> {
-    step.infer_upper(goal)
-        .map(|rest| rest.unwrap_or_else(|| goal.clone()))
-        .map_err(|rejection| rejection.condition)
+    step.infer_upper(goal).map(|rest| rest.unwrap_or_else(|| goal.clone())).map_err(noted)
 }
 
 fn judge(goal: &Counting, step: Step) -> Result<(), Condition> {
@@ -64,7 +62,7 @@ fn matrices_grow_with_the_cycles_on_one_path() {
     let goal = counting("s(x) -> x", All);
     let degree = |matrix: &str| {
         let order = order(&goal, &format!("s(x) = {matrix}x + [1, 1, 1]"));
-        degree_of(&order, goal.start()).map_err(|rejection| rejection.condition)
+        degree_of(&order, goal.start()).map_err(noted)
     };
     assert_eq!(degree("[[1, 0, 0], [0, 1, 0], [0, 0, 1]]"), Ok(1));
     assert_eq!(degree("[[1, 5, 5], [0, 1, 0], [0, 0, 1]]"), Ok(2));
@@ -110,6 +108,13 @@ fn usable_rules_are_closed_under_calls_from_innermost_basic_terms() {
     assert_eq!(with_usable(&goal, both, "h(g(x)) -> h(h(g(x)))"), Err(Usable));
     assert_eq!(with_usable(&goal, both, "f(x) -> o"), Err(Foreign));
     assert_eq!(with_usable(&counting(text, Basic), both, first), Err(NotInnermost));
+
+    let from_all = innermost_counting("f(s(x)) -> f(x)", All);
+    let step = Shifting {
+        usable: Some(rules("f(s(x)) -> f(x)")),
+        ..shifting(&from_all, "f(x) = x; s(x) = x + 1", 1)
+    };
+    assert_eq!(judge(&from_all, Step::Shifting(step.into())), Err(OtherStart));
 }
 
 #[test]
@@ -118,7 +123,10 @@ fn upper_bounds_need_well_formed_rules_and_an_upper_goal() {
     assert_eq!(judge(&counting("a ->= b", Basic), Step::Empty), Ok(()));
     assert_eq!(judge(&counting("a -> b", Basic), Step::Empty), Err(Remains));
     let lower = Goal::Lower(counting("a ->= b", Basic));
-    assert_eq!(Step::Empty.infer(&lower).unwrap_err().condition, WrongKindOfGoal);
+    assert_eq!(Step::Empty.infer(&lower).verdict(), Err(WrongKindOfGoal));
+    let both = Goal::Both(counting("a ->= b", Basic));
+    assert_eq!(Step::Empty.infer(&both).verdict(), Err(WrongKindOfGoal));
+    assert_eq!(judge(&counting("a ->= b", Basic), Step::Sides), Err(WrongKindOfGoal));
 }
 
 #[test]
@@ -256,12 +264,14 @@ fn narrowing_keeps_the_other_calls() {
     let narrow = |text, call, position: &[usize]| {
         let goal = tuples(text);
         let step = Narrowing { tuple: goal.system().strict()[0].clone(), call, position: position.to_vec() };
-        step.replacements(&goal).map_err(|rejection| rejection.condition)
+        step.replacements(&goal).map_err(noted)
     };
     let replacements = narrow("f(s(x)) -> f(p(x))  p(s(x)) -> x", 0, &[0]).unwrap();
     assert_eq!(replacements, [rule("f#(s(x)) -> c1(p#(x))"), rule("f#(s(s(x))) -> c1(f#(x), p#(s(x)))")]);
     assert_eq!(narrow("f(x) -> f(p(x))  p(s(x)) -> x", 0, &[0]), Err(ReachedWithoutStep));
     assert_eq!(narrow("f(x) -> f(p(x))  p(s(x)) -> x", 2, &[0]), Err(BadPosition));
+    let foreign = Narrowing { tuple: rule("f#(s(x)) -> c1(p#(x))"), call: 0, position: Vec::new() };
+    assert_eq!(foreign.replacements(&tuples("f(x) -> f(p(x))  p(s(x)) -> x")).verdict(), Err(Foreign));
 }
 
 #[test]

@@ -76,7 +76,7 @@ impl Transfinite {
         let value = arithmetic.of(function, &Ordinal::variable).unwrap_or_default();
         let treatment = |var| Treatment {
             grows: value.grows_with(var),
-            exceeds: arithmetic.relation(&value, &Ordinal::variable(var)) == Ok(Relation::Strict),
+            exceeds: arithmetic.relation(&value, &Ordinal::variable(var)).ok() == Some(Relation::Strict),
         };
         Term::generic(symbol).vars().map(treatment).collect()
     }

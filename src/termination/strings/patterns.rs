@@ -94,7 +94,7 @@ impl BestFirst for Patterns {
 impl Patterns {
     fn deduce(&mut self, deduction: Deduction<Letter>) -> Option<usize> {
         self.agenda.spend(1);
-        self.derivations.push(deduction.conclusion(&self.derivations)?);
+        self.derivations.push(deduction.conclusion(&self.derivations).ok()?);
         self.deductions.push(deduction);
         Some(self.deductions.len() - 1)
     }

@@ -147,7 +147,11 @@ pub fn read_string_patterns(element: &Element) -> Read<Vec<Deduction>> {
         let stated = derivation(wrapper.only()?.nth(0)?)?;
         let deduction = read_deduction(step, &stated, &known)?;
         known.push(
-            deduction.conclusion(&known).filter(|conclusion| *conclusion == stated).ok_or_else(invalid)?,
+            deduction
+                .conclusion(&known)
+                .ok()
+                .filter(|conclusion| *conclusion == stated)
+                .ok_or_else(invalid)?,
         );
         deductions.push(deduction);
     }

@@ -90,7 +90,6 @@ impl<'a> Run<'a> {
         self.check_is_at(source)?;
         let part = source.at(position).ok_or_else(|| Rejection::new(Condition::BadPosition, source))?;
         let unknown = Term::var(self.first_new.max(source.var_bound()));
-        let foreign = || Rejection::of_step(Condition::Foreign);
         let result = match reason {
             Reason::Normalising => {
                 self.term = source.replace_all(part, &unknown);
@@ -98,13 +97,14 @@ impl<'a> Run<'a> {
             }
             Reason::Rule(rule) => Some(self.rewrite(part, rule)?),
             Reason::Lemma(number, instance) => {
-                let (claim, costs) = self.theory.proved.get(*number).ok_or_else(foreign)?;
+                let (claim, costs) =
+                    self.theory.proved.get(*number).ok_or(Rejection::of_step(Condition::Foreign))?;
                 let result = self.apply(part, claim, instance)?;
                 self.costs.extend(costs.iter().filter_map(|cost| cost.under(instance)));
                 result
             }
             Reason::Hypothesis(instance) => {
-                let (claim, index) = self.hypothesis.ok_or_else(foreign)?;
+                let (claim, index) = self.hypothesis.ok_or(Rejection::of_step(Condition::Foreign))?;
                 require(instance.value_of(index) == Exponent::of(index), Condition::NoInduction, part)?;
                 let result = self.apply(part, claim, instance)?;
                 self.has_paid_first |= self.recursions.is_empty() && self.costs.contains(&Cost::ONE_STEP);

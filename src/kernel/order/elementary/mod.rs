@@ -39,7 +39,7 @@ impl Natural {
         term: &Term,
         function: &impl Fn(&Symbol) -> &'a Expression,
         image: &impl Fn(Var) -> Self,
-    ) -> Result<Self, Condition> {
+    ) -> Checked<Self> {
         match term {
             Term::Var(var) => Ok(image(*var)),
             Term::App(app) => {
@@ -51,7 +51,7 @@ impl Natural {
     }
 
     /// Whether `function` is seen to gain whenever `var` does, on the naturals from `least` upwards.
-    pub(super) fn grows_with(function: &Expression, var: Var, least: u64) -> Result<bool, Condition> {
+    pub(super) fn grows_with(function: &Expression, var: Var, least: u64) -> Checked<bool> {
         let before = Self::of(function, &|other| Self::variable(other, least))?;
         let after = Self::of(function, &|other| Self::variable(other, least + u64::from(other == var)))?;
         Ok(after.relation(&before) == Relation::Strict)
@@ -78,7 +78,7 @@ impl<'a> ElementaryOrder<'a> {
         require(!function.is_too_large(), Condition::TooLarge, symbol)?;
         require(function.vars().all(|var| (var.0 as usize) < symbol.arity()), Condition::Malformed, symbol)?;
         let value = Natural::of(function, &|var| Natural::variable(var, self.least()))
-            .map_err(|condition| Rejection::new(condition, symbol).undecided())?;
+            .map_err(|rejection| rejection.blaming(symbol).undecided())?;
         if value.at_origin() < self.least().into() {
             let origin = Term::generic(symbol).vars().map(|var| (var, self.least())).collect();
             let rejection = Rejection::new(Condition::LeavesCarrier, symbol);
@@ -90,7 +90,7 @@ impl<'a> ElementaryOrder<'a> {
     fn value(&self, term: &Term, image: &impl Fn(Var) -> Natural) -> Checked<Natural> {
         checkpoint();
         let value = Natural::of_term(term, &|symbol| &self.0.functions[symbol], image);
-        value.map_err(|condition| Rejection::new(condition, term).undecided())
+        value.map_err(|rejection| rejection.blaming(term).undecided())
     }
 
     fn relation(&self, left: &Term, right: &Term, image: &impl Fn(Var) -> Natural) -> Checked<Relation> {
@@ -118,14 +118,14 @@ impl<'a> ElementaryOrder<'a> {
     fn check_monotone(&self, symbol: &Symbol, index: usize) -> Checked {
         let function = &self.0.functions[symbol];
         let var = Var(index as u32);
-        if Natural::grows_with(function, var, self.least()) == Ok(true) {
+        if Natural::grows_with(function, var, self.least()).unwrap_or(false) {
             return Ok(());
         }
         let is_flat = |point: &Point| {
             let before = Natural::of(function, &|other| Natural::constant(point[&other]));
             let after =
                 Natural::of(function, &|other| Natural::constant(point[&other] + u64::from(other == var)));
-            before.is_ok() && before == after
+            before.is_ok() && before.ok() == after.ok()
         };
         let flat = self.points(&Rule::new(Term::generic(symbol), Term::Var(var))).find(is_flat);
         Err(Rejection::new(Condition::NotMonotone, symbol).with_counterexample(flat.map(assignment)))

@@ -10,7 +10,7 @@ use dwindle_terms::{Expression, Operator, Var};
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive, Zero};
 
-use crate::Condition;
+use crate::{Checked, Condition, Rejection};
 
 /// Multiplying out can square a value at each symbol, and comparing takes the product of two sizes.
 const MAX_SIZE: usize = 2_000;
@@ -44,7 +44,7 @@ impl Monomial {
         1 + self.vars.len() + nested.sum::<usize>()
     }
 
-    fn times(&self, other: &Self) -> Result<Self, Condition> {
+    fn times(&self, other: &Self) -> Checked<Self> {
         let mut product = self.clone();
         product.vars.extend(&other.vars);
         product.vars.sort_unstable();
@@ -73,10 +73,10 @@ impl Natural {
         shifted
     }
 
-    pub fn of(expression: &Expression, image: &impl Fn(Var) -> Self) -> Result<Self, Condition> {
+    pub fn of(expression: &Expression, image: &impl Fn(Var) -> Self) -> Checked<Self> {
         match expression {
             Expression::Number(number) => Ok(Self::constant(*number)),
-            Expression::Omega => Err(Condition::UnknownOperation),
+            Expression::Omega => Err(Rejection::of_step(Condition::UnknownOperation)),
             Expression::Var(var) => Ok(image(*var)),
             Expression::Binary(operator, left, right) => {
                 let left = Self::of(left, image)?;
@@ -109,21 +109,21 @@ impl Natural {
         }
     }
 
-    fn within_limits(self) -> Result<Self, Condition> {
+    fn within_limits(self) -> Checked<Self> {
         let fits = self.size() <= MAX_SIZE && self.0.values().all(|number| number.bits() <= MAX_BITS);
-        if fits { Ok(self) } else { Err(Condition::TooLarge) }
+        if fits { Ok(self) } else { Err(Rejection::of_step(Condition::TooLarge)) }
     }
 
-    fn plus(mut self, other: Self) -> Result<Self, Condition> {
+    fn plus(mut self, other: Self) -> Checked<Self> {
         for (monomial, coefficient) in other.0 {
             self.add(monomial, coefficient);
         }
         self.within_limits()
     }
 
-    fn times(&self, other: &Self) -> Result<Self, Condition> {
+    fn times(&self, other: &Self) -> Checked<Self> {
         if self.0.len() * other.0.len() > MAX_SIZE {
-            return Err(Condition::TooLarge);
+            return Err(Rejection::of_step(Condition::TooLarge));
         }
         let mut product = Self::default();
         for (own_monomial, own_coefficient) in &self.0 {
@@ -134,8 +134,8 @@ impl Natural {
         product.within_limits()
     }
 
-    fn to_the(&self, exponent: &BigUint) -> Result<Self, Condition> {
-        let exponent = exponent.to_u64().ok_or(Condition::TooLarge)?;
+    fn to_the(&self, exponent: &BigUint) -> Checked<Self> {
+        let exponent = exponent.to_u64().ok_or(Rejection::of_step(Condition::TooLarge))?;
         let mut power = Self::constant(1u8);
         for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
             power = power.times(&power)?;
@@ -146,7 +146,7 @@ impl Natural {
         Ok(power)
     }
 
-    fn power(&self, exponent: &Self) -> Result<Self, Condition> {
+    fn power(&self, exponent: &Self) -> Checked<Self> {
         if *self == Self::constant(1u8) {
             return Ok(self.clone());
         }
@@ -154,7 +154,7 @@ impl Natural {
         for (monomial, coefficient) in exponent.0.iter().filter(|(monomial, _)| !monomial.is_one()) {
             // 0^0 is greater than 0^1.
             if self.at_origin().is_zero() {
-                return Err(Condition::NotWeaklyMonotone);
+                return Err(Rejection::of_step(Condition::NotWeaklyMonotone));
             }
             exponentials.insert(monomial.clone(), self.to_the(coefficient)?);
         }

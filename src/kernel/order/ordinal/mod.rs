@@ -154,12 +154,13 @@ impl<'a> OrdinalOrder<'a> {
         }
         let counters = self.0.functions[symbol].counters.iter().enumerate();
         let strict_counters = counters.take_while(|(place, expression)| {
-            Natural::grows_with(expression, Counter { owner: argument, place: *place }.var(), 0) == Ok(true)
+            Natural::grows_with(expression, Counter { owner: argument, place: *place }.var(), 0)
+                .unwrap_or(false)
         });
         Ok(1 + strict_counters.count())
     }
 
-    fn counters_of(&self, term: &Term, valuation: &Valuation) -> Result<Vec<Natural>, Condition> {
+    fn counters_of(&self, term: &Term, valuation: &Valuation) -> Checked<Vec<Natural>> {
         match (term, valuation) {
             (Term::Var(var), Valuation::Any) => {
                 let counters = (0..self.0.counters).map(|place| Counter { owner: *var, place });
@@ -185,7 +186,7 @@ impl<'a> OrdinalOrder<'a> {
     }
 
     /// A component that decreases weakly either decreases, or leaves the matter to the next.
-    fn relation(&self, left: &Term, right: &Term, valuation: &Valuation) -> Result<Relation, Condition> {
+    fn relation(&self, left: &Term, right: &Term, valuation: &Valuation) -> Checked<Relation> {
         let arithmetic = self.arithmetic();
         let function = |symbol: &Symbol| &self.0.functions[symbol].ordinal;
         let image = |var| match valuation {
@@ -272,8 +273,8 @@ impl Element {
     }
 }
 
-fn undecided(culprit: impl Into<Culprit>) -> impl FnOnce(Condition) -> Rejection {
-    move |condition| Rejection::new(condition, culprit).undecided()
+fn undecided(culprit: impl Into<Culprit>) -> impl FnOnce(Rejection) -> Rejection {
+    move |rejection| rejection.blaming(culprit).undecided()
 }
 
 impl TermOrder for OrdinalOrder<'_> {

@@ -10,8 +10,8 @@ use std::sync::Arc;
 
 use dwindle_terms::{Expression, Operator, Symbol, Term, Var};
 
-use crate::Condition;
 use crate::order::comparison::Relation;
+use crate::{Checked, Condition, Rejection};
 
 /// A value can double at each symbol. This also bounds the depth of a comparison.
 const MAX_SIZE: usize = 300;
@@ -85,8 +85,6 @@ pub struct OrdinalArithmetic {
     fuel: Cell<usize>,
 }
 
-type Outcome<T> = Result<T, Condition>;
-
 impl OrdinalArithmetic {
     pub fn new(least: LeastOrdinal, fuel: usize) -> Self {
         Self { is_positive: least == LeastOrdinal::One, fuel: Cell::new(fuel) }
@@ -102,18 +100,18 @@ impl OrdinalArithmetic {
         term: &Term,
         function: &impl Fn(&Symbol) -> &'a Expression,
         image: &impl Fn(Var) -> Ordinal,
-    ) -> Outcome<Ordinal> {
+    ) -> Checked<Ordinal> {
         match term {
             Term::Var(var) => Ok(image(*var)),
             Term::App(app) => {
                 let args = app.args.iter().map(|arg| self.of_term(arg, function, image));
-                let args = args.collect::<Outcome<Vec<Ordinal>>>()?;
+                let args = args.collect::<Checked<Vec<Ordinal>>>()?;
                 self.of(function(&app.symbol), &|var| args[var.0 as usize].clone())
             }
         }
     }
 
-    pub fn of(&self, expression: &Expression, image: &impl Fn(Var) -> Ordinal) -> Outcome<Ordinal> {
+    pub fn of(&self, expression: &Expression, image: &impl Fn(Var) -> Ordinal) -> Checked<Ordinal> {
         let value = match expression {
             Expression::Number(number) => self.multiple(&Ordinal::one(), *number)?,
             Expression::Omega => Ordinal::one().exponential(),
@@ -125,21 +123,23 @@ impl OrdinalArithmetic {
                     self.multiple(&self.of(left, image)?, *count)?
                 }
                 (Operator::Power, Expression::Omega, _) => self.of(right, image)?.exponential(),
-                (Operator::Product | Operator::Power, ..) => return Err(Condition::UnknownOperation),
+                (Operator::Product | Operator::Power, ..) => {
+                    return Err(Rejection::of_step(Condition::UnknownOperation));
+                }
             },
         };
-        if value.size() <= MAX_SIZE { Ok(value) } else { Err(Condition::TooLarge) }
+        if value.size() <= MAX_SIZE { Ok(value) } else { Err(Rejection::of_step(Condition::TooLarge)) }
     }
 
-    fn multiple(&self, value: &Ordinal, count: u64) -> Outcome<Ordinal> {
+    fn multiple(&self, value: &Ordinal, count: u64) -> Checked<Ordinal> {
         if count > (MAX_SIZE / value.size().max(1)) as u64 {
-            return Err(Condition::TooLarge);
+            return Err(Rejection::of_step(Condition::TooLarge));
         }
         (0..count).try_fold(Ordinal::default(), |so_far, _| self.sum(&so_far, value))
     }
 
     /// `first + second`, as a natural sum as far as that is seen to be the same.
-    fn sum(&self, first: &Ordinal, second: &Ordinal) -> Outcome<Ordinal> {
+    fn sum(&self, first: &Ordinal, second: &Ordinal) -> Checked<Ordinal> {
         // α + (β ⊕ n) = (α + β) ⊕ n
         let is_one = |part: &Part| matches!(part, Part::Power(exponent) if exponent.0.is_empty());
         let (ones, others) = second.0.iter().cloned().partition(is_one);
@@ -162,7 +162,7 @@ impl OrdinalArithmetic {
     }
 
     /// Whether `first` is 0, or both are sums of powers and none of `first` is below one of `second`.
-    fn absorbs_nothing(&self, first: &Ordinal, second: &Ordinal) -> Outcome<bool> {
+    fn absorbs_nothing(&self, first: &Ordinal, second: &Ordinal) -> Checked<bool> {
         for pair in itertools::iproduct!(&first.0, &second.0) {
             let (Part::Power(earlier), Part::Power(later)) = pair else { return Ok(false) };
             if self.relation(earlier, later)? < Relation::Weak {
@@ -173,7 +173,7 @@ impl OrdinalArithmetic {
     }
 
     /// An ordinal with the same high part for `exponent`: `value` without what is seen to be below ω^`exponent`.
-    fn trimmed(&self, value: &Ordinal, exponent: &Ordinal) -> Outcome<Ordinal> {
+    fn trimmed(&self, value: &Ordinal, exponent: &Ordinal) -> Checked<Ordinal> {
         let mut kept = Vec::new();
         for part in &value.0 {
             match part {
@@ -204,8 +204,8 @@ impl OrdinalArithmetic {
     }
 
     /// What is seen to hold under all assignments. `Unrelated` says nothing.
-    pub fn relation(&self, high: &Ordinal, low: &Ordinal) -> Outcome<Relation> {
-        self.fuel.set(self.fuel.get().checked_sub(1).ok_or(Condition::TooLarge)?);
+    pub fn relation(&self, high: &Ordinal, low: &Ordinal) -> Checked<Relation> {
+        self.fuel.set(self.fuel.get().checked_sub(1).ok_or(Rejection::of_step(Condition::TooLarge))?);
         let (high, low) = cancelled(high, low);
         if low.0.is_empty() {
             return Ok(if self.is_never_zero(&high) { Relation::Strict } else { Relation::Weak });
@@ -241,13 +241,13 @@ impl OrdinalArithmetic {
 
     /// Whether `base` is seen to have at least the high part of `low`. Then whatever has a greater high part than
     /// `base` is greater than `low`.
-    fn reaches_high_part(&self, base: &Ordinal, exponent: &Ordinal, low: &Ordinal) -> Outcome<bool> {
+    fn reaches_high_part(&self, base: &Ordinal, exponent: &Ordinal, low: &Ordinal) -> Checked<bool> {
         let trimmed = self.trimmed(low, exponent)?;
         Ok(self.relation(base, &trimmed)? >= Relation::Weak)
     }
 
     /// Compares `rest` ⊕ ω^`exponent` with `low`.
-    fn with_power(&self, rest: &Ordinal, exponent: &Ordinal, low: &Ordinal) -> Outcome<Relation> {
+    fn with_power(&self, rest: &Ordinal, exponent: &Ordinal, low: &Ordinal) -> Checked<Relation> {
         if self.reaches_high_part(rest, exponent, low)? {
             return Ok(Relation::Strict);
         }
@@ -263,7 +263,7 @@ impl OrdinalArithmetic {
     }
 
     /// Compares `rest` ⊕ (`first` + `second`) with `low`.
-    fn with_sum(&self, rest: &Ordinal, [first, second]: [&Ordinal; 2], low: &Ordinal) -> Outcome<Relation> {
+    fn with_sum(&self, rest: &Ordinal, [first, second]: [&Ordinal; 2], low: &Ordinal) -> Checked<Relation> {
         let with_first = rest.natural_sum(first);
         for exponent in second.exponents() {
             if self.reaches_high_part(&with_first, exponent, low)? {

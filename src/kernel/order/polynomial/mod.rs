@@ -87,6 +87,7 @@ impl PolynomialOrder {
     }
 
     /// Says how `excess`, a polynomial over the shifted carrier, falls short of `gap`.
+    #[cfg_attr(debug_assertions, track_caller)]
     fn explained(
         &self,
         condition: Condition,
@@ -130,9 +131,10 @@ impl PolynomialOrder {
         if symbol.arity() > 0 && !(0..symbol.arity()).any(|index| regime.enters(symbol, index)) {
             return Ok(());
         }
-        let not_monotone = || Rejection::new(Condition::NotMonotone, symbol);
         // A maximum is flat where another branch is higher, and so is a function where it is cut off.
-        let [branch] = &function[..] else { return Err(not_monotone().undecided()) };
+        let [branch] = &function[..] else {
+            return Err(Rejection::new(Condition::NotMonotone, symbol).undecided());
+        };
         confirm(!branch.constant_part().is_some_and(Number::is_negative), Condition::NotMonotone, symbol)?;
 
         let entered = (0..symbol.arity()).filter(|index| regime.enters(symbol, *index));
@@ -142,7 +144,7 @@ impl PolynomialOrder {
         } else if self.is_discrete() {
             self.check_gains(symbol, entered, branch, 1, Condition::NotMonotone)
         } else {
-            Err(not_monotone().certain_if(branch.degree() <= 1))
+            Err(Rejection::new(Condition::NotMonotone, symbol).certain_if(branch.degree() <= 1))
         }
     }
 

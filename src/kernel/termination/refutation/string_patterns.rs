@@ -119,7 +119,7 @@ impl<L: Clone + PartialEq> Pattern<L> {
     }
 
     fn as_plain(&self) -> Checked<&[L]> {
-        self.as_word().ok_or_else(misfit)
+        self.as_word().ok_or(misfit())
     }
 
     fn rewritten(&self, by: &Derivation<L>, place: Place) -> Checked<Self> {
@@ -181,11 +181,7 @@ impl<L: Clone + PartialEq> Derivation<L> {
 
 impl<L: Clone + PartialEq> Deduction<L> {
     /// What follows from the `earlier` derivations, if the deduction fits them. A rule is taken on trust.
-    pub fn conclusion(&self, earlier: &[Derivation<L>]) -> Option<Derivation<L>> {
-        self.bounded_conclusion(earlier).ok()
-    }
-
-    fn bounded_conclusion(&self, earlier: &[Derivation<L>]) -> Checked<Derivation<L>> {
+    pub fn conclusion(&self, earlier: &[Derivation<L>]) -> Checked<Derivation<L>> {
         if let Deduction::Regroup(_, regrouped) = self {
             require(regrouped.size() <= MAX_LETTERS, Condition::TooLarge, Culprit::Step)?;
         }
@@ -195,7 +191,7 @@ impl<L: Clone + PartialEq> Deduction<L> {
     }
 
     fn unbounded_conclusion(&self, earlier: &[Derivation<L>]) -> Checked<Derivation<L>> {
-        let known = |premise: &usize| earlier.get(*premise).ok_or_else(misfit);
+        let known = |premise: &usize| earlier.get(*premise).ok_or(misfit());
         Ok(match self {
             Deduction::Rule(lhs, rhs) => {
                 Derivation { from: Pattern::word(lhs.clone()), to: Pattern::word(rhs.clone()) }
@@ -220,7 +216,7 @@ impl<L: Clone + PartialEq> Deduction<L> {
             Deduction::Lift(premise) => {
                 let lifted = |side: &Pattern<L>| -> Checked<Pattern<L>> {
                     Ok(Pattern {
-                        offset: side.offset.checked_add(side.factor).ok_or_else(misfit)?,
+                        offset: side.offset.checked_add(side.factor).ok_or(misfit())?,
                         ..side.clone()
                     })
                 };
@@ -238,7 +234,7 @@ impl<L: Clone + PartialEq> Deduction<L> {
     /// The conclusion of each deduction, unless one does not fit its premises.
     pub fn conclusions(deductions: &[Self]) -> Checked<Vec<Derivation<L>>> {
         deductions.iter().try_fold(Vec::new(), |mut earlier, deduction| {
-            earlier.push(deduction.bounded_conclusion(&earlier)?);
+            earlier.push(deduction.conclusion(&earlier)?);
             Ok(earlier)
         })
     }

@@ -211,7 +211,7 @@ impl PatternTerm {
         for old in renaming.domain() {
             let is_moved = self.domain().any(|var| var == old);
             require_fit(is_moved)?;
-            let new = renaming.image(old).as_var().ok_or_else(misfit)?;
+            let new = renaming.image(old).as_var().ok_or(misfit())?;
             let is_fresh = taken.insert(new);
             require_fit(is_fresh)?;
             names.insert(old, new);
@@ -247,18 +247,14 @@ impl PatternTerm {
 
 impl PatternStep {
     /// What follows from the `earlier` pattern rules, if the step fits them. Its `rules` are taken on trust.
-    pub fn conclusion(&self, earlier: &[PatternRule]) -> Option<PatternRule> {
-        self.bounded_conclusion(earlier).ok()
-    }
-
-    fn bounded_conclusion(&self, earlier: &[PatternRule]) -> Checked<PatternRule> {
+    pub fn conclusion(&self, earlier: &[PatternRule]) -> Checked<PatternRule> {
         let conclusion = self.unbounded_conclusion(earlier)?;
         require(conclusion.iter().all(|side| side.size() <= MAX_SIZE), Condition::TooLarge, Culprit::Step)?;
         Ok(conclusion)
     }
 
     fn unbounded_conclusion(&self, earlier: &[PatternRule]) -> Checked<PatternRule> {
-        let known = |premise: &usize| earlier.get(*premise).ok_or_else(misfit);
+        let known = |premise: &usize| earlier.get(*premise).ok_or(misfit());
         match self {
             PatternStep::Rule(rule) => Ok([rule.lhs.clone(), rule.rhs.clone()].map(PatternTerm::plain)),
             PatternStep::Pump { premise, left, right } => pump(known(premise)?, left, right),
@@ -312,7 +308,7 @@ fn pump_context(
     hole: Var,
 ) -> Checked<PatternRule> {
     let (from, to) = (from.as_plain()?, to.as_plain()?);
-    let inner = to.at(position).ok_or_else(misfit)?;
+    let inner = to.at(position).ok_or(misfit())?;
     require_fit(pumping.apply(inner) == *from)?;
     let is_hole_fresh = from.vars().chain(to.vars()).chain(pumping.vars()).all(|var| var != hole);
     require_fit(is_hole_fresh)?;
@@ -339,7 +335,7 @@ impl SelfEmbedding {
     /// The conclusion of each step, unless one does not fit its premises.
     pub fn conclusions(&self) -> Checked<Vec<PatternRule>> {
         self.steps.iter().try_fold(Vec::new(), |mut earlier, step| {
-            earlier.push(step.bounded_conclusion(&earlier)?);
+            earlier.push(step.conclusion(&earlier)?);
             Ok(earlier)
         })
     }
@@ -356,7 +352,7 @@ pub(super) fn check(found: &SelfEmbedding, system: &System) -> Checked {
     let used = found.steps.iter().flat_map(PatternStep::rules);
     check_includes(system.strict().iter(), used, Condition::Foreign)?;
     let conclusions = found.conclusions()?;
-    let last = conclusions.last().ok_or_else(misfit)?;
+    let last = conclusions.last().ok_or(misfit())?;
     let [start, _] = last;
     check_unmarked(&start.base, [&start.pumping, &start.closing, &found.pumping, &found.closing])?;
     found.check_embeds(last)?;

@@ -64,7 +64,7 @@ fn through_powers(pumping: &Substitution, closing: &Substitution) -> Substitutio
 
 impl Translator {
     fn push(&mut self, step: PatternStep) -> Option<usize> {
-        self.conclusions.push(step.conclusion(&self.conclusions)?);
+        self.conclusions.push(step.conclusion(&self.conclusions).ok()?);
         self.steps.push(step);
         Some(self.steps.len() - 1)
     }

@@ -41,6 +41,7 @@ struct Judge<'a> {
 }
 
 impl Judge<'_> {
+    #[cfg_attr(debug_assertions, track_caller)]
     fn require(&self, holds: bool) -> Checked {
         require(holds, Condition::BadReason, &self.constraint.sides[0])
     }
