@@ -1,0 +1,187 @@
+//! Turns written rules into transitions that have exactly their steps, so that both answers carry over.
+
+use std::sync::Arc;
+
+use super::cases::{Budget, Case, Lowered, Obstacle, always};
+use super::constraint::Constraint;
+use super::expression::Expression;
+use super::guarded::{Declaration, GuardedRule};
+use super::meaning::Meaning;
+use super::polynomial::Polynomial;
+use super::program::{Header, Origin, Program};
+use super::transition::{Location, Transition};
+use crate::{Set, Var, checkpoint};
+
+/// An integer program as its file states it, together with its transitions.
+#[derive(Debug)]
+pub struct WrittenProgram {
+    locations: Vec<Declaration>,
+    rules: Vec<GuardedRule>,
+    program: Arc<Program>,
+}
+
+impl WrittenProgram {
+    /// The `entry` and the `rules` must fit the `locations`. Fails with the place of a rule. Needs a deep stack.
+    pub fn new(
+        locations: Vec<Declaration>,
+        entry: usize,
+        rules: Vec<GuardedRule>,
+    ) -> Result<Self, (usize, Obstacle)> {
+        let mut budget = Budget::default();
+        let mut transitions = Vec::new();
+        for (place, rule) in rules.iter().enumerate() {
+            checkpoint();
+            transitions.extend(lowered(rule, place, &mut budget).map_err(|obstacle| (place, obstacle))?);
+        }
+        let program = Program::new(headers(&locations, &rules), Location::whole(entry), transitions);
+        Ok(Self { locations, rules, program: Arc::new(program.expect("the rules fit the locations")) })
+    }
+
+    pub fn locations(&self) -> &[Declaration] {
+        &self.locations
+    }
+
+    pub fn entry(&self) -> &Declaration {
+        &self.locations[self.program.entry().index]
+    }
+
+    pub fn rules(&self) -> &[GuardedRule] {
+        &self.rules
+    }
+
+    /// It has the locations in their order, and for each rule in turn one transition or more.
+    pub fn program(&self) -> &Arc<Program> {
+        &self.program
+    }
+}
+
+/// For each variable of the rule, the first argument of its left side that is just this variable.
+fn places_on_left(rule: &GuardedRule) -> Vec<Option<Var>> {
+    let mut places = vec![None; rule.variables.len()];
+    for (place, argument) in (0..).zip(&rule.lhs.arguments) {
+        if let Expression::Variable(var) = argument {
+            places[var.0 as usize].get_or_insert(Var(place));
+        }
+    }
+    places
+}
+
+fn lowered(rule: &GuardedRule, place: usize, budget: &mut Budget) -> Lowered<Vec<(Transition, Origin)>> {
+    let arity = rule.lhs.arguments.len();
+    let on_left = places_on_left(rule);
+    let mut width = arity as u32;
+    let mut next_local = || {
+        width += 1;
+        Var(width - 1)
+    };
+    let images = Vec::from_iter(on_left.iter().map(|place| place.unwrap_or_else(&mut next_local)));
+    let mut meaning = Meaning::new(&rule.variables, images, width, budget);
+
+    let mut conditions = vec![always(())];
+    for (argument, written) in (0..).map(Var).zip(&rule.lhs.arguments) {
+        if !matches!(written, Expression::Variable(var) if on_left[var.0 as usize] == Some(argument)) {
+            conditions.push(meaning.where_matches(argument, written)?);
+        }
+    }
+    if let Some(guard) = &rule.guard {
+        conditions.push(meaning.where_is(guard, true)?);
+    }
+    let guards = meaning.budget.all_or_any(true, conditions)?;
+    let updates = meaning.arguments(&rule.rhs.arguments)?;
+    let cases = meaning.budget.combine(guards, updates, |(), update| update)?;
+
+    let origin = Origin { rule: place, locals: local_names(rule, &on_left, meaning.width() - width) };
+    budget.spend(cases.len() * (origin.locals.len() + rule.rhs.arguments.len()))?;
+    Ok(transitions(rule, cases)?.into_iter().map(|transition| (transition, origin.clone())).collect())
+}
+
+/// SMT-LIB leaves open what a division by 0 gives, and tools differ. So no step may depend on it.
+fn transitions(rule: &GuardedRule, cases: Vec<(Case, Vec<Polynomial>)>) -> Lowered<Vec<Transition>> {
+    let source = (Location::whole(rule.lhs.location), rule.lhs.arguments.len());
+    let transition =
+        |guard, update| Transition::new(source, guard, Location::whole(rule.rhs.location), update);
+    let (mut certain, mut doubtful) = (Vec::new(), Vec::new());
+    for (case, update) in cases {
+        let list = if case.divides_by_zero { &mut doubtful } else { &mut certain };
+        list.push(transition(case.constraints, update));
+    }
+    let adds_no_step = |doubtful: &Transition| {
+        checkpoint();
+        doubtful.is_plainly_infeasible() || certain.iter().any(|other| has_all_steps(other, doubtful))
+    };
+    if !doubtful.iter().all(adds_no_step) {
+        return Err(Obstacle::DivisionByZero);
+    }
+    if certain.is_empty() {
+        let update = vec![Polynomial::default(); rule.rhs.arguments.len()];
+        certain.push(transition(vec![Constraint::falsehood()], update));
+    }
+    Ok(certain)
+}
+
+fn has_all_steps(general: &Transition, special: &Transition) -> bool {
+    let is_implied = |needed| special.guard().iter().any(|given| given.plainly_implies(needed));
+    general.update() == special.update() && general.guard().iter().all(is_implied)
+}
+
+/// A free variable keeps its name, and so does a bound one that shares it with no other.
+fn local_names(rule: &GuardedRule, on_left: &[Option<Var>], quotients: u32) -> Vec<String> {
+    let locals =
+        rule.variables.iter().zip(on_left).filter(|(_, place)| place.is_none()).map(|(local, _)| local);
+    if quotients == 0 && rule.variables.iter().all(|variable| !variable.is_bound) {
+        return locals.map(|local| local.name.clone()).collect();
+    }
+    let free = rule.variables.iter().filter(|variable| !variable.is_bound);
+    let mut namer = Namer::avoiding(free.map(|variable| variable.name.clone()));
+    let mut names = Vec::new();
+    for local in locals {
+        names.push(if local.is_bound { namer.fresh(&local.name) } else { local.name.clone() });
+    }
+    names.extend((0..quotients).map(|_| namer.fresh("q")));
+    names
+}
+
+/// The parameters have the names of the variables on the location's first left side, as far as there are any.
+fn headers(locations: &[Declaration], rules: &[GuardedRule]) -> Vec<Header> {
+    let mut first_rules = vec![None; locations.len()];
+    for rule in rules {
+        first_rules[rule.lhs.location].get_or_insert(rule);
+    }
+    let header = |(location, first_rule): (&Declaration, Option<&GuardedRule>)| {
+        let mut given = vec![None; location.arguments.len()];
+        for (variable, place) in
+            first_rule.iter().flat_map(|rule| rule.variables.iter().zip(places_on_left(rule)))
+        {
+            if let Some(place) = place {
+                given[place.0 as usize] = Some(variable.name.clone());
+            }
+        }
+        let mut namer = Namer::avoiding(given.iter().flatten().cloned());
+        let named = |(place, name): (usize, Option<String>)| {
+            name.unwrap_or_else(|| namer.fresh(&format!("x{place}")))
+        };
+        Header { name: location.name.clone(), parameters: (1..).zip(given).map(named).collect() }
+    };
+    locations.iter().zip(first_rules).map(header).collect()
+}
+
+struct Namer {
+    taken: Set<String>,
+    /// The last number that was put after a name.
+    suffix: usize,
+}
+
+impl Namer {
+    fn avoiding(taken: impl Iterator<Item = String>) -> Self {
+        Self { taken: taken.collect(), suffix: 1 }
+    }
+
+    fn fresh(&mut self, wanted: &str) -> String {
+        let mut name = wanted.to_owned();
+        while !self.taken.insert(name.clone()) {
+            self.suffix += 1;
+            name = format!("{wanted}_{}", self.suffix);
+        }
+        name
+    }
+}
