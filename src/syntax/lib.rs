@@ -16,6 +16,7 @@ mod natt;
 pub mod notation;
 pub mod plain;
 mod problems;
+mod programs;
 mod readings;
 pub mod signs;
 mod sorted;

@@ -43,7 +43,7 @@ pub fn read_problem(source: &Source, folder: Option<&Path>) -> Result<Reading, E
     }
     let mut warnings = Vec::new();
     let reading = read_rules(text, &mut warnings);
-    if reading.is_ok() || text.len() <= MAX_DIAGNOSED {
+    if reading.as_ref().map_or(text.len() <= MAX_DIAGNOSED, |(_, problem)| !problem.is_program()) {
         integers::refuse(source).map_err(|mistake| source.error(&mistake))?;
     }
     let (format, mut problem) = reading.map_err(|mistake| source.error(&mistake))?;
@@ -94,6 +94,9 @@ pub fn write_problem(problem: &Problem, format: Format) -> Result<String, String
     let has_goal = problem.clauses().is_some_and(|clauses| clauses.goal.is_some() || clauses.has_conjecture);
     if problem.query.objective != Objective::Termination || has_goal {
         return Err("only termination problems can be written".to_owned());
+    }
+    if problem.is_program() {
+        return Err("an integer program cannot be written".to_owned());
     }
     if problem.query.runs.sorts.is_some() && !matches!(format, Format::Ari | Format::Xtc) {
         return Err("only ARI and XTC can express sorts".to_owned());

@@ -17,6 +17,7 @@ use dwindle_witness::json::Recorded;
 use dwindle_witness::{Unreadable, WitnessText};
 
 use super::bounds::complexity;
+use super::integers;
 use crate::api::answer::{Answer, GiveUp};
 use crate::api::counterexample::Counterexample;
 use crate::api::finding::Finding;
@@ -54,6 +55,9 @@ pub fn ask_for_polynomials(problem: &Problem, _: &Inquiry, options: &Options) ->
 }
 
 fn prove_reading(problem: &inner::Problem, options: &Options) -> Outcome {
+    if let Some(program) = problem.program() {
+        return integers::prove(problem, program, options);
+    }
     let deadline = options.allowance().deadline;
     let options = &options.search;
     let name = Some(Termination::NAME);

@@ -6,7 +6,8 @@ mod read;
 mod sorts;
 mod write;
 
-pub use read::read;
+pub use expression::{Content, Expression};
+pub use read::{next_form, read};
 pub use write::write;
 
 /// ARI has no place for a strategy, so `convert` keeps it in a comment that only Dwindle reads.

@@ -11,15 +11,14 @@ use crate::builder::{Builder, natural};
 use crate::keywords::named;
 use crate::source::Span;
 use crate::written::Written;
-use crate::{Mistake, Parsed, sorted};
+use crate::{Mistake, Parsed, programs, sorted};
 
 /// Formats that are known but not read, with the kind of their problems.
-const OTHER_FORMATS: [(&str, &str); 6] = [
+const OTHER_FORMATS: [(&str, &str); 5] = [
     ("higher-order", "higher-order"),
     ("STRS", "higher-order"),
     ("HRS", "higher-order"),
     ("LCSTRS", "higher-order"),
-    ("LCTRS", "integer"),
     ("ITS", "integer"),
 ];
 
@@ -36,6 +35,13 @@ pub fn read(text: &str) -> Parsed<Problem> {
         |span: Span| Mistake::new(span, "the format is not stated").hint("begin with (format TRS)");
     let first = next_form(text, 0)?.ok_or_else(|| no_format(text.len()..text.len()))?;
     match first.list()? {
+        [keyword, name, rest @ ..] if keyword.is("format") && name.is("LCTRS") => {
+            return match rest {
+                [] => programs::read_ari(text, &name.span, first.span.end),
+                [key, _version] if key.is(":smtlib") => programs::read_ari(text, &name.span, first.span.end),
+                _ => Err(refused_attribute(rest)),
+            };
+        }
         [keyword, name, rest @ ..] if keyword.is("format") => reader.format(name, rest)?,
         _ => return Err(no_format(first.span.clone())),
     }
@@ -54,7 +60,7 @@ pub fn read(text: &str) -> Parsed<Problem> {
 }
 
 /// Passes over `meta-info`, which says nothing about the rules.
-fn next_form(text: &str, mut start: usize) -> Parsed<Option<Expression<'_>>> {
+pub fn next_form(text: &str, mut start: usize) -> Parsed<Option<Expression<'_>>> {
     while let Some(form) = parse_next(text, start)? {
         if !form.list()?.first().is_some_and(|keyword| keyword.is("meta-info")) {
             return Ok(Some(form));
@@ -104,7 +110,7 @@ impl<'a> Reader<'a> {
             _ => {
                 return Err(name
                     .mistake(format!("unknown format `{}`", name.atom()?))
-                    .hint("use TRS, ETRS, CSTRS, CTRS, CSCTRS, MSTRS or PTRS"));
+                    .hint("use TRS, ETRS, CSTRS, CTRS, CSCTRS, MSTRS, PTRS or LCTRS"));
             }
         }
         if attributes.is_empty() { Ok(()) } else { Err(refused_attribute(attributes)) }

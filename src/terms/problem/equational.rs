@@ -2,6 +2,7 @@
 //! no method for.
 
 use super::input::Problem;
+use super::programs::PROGRAMS;
 use crate::RuleSet;
 
 impl Problem {
@@ -21,6 +22,7 @@ impl Problem {
     /// A strategy, a map or a weak arrow makes no difference to an equation.
     pub fn axioms(&self) -> Result<RuleSet, &'static str> {
         match self {
+            _ if self.is_program() => Err(PROGRAMS),
             _ if self.has_conditions() => Err("conditional rules"),
             _ if self.kind.has_outcomes() => Err("probabilistic rules"),
             _ => Ok(self.as_equations().into()),

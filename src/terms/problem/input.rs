@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::programs::PROGRAMS;
 use super::{
     Clauses, ConditionType, ConditionalRule, FileNotes, Kind, Objective, Outcome, Query, Regime, Replacing,
     Strategy, System, Theories, Theory,
@@ -169,6 +170,7 @@ impl Problem {
     /// What sets it apart from plain rewriting, for messages.
     pub fn features(&self) -> Vec<&'static str> {
         let features = [
+            (self.is_program(), PROGRAMS),
             (self.kind.has_outcomes(), "probabilistic rules"),
             (self.has_conditions(), "conditional rules"),
             (self.has_theory(), "rewriting modulo a theory"),

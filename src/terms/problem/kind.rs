@@ -1,8 +1,10 @@
 //! The kinds of problems, each with the data that only it has.
 
 use std::mem::discriminant;
+use std::sync::Arc;
 
 use super::{Clauses, Replacing, Theories};
+use crate::integers::WrittenProgram;
 
 /// What the rules and equations of a problem mean. It follows from what a file uses, not from its format.
 #[derive(Clone, Debug, Default)]
@@ -20,6 +22,8 @@ pub enum Kind {
     Probabilistic,
     /// The equations are the positive clauses of a TPTP file.
     Clauses(Clauses),
+    /// An integer program. The problem has no rules between terms.
+    Integers(Arc<WrittenProgram>),
     /// Two or more different kinds, none plain or mixed. Such a file is read and converted, but is no system.
     Mixed(Vec<Kind>),
 }

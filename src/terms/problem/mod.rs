@@ -11,6 +11,7 @@ mod file;
 mod input;
 mod kind;
 mod laws;
+mod programs;
 mod quantitative;
 mod query;
 mod random;
