@@ -118,5 +118,16 @@ pub fn failure(condition: Condition) -> &'static str {
         Condition::Unbounded => "can start where the ranking function is below its bound",
         Condition::BadRate => "has a rate of growth below 1",
         Condition::LoopsInPlace => "leads from a location to itself, so that cannot be passed over",
+        Condition::WrongValueCount => "does not have a value for each variable",
+        Condition::StartsElsewhere => "starts at another location than the run has come to",
+        Condition::EndsElsewhere => "ends at another location than it states",
+        Condition::Blocked => "is taken where its guard may not hold",
+        Condition::UnknownValue => "needs a value that it has left open, or that is too large",
+        Condition::NegativeRounds => "repeats a loop a number of times that may be negative",
+        Condition::OtherValues => "states values for the rounds of a loop that those may not have",
+        Condition::BadDivisor => "divides by a number that is not positive",
+        Condition::StandsStill => "goes from one set of states to the next without a step",
+        Condition::LeavesCase => "has no way to go on in a case that may occur",
+        Condition::LeavesCells => "may lead out of its sets of states",
     }
 }

@@ -10,6 +10,7 @@ mod goal;
 mod infeasible;
 mod invariants;
 mod linearisation;
+pub mod nontermination;
 mod obligation;
 mod outgrowing;
 mod partition;
@@ -23,17 +24,18 @@ pub use goal::Goal;
 pub use infeasible::Infeasible;
 pub use invariants::{Cell, Departure, Invariants};
 pub use linearisation::Linearisation;
+pub use nontermination::InfiniteRun;
 pub use obligation::Obligation;
 pub use outgrowing::Outgrowing;
 pub use partition::Partition;
 pub use ranking::Ranking;
 pub use step::{Step, Tactic};
 
-use std::convert::Infallible;
 use std::sync::Arc;
 
 use dwindle_terms::integers::Program;
 
+use super::proof_rule::refute;
 use super::question::{Holds, Question};
 use super::rejection::Checked;
 
@@ -45,7 +47,7 @@ impl Question for IntegerTermination {
     type Goal = Goal;
     type Step = Step;
     type Conclusion = Holds;
-    type Refutation = Infallible;
+    type Refutation = InfiniteRun;
 
     fn first_goal(program: &Arc<Program>) -> Goal {
         Goal::of(program)
@@ -59,7 +61,7 @@ impl Question for IntegerTermination {
         Holds
     }
 
-    fn check_refutation(refutation: &Infallible, _: &Arc<Program>) -> Checked {
-        match *refutation {}
+    fn check_refutation(refutation: &InfiniteRun, program: &Arc<Program>) -> Checked {
+        refute(refutation, &Goal::of(program))
     }
 }

@@ -14,6 +14,7 @@ mod equational;
 mod exact_criteria;
 mod first_order;
 mod induction;
+mod infinite_runs;
 mod interpretations;
 mod languages;
 mod leaky_maps;
