@@ -30,6 +30,11 @@ pub trait RefutationRule<G: AnyGoal> {
     /// The goals of which the theorem holds. Every other is refused.
     const PREMISES: Premises;
 
+    /// The same for one use, if its data makes a difference.
+    fn premises(&self) -> Premises {
+        Self::PREMISES
+    }
+
     /// The side conditions.
     fn check(&self, goal: &G) -> Checked;
 }
@@ -50,7 +55,7 @@ pub fn apply<G: AnyGoal>(rule: &impl ProofRule<G>, goal: &G) -> Checked<Vec<G::S
     rule.subgoals(goal)
 }
 
-pub fn refute<G: AnyGoal, R: RefutationRule<G>>(rule: &R, goal: &G) -> Checked {
-    R::PREMISES.check_for_refutation(goal)?;
+pub fn refute<G: AnyGoal>(rule: &impl RefutationRule<G>, goal: &G) -> Checked {
+    rule.premises().check_for_refutation(goal)?;
     rule.check(goal)
 }

@@ -53,10 +53,11 @@ pub fn grounded(term: &Term) -> Term {
 impl RefutationRule<RuleSet> for Fork {
     const PREMISES: Premises = Premises::PLAIN.ill_formed_rules();
 
+    fn premises(&self) -> Premises {
+        if matches!(self.reason, Apartness::Separation(_)) { separation::PREMISES } else { Self::PREMISES }
+    }
+
     fn check(&self, rules: &RuleSet) -> Checked {
-        if let Apartness::Separation(_) = self.reason {
-            separation::PREMISES.check_for_refutation(rules)?;
-        }
         let [left, right] = &self.sides;
         require(left.start == right.start, Condition::NoFork, Culprit::Step)?;
         let left_end = check_sequence(&left.start, &left.steps, rules.iter())?;

@@ -3,9 +3,10 @@
 use std::fmt::Debug;
 
 use dwindle_kernel::termination::*;
-use dwindle_kernel::{Checked, complexity, confluence, probabilistic};
+use dwindle_kernel::{Checked, Conversion, complexity, confluence, probabilistic};
 use dwindle_terms::{
-    ConditionalRule, Map, RandomSystem, Regime, Rule, RuleSet, Runs, StartTerms, Substitution, Theories, Var,
+    ConditionalRule, LowerBound, Map, RandomSystem, Regime, Rule, RuleSet, Runs, StartTerms, Substitution,
+    Theories, Var,
 };
 use dwindle_testing::{random_system, rule, symbol, term};
 
@@ -14,6 +15,8 @@ use super::*;
 
 const REGIMES: [&str; 6] = ["plain", "modulo", "replacing", "leaky", "outermost", "conditional"];
 const STRATEGIES: [&str; 3] = ["full", "innermost", "patterns"];
+const WELL_FORMED: &str = "plain full";
+const ANY_RULES: &str = "plain full ill-formed";
 const REFUSALS: [Condition; 7] =
     [OtherRegime, HasStrategy, NotInnermost, NotMinimal, Relative, IllFormed, IllSorted];
 
@@ -58,6 +61,10 @@ impl Setting<'_> {
         }
     }
 
+    fn random_system(&self) -> RandomSystem {
+        RandomSystem::new(random_system(self.text()).rules().to_vec(), self.has("innermost"))
+    }
+
     fn pairs(&self) -> Goal {
         let pairs: RuleSet = rules("f#(x) -> f#(x)").into();
         let problem = PairProblem::new(pairs.clone(), self.rules(), self.system().strategy_rules().clone());
@@ -98,6 +105,27 @@ fn labelling() -> Step {
     Step::Labelling(FiniteModel { size: 1.try_into().unwrap(), functions: Map::default() })
 }
 
+fn conversion() -> Conversion {
+    Conversion::at(&term("a"))
+}
+
+fn automaton() -> Automaton {
+    Automaton { transitions: vec![], epsilons: vec![], start: 0 }
+}
+
+fn increase() -> BoundedIncrease {
+    BoundedIncrease {
+        order: weights(),
+        floor: symbol("a", 0),
+        strict: vec![],
+        bounded: vec![],
+        merged: true,
+        before: 0,
+        after: 0,
+        chains: vec![],
+    }
+}
+
 #[test]
 fn of_the_rules_for_systems() {
     let anything = "plain any-strategy weak ill-formed";
@@ -105,7 +133,6 @@ fn of_the_rules_for_systems() {
     let tiling = |closures| SparseTiling { closures, width: 1 };
     let erasure = MarkerErasure { markers: vec![], copies: Map::default(), map: Default::default() };
     let uncurrying = Uncurrying { application: symbol("app", 2), forms: vec![], eta_rules: vec![] };
-    let automaton = Automaton { transitions: vec![], epsilons: vec![], start: 0 };
     let closure_bounds = ClosureBounds { rules: vec![], bound: 0, epsilons: vec![], removed: vec![] };
     let unravelling = Unravelling { frames: vec![], frozen: false, infeasible: vec![] };
     let table = [
@@ -123,7 +150,7 @@ fn of_the_rules_for_systems() {
         (Step::FlatContexts(FlatContexts { closed: vec![] }), anything),
         (Step::MarkerErasure(erasure), anything),
         (Step::SparseTiling(tiling(Closures::Overlap)), well_formed),
-        (Step::MatchBounds(MatchBounds { bounds: Bounds::Match, automaton }), well_formed),
+        (Step::MatchBounds(MatchBounds { bounds: Bounds::Match, automaton: automaton() }), well_formed),
         (Step::ClosureBounds(closure_bounds), well_formed),
         (Step::DependencyPairs(DependencyPairs { pairs: vec![] }), well_formed),
         (Step::CompleteEncoding(encoding()), well_formed),
@@ -173,17 +200,11 @@ fn of_the_rules_for_pair_problems() {
         lemmas: vec![],
         removed: vec![],
     };
-    let increase = BoundedIncrease {
-        order: weights(),
-        floor: symbol("a", 0),
-        strict: vec![],
-        bounded: vec![],
-        merged: true,
-        before: 0,
-        after: 0,
-        chains: vec![],
-    };
     let table = [
+        (
+            Step::Empty,
+            "plain modulo replacing leaky outermost conditional any-strategy weak not-minimal ill-formed",
+        ),
         (Step::Graph(graph()), "plain modulo replacing leaky any-strategy weak not-minimal"),
         (reduction(None), "plain modulo replacing leaky any-strategy weak not-minimal"),
         (reduction(Some(vec![])), "plain modulo replacing leaky any-strategy weak"),
@@ -217,7 +238,7 @@ fn of_the_rules_for_pair_problems() {
         (Step::NormalShapes(NormalShapes { removed: vec![] }), innermost),
         (Step::Rewriting(rewriting), innermost),
         (Step::Induction(induction), innermost),
-        (Step::BoundedIncrease(increase), innermost),
+        (Step::BoundedIncrease(increase()), innermost),
     ];
     for (step, listed) in table {
         let tried: [&[_]; 3] = [&REGIMES, &STRATEGIES, &["weak", "not-minimal", "ill-formed"]];
@@ -272,7 +293,8 @@ fn of_the_refutations_of_termination() {
 
 #[test]
 fn of_the_rules_for_complexity() {
-    use complexity::upper::{Narrowing, Pruning, Shifting, Splitting};
+    use complexity::lower::{Lemmas, ManyRedexes};
+    use complexity::upper::{Chain, MatchBounds, Narrowing, Pruning, Shifting, Splitting};
     use complexity::{Counting, Goal, Step};
     let (either, innermost) = ("plain full innermost weak", "plain innermost weak");
     let shifting = |usable| {
@@ -284,12 +306,14 @@ fn of_the_rules_for_complexity() {
         (Step::Empty, either),
         (Step::Termination(empty_proof()), either),
         (shifting(None), either),
+        (Step::MatchBounds(MatchBounds { counted: vec![], automaton: automaton() }), either),
         (Step::Inapplicable(vec![]), either),
         (Step::Unusable(vec![]), either),
         (Step::Unreachable(vec![]), either),
         (Step::WeakPairs, either),
         (Step::ToInnermost, "plain full"),
         (shifting(Some(vec![])), innermost),
+        (Step::Chain(Chain { counted: vec![], increase: increase() }.into()), innermost),
         (Step::DependencyTuples, innermost),
         (Step::Pruning(Pruning { kept: vec![] }), innermost),
         (Step::Propagation(vec![]), innermost),
@@ -302,35 +326,70 @@ fn of_the_rules_for_complexity() {
     for (step, listed) in table {
         assert_covers(&step, listed, &tried, |setting| step.infer(&Goal::Upper(counting(setting))).map(drop));
     }
-    let step = Step::ManyRedexes(complexity::lower::ManyRedexes { context: term("g(x)"), hole: Var(0) });
-    assert_covers(&step, "plain full innermost ill-formed", &tried, |setting| {
-        step.infer(&Goal::Lower(counting(setting))).map(drop)
-    });
+    let (families, bound) = (Default::default(), LowerBound::Unknown);
+    let lemmas = Lemmas { families, lemmas: vec![], start: term("a"), moves: vec![], bound };
+    let (redexes, found) =
+        (ManyRedexes { context: term("g(x)"), hole: Var(0) }, Loop::starting_at(term("a")));
+    let lower = [
+        (Step::ManyRedexes(redexes), "plain full innermost ill-formed"),
+        (Step::Lemmas(lemmas.into()), "plain full innermost weak ill-formed"),
+        (Step::Nontermination(Disproof::Loop(found).into()), "plain full innermost weak ill-formed"),
+    ];
+    for (step, listed) in lower {
+        let tried = [tried[0], tried[1], &["sorts"]];
+        assert_covers(&step, listed, &tried, |setting| step.infer(&Goal::Lower(counting(setting))).map(drop));
+    }
 }
 
 #[test]
 fn of_the_rules_for_probabilistic_termination() {
-    use probabilistic::{Goal, Step, Tally};
-    let either = "plain full innermost weak";
-    let table = [
+    use probabilistic::*;
+    use probabilistic::{Goal, Rewriting, Step};
+    let (either, tried) = ("plain full innermost weak", ["full", "innermost", "ill-formed"]);
+    let ranking = |measure| Ranking { order: order(), measure, fall: Fall::OnAverage, strict: vec![] };
+    let on_rules = [
         (Step::Empty, either),
         (Step::Termination(empty_proof()), either),
+        (Step::Ranking(ranking(Measure::Value).into()), either),
         (Step::ToPairs, either),
         (Step::ToInnermost, "plain full"),
     ];
-    for (step, listed) in table {
-        assert_covers(&step, listed, &[&["full", "innermost", "weak", "ill-formed"]], |setting| {
-            let system =
-                RandomSystem::new(random_system(setting.text()).rules().to_vec(), setting.has("innermost"));
+    for (step, listed) in on_rules {
+        assert_covers(&step, listed, &[&tried, &["weak"]], |setting| {
             let bounded: &[usize] = if setting.has("weak") { &[0] } else { &[] };
-            step.infer(&Goal::Rules(Tally::new(system).closing(bounded))).map(drop)
+            step.infer(&Goal::Rules(Tally::new(setting.random_system()).closing(bounded))).map(drop)
         });
     }
+    let redex = Call { outcome: 0, position: vec![] };
+    let on_pairs = [
+        (Step::Empty, either),
+        (Step::Termination(empty_proof()), either),
+        (Step::Ranking(ranking(Measure::Calls).into()), either),
+        (Step::Components(Components { parts: vec![] }), either),
+        (Step::Cases(Cases { pair: 0, cases: vec![], kept: vec![] }), "plain innermost"),
+        (Step::Rewriting(Rewriting { pair: 0, redex, rule: rule("a -> a") }), "plain innermost"),
+    ];
+    for (step, listed) in on_pairs {
+        assert_covers(&step, listed, &[&tried], |setting| {
+            step.infer(&Goal::Pairs(AnnotatedProblem::new(&setting.random_system())?)).map(drop)
+        });
+    }
+    let (round, bound) = (Tree::End(vec![]), LowerBound::NotAst);
+    let step = Step::Walk(Walk { pattern: term("a"), pump: None, height: 0, round, bound }.into());
+    assert_covers(&step, "plain full innermost ill-formed", &[&tried], |setting| {
+        step.infer(&Goal::Lower(setting.random_system())).map(drop)
+    });
+}
+
+/// A set of rules or equations has no other feature than that one may be ill-formed.
+fn assert_takes(name: &impl Debug, listed: &str, judge: impl Fn(&RuleSet) -> Checked) {
+    assert_covers(name, listed, &[&["plain", "ill-formed"]], |setting| judge(&setting.rules()));
 }
 
 #[test]
 fn of_the_rules_for_confluence() {
     use confluence::*;
+    use confluence::{Separation, Separator};
     let (steps, termination) = (0, empty_proof);
     let for_well_formed_rules = [
         Criterion::WeaklyOrthogonal,
@@ -349,13 +408,48 @@ fn of_the_rules_for_confluence() {
     ];
     let for_any_rules =
         [Criterion::FirstOrder, Criterion::Redundant(Redundant { added: vec![], removed: vec![] })];
-    for (criteria, listed) in
-        [(&for_well_formed_rules[..], "plain full"), (&for_any_rules, "plain full ill-formed")]
-    {
+    for (criteria, listed) in [(&for_well_formed_rules[..], WELL_FORMED), (&for_any_rules, ANY_RULES)] {
         for criterion in criteria {
-            assert_covers(criterion, listed, &[&["plain", "ill-formed"]], |setting| {
-                criterion.infer(&setting.rules()).map(drop)
-            });
+            assert_takes(criterion, listed, |rules| criterion.infer(rules).map(drop));
         }
+    }
+    let fork = |reason| Refutation::Fork(Fork { sides: [conversion(), conversion()], reason });
+    let separation = Separation { grounding: Default::default(), separator: Separator::Order(order()) };
+    let refutations = [
+        (Refutation::FirstOrder, ANY_RULES),
+        (fork(Apartness::NormalForms), ANY_RULES),
+        (fork(Apartness::Caps), ANY_RULES),
+        (fork(Apartness::Separation(separation.into())), WELL_FORMED),
+    ];
+    for (refutation, listed) in refutations {
+        assert_takes(&refutation, listed, |rules| Confluence::check_refutation(&refutation, rules));
+    }
+}
+
+#[test]
+fn of_the_rules_for_equations() {
+    use dwindle_kernel::{completion::*, equality::*, solvability::*};
+    let system = || CompleteSystem { rules: RuleSet::default(), termination: empty_proof(), lemmas: vec![] };
+    let order = TotalOrder { family: Family::Paths, weights: Map::from_iter([(symbol("g", 1), 1)]) };
+    let ground = GroundComplete { order, rules: vec![], equations: vec![], lemmas: vec![] };
+    assert_takes(&system(), ANY_RULES, |rules| Completion::infer(&system(), rules).map(drop));
+    assert_takes(&ground, ANY_RULES, |rules| OrderedCompletion::infer(&ground, rules).map(drop));
+
+    let posed = |rules: &RuleSet| WordProblem::new(rules.clone(), rule("a -> a"));
+    let convertible = Convertible { lemmas: vec![], conversion: conversion() };
+    let solutions = Solutions { system: system(), substitutions: vec![] };
+    let dead_ends = DeadEnds { system: system(), reached: vec![] };
+    assert_takes(&convertible, ANY_RULES, |rules| Equality::infer(&convertible, &posed(rules)).map(drop));
+    assert_takes(&solutions, ANY_RULES, |rules| Solvability::infer(&solutions, &posed(rules)).map(drop));
+    assert_takes(&dead_ends, ANY_RULES, |rules| Solvability::check_refutation(&dead_ends, &posed(rules)));
+    for distinction in [
+        Distinction::NormalForms(NormalForms { system: system() }),
+        Distinction::Classes(Classes { classes: vec![] }),
+        Distinction::GroundNormalForms(GroundNormalForms { system: ground, grounding: Default::default() }),
+        Distinction::Algebra(Algebra { size: 1, tables: Map::default(), assignment: Map::default() }),
+    ] {
+        assert_takes(&distinction, ANY_RULES, |rules| {
+            Equality::check_refutation(&distinction, &posed(rules))
+        });
     }
 }
