@@ -26,14 +26,3 @@ pub enum Inference {
     },
     Delete(Rule),
 }
-
-/// Takes note of inferences, if anyone wants to know.
-pub struct Log(pub Option<Vec<Inference>>);
-
-impl Log {
-    pub fn note(&mut self, inference: impl FnOnce() -> Inference) {
-        if let Some(inferences) = &mut self.0 {
-            inferences.push(inference());
-        }
-    }
-}

@@ -13,7 +13,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The form in which a kind of completion holds its equations.
 pub trait Equation {
-    type Term: Clone;
+    type Term: Clone + PartialEq;
 
     fn between(sides: [Self::Term; 2]) -> Self;
 
@@ -100,12 +100,16 @@ impl<E: Equation> Claim<E> {
         Self { bridge: Vec::new(), sides }
     }
 
-    pub fn ends(&self) -> [E::Term; 2] {
-        self.sides.each_ref().map(|side| side.end.clone())
+    pub fn ends(&self) -> [&E::Term; 2] {
+        self.sides.each_ref().map(|side| &side.end)
+    }
+
+    pub fn is_trivial(&self) -> bool {
+        self.sides[0].end == self.sides[1].end
     }
 
     pub fn into_fact(self) -> Arc<Fact<E>> {
-        Arc::new(Fact { equation: E::between(self.ends()), origin: Origin::Derived(self) })
+        Arc::new(Fact { equation: E::between(self.ends().map(Clone::clone)), origin: Origin::Derived(self) })
     }
 }
 

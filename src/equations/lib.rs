@@ -1,5 +1,6 @@
 //! The searches about equations. Each question has a folder, with a file for each technique and one schedule.
 
+mod calculus;
 pub mod completion;
 pub mod confluence;
 mod derivation;

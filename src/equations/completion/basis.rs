@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use dwindle_kernel::Conversion;
 use dwindle_kernel::equality::Convertible;
-use dwindle_terms::{Normaliser, Overlap, Rule, Term};
+use dwindle_terms::{Normaliser, Rule, Term};
 
-use crate::derivation::{self, Claim, Equation, Lemmas, Reduction};
+use crate::derivation::{self, Equation, Lemmas, Reduction};
 
 /// The most steps to a normal form before termination is known. A branch that needs more is taken not to terminate.
 pub const MAX_TENTATIVE_STEPS: usize = 3_000;
@@ -49,7 +49,7 @@ impl Basis {
         Self { normaliser: Normaliser::new(rules), facts }
     }
 
-    fn normalise(&self, reductions: &mut [Reduction<Rule>], max_steps: usize) -> Option<()> {
+    pub fn normalise(&self, reductions: &mut [Reduction<Rule>], max_steps: usize) -> Option<()> {
         for Reduction { steps, end, .. } in reductions {
             let note = |position: &[usize], number: usize| {
                 steps.push((position.to_vec(), self.facts[number].clone()))
@@ -57,31 +57,6 @@ impl Basis {
             *end = self.normaliser.observed(end, max_steps, note)?;
         }
         Some(())
-    }
-
-    /// The fact with both sides in normal form.
-    pub fn simplified(&self, fact: &Arc<Fact>) -> Option<Arc<Fact>> {
-        self.normal_from(0, fact)
-    }
-
-    /// The fact with its right side in normal form.
-    pub fn composed(&self, fact: &Arc<Fact>) -> Option<Arc<Fact>> {
-        self.normal_from(1, fact)
-    }
-
-    fn normal_from(&self, first_side: usize, fact: &Arc<Fact>) -> Option<Arc<Fact>> {
-        let mut claim = Claim::by(fact, fact.equation.sides().map(Term::clone));
-        self.normalise(&mut claim.sides[first_side..], MAX_TENTATIVE_STEPS)?;
-        let is_unchanged = claim.sides.iter().all(|side| side.steps.is_empty());
-        Some(if is_unchanged { fact.clone() } else { claim.into_fact() })
-    }
-
-    /// The critical pair, in normal form.
-    pub fn deduced(&self, overlap: &Overlap, inner: &Arc<Fact>, outer: &Arc<Fact>) -> Option<Arc<Fact>> {
-        let inner = (overlap.position.clone(), inner.clone());
-        let mut claim = Claim::critical_pair(&overlap.peak, inner, outer, overlap.reducts().map(Term::clone));
-        self.normalise(&mut claim.sides, MAX_TENTATIVE_STEPS)?;
-        Some(claim.into_fact())
     }
 
     /// The conversion between the goal's sides through their common normal form, if they have one.

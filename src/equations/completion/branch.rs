@@ -1,15 +1,16 @@
-//! One run of Knuth-Bendix completion with interreduction, in the inference rules of Bachmair, Dershowitz and
-//! Hsiang, "Orderings for equational proofs" (1986).
+//! One run of Knuth-Bendix completion with interreduction.
 
 use std::hash::BuildHasher;
 use std::sync::Arc;
 
-use dwindle_engine::inference::{Inference, Log};
-use dwindle_terms::{Overlap, Rule, RuleSet, critical_pairs, overlaps};
+use dwindle_engine::inference::Inference;
+use dwindle_terms::{Overlap, RuleSet, overlaps};
 use itertools::Itertools;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::basis::{Basis, Fact};
+use super::round::Round;
+use crate::calculus::Log;
 
 /// A way to make a rule of a pending equation.
 #[derive(Clone, Copy, Debug)]
@@ -24,22 +25,18 @@ pub struct Choice {
 #[derive(Clone, Debug, Default)]
 pub struct Choices {
     given: RuleSet,
-    /// The first rules, which were made in one step.
-    at_once: Vec<Choice>,
-    made: Vec<Choice>,
+    /// For each round.
+    made: Vec<Arc<[Choice]>>,
 }
 
 impl Choices {
     pub fn inferences(&self) -> Vec<Inference> {
-        let mut log = Log(Some(Vec::new()));
+        let mut log = Some(Vec::new());
         let mut branch = Branch::start(&self.given);
-        if !self.at_once.is_empty() {
-            branch = branch.oriented_at_once(self.at_once.clone(), &mut log).expect("the search has made it");
+        for choices in &self.made {
+            branch = branch.after(choices, &mut log).expect("the search has made the same step");
         }
-        for choice in &self.made {
-            branch = branch.oriented_with(*choice, &mut log).expect("the search has made the same step");
-        }
-        log.0.unwrap_or_default()
+        log.unwrap_or_default()
     }
 }
 
@@ -51,13 +48,6 @@ pub struct Branch {
     /// them in this order is fair.
     pub pending: Vec<Arc<Fact>>,
     pub choices: Choices,
-}
-
-/// The rules after a new one has joined them as the last.
-struct Interreduced {
-    basis: Basis,
-    /// Those that it has taken the place of.
-    collapsed: Vec<Arc<Fact>>,
 }
 
 impl Branch {
@@ -91,19 +81,7 @@ impl Branch {
             overlaps(&rules[*number], &rules).all(is_itself) && rules.is_normal(&rules[*number].rhs)
         };
         let separate = (0..rules.len()).filter(is_separate).map(|number| choices[number]).collect_vec();
-        if separate.is_empty() { None } else { self.oriented_at_once(separate, &mut Log(None)) }
-    }
-
-    fn oriented_at_once(&self, at_once: Vec<Choice>, log: &mut Log) -> Option<Self> {
-        let basis = Basis::new(at_once.iter().map(|choice| self.chosen(*choice)).collect());
-        basis.facts.iter().for_each(|new| log.note(|| Inference::Orient(new.equation.clone())));
-        let taken: FxHashSet<usize> = at_once.iter().map(|choice| choice.equation).collect();
-        let mut facts = Vec::new();
-        for (_, fact) in self.pending.iter().enumerate().filter(|(number, _)| !taken.contains(number)) {
-            let is_normal = fact.equation.sides().iter().all(|side| basis.normaliser.rules.is_normal(side));
-            facts.push(if is_normal { fact.clone() } else { simplify(&basis, fact, log)? });
-        }
-        Some(Self { basis, pending: tidied(facts), choices: Choices { at_once, ..self.choices.clone() } })
+        if separate.is_empty() { None } else { self.after(&separate, &mut None) }
     }
 
     fn chosen(&self, choice: Choice) -> Arc<Fact> {
@@ -113,31 +91,20 @@ impl Branch {
 
     /// The branch after one more rule, or `None` if some term then seems to have no normal form.
     pub fn oriented(&self, choice: Choice) -> Option<Self> {
-        self.oriented_with(choice, &mut Log(None))
+        self.after(&[choice], &mut None)
     }
 
-    fn oriented_with(&self, choice: Choice, log: &mut Log) -> Option<Self> {
+    /// The equations of the `round` are in ascending order.
+    fn after(&self, round: &[Choice], log: &mut Log) -> Option<Self> {
         let mut others = self.pending.clone();
-        others.remove(choice.equation);
-        let new = self.chosen(choice);
-        log.note(|| Inference::Orient(new.equation.clone()));
-
-        let only_new = RuleSet::from(vec![new.equation.clone()]);
-        let Interreduced { basis, collapsed } = interreduce(&self.basis, &new, &only_new, log)?;
-        let mut facts = Vec::new();
-        for fact in others.into_iter().chain(collapsed) {
-            let is_normal = fact.equation.sides().iter().all(|side| only_new.is_normal(side));
-            facts.push(if is_normal { fact } else { simplify(&basis, &fact, log)? });
+        for choice in round.iter().rev() {
+            others.remove(choice.equation);
         }
-        facts.extend(deduce(&basis, log)?);
-
-        let mut pending = tidied(facts);
-        if pending.is_empty() {
-            pending = tidied(left_open(&basis, &self.choices.given)?);
-        }
+        let new = round.iter().map(|choice| self.chosen(*choice)).collect();
+        let (basis, facts) = Round::new(&self.basis, new, others, log).run(&self.choices.given)?;
         let mut choices = self.choices.clone();
-        choices.made.push(choice);
-        Some(Self { basis, pending, choices })
+        choices.made.push(round.into());
+        Some(Self { basis, pending: tidied(facts), choices })
     }
 }
 
@@ -149,76 +116,4 @@ fn tidied(mut facts: Vec<Arc<Fact>>) -> Vec<Arc<Fact>> {
     });
     facts.sort_by_key(|fact| fact.equation.size());
     facts
-}
-
-fn interreduce(old: &Basis, new: &Arc<Fact>, only_new: &RuleSet, log: &mut Log) -> Option<Interreduced> {
-    let (mut kept, collapsed): (Vec<_>, Vec<_>) =
-        old.facts.iter().cloned().partition(|fact| only_new.is_normal(&fact.equation.lhs));
-    for fact in &collapsed {
-        log.note(|| Inference::Collapse(fact.equation.clone()));
-    }
-    kept.push(new.clone());
-    let basis = Basis::new(kept);
-    if basis.facts.iter().all(|fact| only_new.is_normal(&fact.equation.rhs)) {
-        return Some(Interreduced { basis, collapsed });
-    }
-    let mut facts = Vec::new();
-    for fact in &basis.facts {
-        let composed = basis.composed(fact)?;
-        if !Arc::ptr_eq(fact, &composed) {
-            log.note(|| Inference::Compose { old: fact.equation.clone(), new: composed.equation.clone() });
-        }
-        facts.push(composed);
-    }
-    Some(Interreduced { basis: Basis::new(facts), collapsed })
-}
-
-fn simplify(basis: &Basis, fact: &Arc<Fact>, log: &mut Log) -> Option<Arc<Fact>> {
-    let simplified = basis.simplified(fact)?;
-    if simplified.is_trivial() {
-        log.note(|| Inference::Delete(fact.equation.clone()));
-    } else {
-        log.note(|| Inference::Simplify { old: fact.equation.clone(), new: simplified.equation.clone() });
-    }
-    Some(simplified)
-}
-
-/// The prime critical pairs of the last rule that do not join.
-fn deduce(basis: &Basis, log: &mut Log) -> Option<Vec<Arc<Fact>>> {
-    let rules = &basis.normaliser.rules;
-    let (new, older) = basis.facts.split_last()?;
-    let is_needed = |overlap: &Overlap| !overlap.is_trivial() && overlap.is_prime(rules);
-    let mut deduced = Vec::new();
-    let mut add = |overlap: Overlap, inner: &Arc<Fact>, outer: &Arc<Fact>| {
-        let fact = basis.deduced(&overlap, inner, outer)?;
-        if !fact.is_trivial() {
-            let [new, outer, inner] = [&fact, outer, inner].map(|fact| fact.equation.clone());
-            log.note(|| Inference::Deduce { new, outer, inner, position: overlap.position });
-            deduced.push(fact);
-        }
-        Some(())
-    };
-    for overlap in overlaps(&new.equation, rules).filter(is_needed) {
-        let inner = &basis.facts[overlap.inner];
-        add(overlap, inner, new)?;
-    }
-    let only_new = RuleSet::from(vec![new.equation.clone()]);
-    for old in older {
-        // Those at the root are among the first.
-        let below_root = overlaps(&old.equation, &only_new).filter(|overlap| !overlap.position.is_empty());
-        below_root.filter(is_needed).try_for_each(|overlap| add(overlap, new, old))?;
-    }
-    Some(deduced)
-}
-
-/// Orientations that fit no single order may lose an equation on the way. This finds it again.
-fn left_open(basis: &Basis, given: &[Rule]) -> Option<Vec<Arc<Fact>>> {
-    let mut facts = Vec::new();
-    for equation in given {
-        facts.push(basis.simplified(&Fact::of(equation))?);
-    }
-    for (outer, overlap) in critical_pairs(&basis.normaliser.rules) {
-        facts.push(basis.deduced(&overlap, &basis.facts[overlap.inner], &basis.facts[outer])?);
-    }
-    Some(facts)
 }

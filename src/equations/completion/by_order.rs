@@ -40,7 +40,7 @@ impl Run {
             .prover
             .complete_system()
             .filter(|system| Completion::infer(system, &self.equations).is_ok())?;
-        self.histories.finish(History::logged(&system.rules, self.prover.log.0.take()?));
+        self.histories.finish(History::logged(&system.rules, self.prover.log.take()?));
         Some(system)
     }
 }
@@ -130,7 +130,7 @@ impl Technique<OrderedCompletion> for Unfailing {
             if OrderedCompletion::infer(&system, &equations).is_err() {
                 return Progress::Failed;
             }
-            histories.finish(History::logged(&system.rules, prover.log.0.take().unwrap_or_default()));
+            histories.finish(History::logged(&system.rules, prover.log.take().unwrap_or_default()));
             Progress::Found(vec![system])
         }))
     }

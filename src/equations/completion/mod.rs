@@ -7,6 +7,7 @@ mod completer;
 mod history;
 mod knuth_bendix;
 mod maximal;
+mod round;
 mod schedule;
 
 pub(crate) use basis::MAX_TENTATIVE_STEPS;

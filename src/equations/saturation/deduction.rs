@@ -4,6 +4,7 @@ use dwindle_terms::checkpoint;
 
 use super::overlap::Overlap;
 use super::prover::{Prover, Status, VISITS_PER_WORK};
+use crate::calculus::{Store, deduce};
 
 /// What it costs to try an overlap, in visits.
 const TRIAL_VISITS: u64 = 3;
@@ -11,7 +12,8 @@ const TRIAL_VISITS: u64 = 3;
 impl Prover {
     pub fn step(&mut self) -> Status {
         self.space.visits += VISITS_PER_WORK;
-        if let Some((claim, depth)) = self.urgent.pop_front() {
+        if let Some((mut claim, depth)) = self.urgent.pop_front() {
+            self.normalise(&mut claim.sides);
             return self.consider(claim, depth);
         } else if self.overlapped < self.rewriter.rules.len() {
             self.overlap_next_rule();
@@ -28,9 +30,9 @@ impl Prover {
         if self.settings.is_for_ground_terms && self.known.relate(left, right, &mut self.space.visits) {
             return Status::Going;
         }
-        self.note_deduction(overlap);
         self.peak.build(&self.rewriter, overlap);
-        self.consider(self.peak.claim(&self.rewriter, overlap), self.depth_of(overlap))
+        let claim = deduce(self, self.peak.divergence(overlap));
+        claim.map_or(Status::Going, |claim| self.consider(claim, self.depth_of(overlap)))
     }
 
     fn depth_of(&self, overlap: Overlap) -> u32 {

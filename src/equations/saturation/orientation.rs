@@ -2,20 +2,20 @@
 
 use std::sync::Arc;
 
-use dwindle_engine::inference::Inference;
 use itertools::Itertools;
 
 use super::flat::{Cell, Flat, Sides, map_variables, renumbered, variables};
 use super::order::Assumptions;
 use super::prover::{Prover, Status};
 use super::redundancy::Cases;
-use super::rewriter::{Directed, Guard};
+use super::rewriter::Directed;
+use crate::calculus::{Guard, orient};
 use crate::derivation::{Claim, Fact};
 
 impl Prover {
-    pub(super) fn consider(&mut self, mut claim: Claim<Sides>, depth: u32) -> Status {
-        self.rewriter.extend(&mut claim.sides, &mut self.space);
-        let sides = claim.ends();
+    /// The `claim` is in normal form.
+    pub(super) fn consider(&mut self, claim: Claim<Sides>, depth: u32) -> Status {
+        let sides = claim.ends().map(Vec::clone);
         let [left, right] = [&sides[0][..], &sides[1][..]];
         if left == right {
             return Status::Going;
@@ -97,23 +97,9 @@ impl Prover {
             self.rewriter.add(Directed { lhs, rhs, fact: fact.clone(), guard, depth, is_alive: true })
         };
         let new = directions.iter().map(add).collect_vec();
-        self.note(new[0], if guard == Guard::Decreases { Inference::Keep } else { Inference::Orient });
-        let mut has_collapsed = false;
-        for old in self.concerned_by(&new) {
-            let Self { rewriter, space, .. } = self;
-            let Directed { lhs, rhs, guard, is_alive, .. } = &rewriter.rules[old];
-            space.visits += (lhs.len() + rhs.len()) as u64 / 2;
-            let mut is_reducible = |side| new.iter().any(|number| rewriter.reduces(*number, side, space));
-            match (is_reducible(lhs), is_reducible(rhs)) {
-                _ if !is_alive => {}
-                (false, false) => {}
-                (false, true) if *guard == Guard::Nothing => self.compose(old),
-                _ => {
-                    self.collapse(old);
-                    has_collapsed = true;
-                }
-            }
-        }
+        let pending = self.urgent.len();
+        orient(self, &new);
+        let has_collapsed = self.urgent.len() > pending;
         if has_collapsed {
             let rules = &self.rewriter.rules;
             self.active.retain(|number| rules[*number].is_alive);
@@ -124,32 +110,6 @@ impl Prover {
             self.active_equations += new.len();
         }
         self.active.extend(new);
-    }
-
-    /// The rule keeps its number, and so its critical pairs.
-    fn compose(&mut self, number: usize) {
-        let old = self.log.0.is_some().then(|| self.rule(number));
-        let mut claim = self.rewriter.rules[number].claim();
-        self.rewriter.extend(&mut claim.sides[1..], &mut self.space);
-        let rule = &mut self.rewriter.rules[number];
-        rule.rhs = claim.sides[1].end.clone();
-        rule.fact = claim.into_fact();
-        self.facts += 1;
-        self.mentions.add(number, [&rule.lhs, &rule.rhs]);
-        old.into_iter().for_each(|old| self.note(number, |new| Inference::Compose { old, new }));
-    }
-
-    fn collapse(&mut self, number: usize) {
-        self.note(number, Inference::Collapse);
-        let rule = &self.rewriter.rules[number];
-        self.urgent.push_back((rule.claim(), rule.depth));
-        let fact = rule.fact.identity();
-        // The other direction of an equation is next to it.
-        for twin in number.saturating_sub(1)..=number + 1 {
-            if self.rewriter.rules.get(twin).is_some_and(|rule| rule.fact.identity() == fact) {
-                self.rewriter.remove(twin);
-            }
-        }
     }
 
     fn advance_goal(&mut self) -> Status {

@@ -5,8 +5,8 @@ use super::flat::{
     write_replaced,
 };
 use super::order::Assumptions;
-use super::rewriter::{Guard, Rewriter};
-use crate::derivation::Claim;
+use super::rewriter::Rewriter;
+use crate::calculus::{Divergence, Guard};
 
 /// The rule `inner` at an offset in the left side of `outer`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -145,10 +145,9 @@ impl Peak {
     }
 
     /// Right after `build`.
-    pub fn claim(&self, rewriter: &Rewriter, overlap: Overlap) -> Claim<Sides> {
-        let [outer, inner] =
-            [overlap.outer, overlap.inner].map(|number| &rewriter.rules[number as usize].fact);
-        let inner = (path_to(&self.top, self.offset), inner.clone());
-        Claim::critical_pair(&self.top, inner, outer, self.reducts.clone())
+    pub fn divergence(&self, overlap: Overlap) -> Divergence<Sides> {
+        let (outer, inner) = (overlap.outer as usize, overlap.inner as usize);
+        let position = path_to(&self.top, self.offset);
+        Divergence { outer, inner, position, peak: self.top.clone(), reducts: self.reducts.clone() }
     }
 }

@@ -1,21 +1,22 @@
-//! The state of a run of completion. `deduction` finds its next equation, and `orientation` takes that in.
+//! The store of flat rules. `deduction` finds its next equation, and `orientation` takes that in.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use dwindle_engine::Work;
-use dwindle_engine::inference::{Inference, Log};
 use dwindle_kernel::completion::TotalOrder;
 use dwindle_terms::{Map, Rule};
 use itertools::Itertools;
 
 use super::alphabet::{Meaning, flattened};
-use super::flat::{Flat, Sides, path_to};
+use super::flat::{Cell, Sides};
 use super::mentions::Mentions;
 use super::order::FlatOrder;
-use super::overlap::{Overlap, Peak};
+use super::overlap::Peak;
 use super::passive::{Passive, Scoring};
 use super::redundancy::Known;
-use super::rewriter::{Rewriter, Workspace};
+use super::rewriter::{Directed, Rewriter, Workspace};
+use crate::calculus::{Held, Log, Store};
 use crate::derivation::{Claim, Fact, Reduction};
 use crate::stepping::Metered;
 
@@ -106,7 +107,7 @@ impl Prover {
             known: Known::new(),
             peak: Peak::default(),
             space: Workspace::default(),
-            log: Log(settings.keeps_log.then(Vec::new)),
+            log: settings.keeps_log.then(Vec::new),
         })
     }
 
@@ -114,40 +115,69 @@ impl Prover {
         self.active_equations > 0
     }
 
-    /// The active rules that one of the rules with these `numbers` may rewrite or overlap with, and maybe others.
-    pub(super) fn concerned_by(&self, numbers: &[usize]) -> Vec<usize> {
-        let left_sides = numbers.iter().map(|number| &self.rewriter.rules[*number].lhs[..]).collect_vec();
+    pub fn rules_made(&self) -> usize {
+        self.rewriter.rules.len()
+    }
+
+    pub(super) fn rule(&self, number: usize) -> Rule {
+        self.shown(self.held(number).sides)
+    }
+}
+
+impl Store<Sides> for Prover {
+    fn held(&self, number: usize) -> Held<'_, Sides> {
+        let Directed { lhs, rhs, fact, guard, .. } = &self.rewriter.rules[number];
+        Held { fact, sides: [lhs, rhs], guard: *guard }
+    }
+
+    fn shown(&self, [left, right]: [&Vec<Cell>; 2]) -> Rule {
+        Meaning { order: &self.order, images: &Map::default(), first_variable: 0 }.rule(left, right)
+    }
+
+    fn log(&mut self) -> &mut Log {
+        &mut self.log
+    }
+
+    /// It never fails, but leaves a term that takes too long as it is by then.
+    fn normalise(&mut self, reductions: &mut [Reduction<Sides>]) -> Option<()> {
+        self.rewriter.extend(reductions, &mut self.space);
+        Some(())
+    }
+
+    /// Also those that they may overlap with.
+    fn concerned_by(&self, new: &[usize]) -> Vec<usize> {
+        let left_sides = new.iter().map(|number| &self.rewriter.rules[*number].lhs[..]).collect_vec();
         match self.mentions.few_sharing(&left_sides, self.active.len()) {
             Some(few) => few.into_iter().filter(|number| self.active.binary_search(number).is_ok()).collect(),
             None => self.active.clone(),
         }
     }
 
-    pub fn rules_made(&self) -> usize {
-        self.rewriter.rules.len()
+    fn reducible_sides(&mut self, old: usize, new: &[usize]) -> [bool; 2] {
+        let Self { rewriter, space, .. } = self;
+        let Directed { lhs, rhs, is_alive, .. } = &rewriter.rules[old];
+        space.visits += (lhs.len() + rhs.len()) as u64 / 2;
+        [lhs, rhs].map(|side| *is_alive && new.iter().any(|number| rewriter.reduces(*number, side, space)))
     }
 
-    pub(super) fn equation(&self, left: &Flat, right: &Flat) -> Rule {
-        Meaning { order: &self.order, images: &Map::default(), first_variable: 0 }.rule(left, right)
+    /// The rule keeps its number, and so its critical pairs.
+    fn replace(&mut self, number: usize, fact: Arc<Fact<Sides>>) {
+        let rule = &mut self.rewriter.rules[number];
+        rule.rhs.clone_from(&fact.equation[1]);
+        rule.fact = fact;
+        self.facts += 1;
+        self.mentions.add(number, [&rule.lhs, &rule.rhs]);
     }
 
-    pub(super) fn rule(&self, number: usize) -> Rule {
-        self.equation(&self.rewriter.rules[number].lhs, &self.rewriter.rules[number].rhs)
-    }
-
-    pub(super) fn note(&mut self, number: usize, inference: impl FnOnce(Rule) -> Inference) {
-        if let Some(rule) = self.log.0.is_some().then(|| self.rule(number)) {
-            self.log.note(|| inference(rule));
-        }
-    }
-
-    pub(super) fn note_deduction(&mut self, Overlap { outer, inner, offset }: Overlap) {
-        if self.log.0.is_some() {
-            let lhs = &self.rewriter.rules[outer as usize].lhs;
-            let position = path_to(lhs, offset.into());
-            let new = self.equation(&self.peak.reducts[0], &self.peak.reducts[1]);
-            let inner = self.rule(inner as usize);
-            self.note(outer as usize, |outer| Inference::Deduce { new, outer, inner, position });
+    fn demote(&mut self, number: usize) {
+        let Directed { lhs, rhs, fact, depth, .. } = &self.rewriter.rules[number];
+        self.urgent.push_back((Claim::by(fact, [lhs.clone(), rhs.clone()]), *depth));
+        let fact = fact.identity();
+        // The other direction of an equation is next to it.
+        for twin in number.saturating_sub(1)..=number + 1 {
+            if self.rewriter.rules.get(twin).is_some_and(|rule| rule.fact.identity() == fact) {
+                self.rewriter.remove(twin);
+            }
         }
     }
 }

@@ -9,7 +9,7 @@ use itertools::Itertools;
 use super::alphabet::Meaning;
 use super::flat::Cell;
 use super::prover::Prover;
-use super::rewriter::Guard;
+use crate::calculus::Guard;
 use crate::derivation::{Lemmas, complete_under};
 
 impl Prover {

@@ -9,7 +9,8 @@ use super::flat::{
 };
 use super::index::Index;
 use super::order::{Assumptions, FlatOrder};
-use crate::derivation::{Claim, Fact, Reduction, Step};
+use crate::calculus::Guard;
+use crate::derivation::{Fact, Reduction, Step};
 
 /// For one normal form. A term that needs more is left as it is by then.
 const MAX_STEPS: usize = 10_000;
@@ -24,21 +25,6 @@ pub struct Directed {
     /// How many critical pairs lie between it and the given equations.
     pub depth: u32,
     pub is_alive: bool,
-}
-
-impl Directed {
-    pub fn claim(&self) -> Claim<Sides> {
-        Claim::by(&self.fact, [self.lhs.clone(), self.rhs.clone()])
-    }
-}
-
-/// What an instance needs in order to be a step.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Guard {
-    Nothing,
-    /// Its sides must differ. They do unless some variables are the least constant.
-    Differs,
-    Decreases,
 }
 
 pub struct Rewriter {
