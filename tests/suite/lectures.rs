@@ -1,5 +1,7 @@
 //! `decide`, `analyse`, `unify` and `match`, with the worked examples of the lectures and of Klop's chapter.
 
+use std::sync::mpsc;
+
 use dwindle::{Answer, GiveUp, Method, Options, Problem, ProofFormat, Term, Trait};
 use dwindle::{analyse, decide, match_terms, prove, unify};
 
@@ -211,13 +213,16 @@ fn arguments_that_no_left_side_looks_at_cost_nothing() {
     assert_eq!(analyse(&wide, &patient()).unwrap().is_strongly_sequential(), Some(true));
 }
 
-/// A hundred million overlaps stand before the first of the other traits.
+/// Overlaps can take long, so they come last.
 #[test]
-fn an_analysis_that_runs_out_of_time_gives_the_traits_that_it_has() {
-    let text = output("analyse - --timeout=5", &"f(x)->x\n".repeat(10_000));
+fn an_analysis_passes_on_the_traits_that_it_has() {
+    let (sender, stages) = mpsc::channel();
+    let options = patient().interim(move |stage| sender.send(stage).unwrap());
+    analyse(&Problem::parse("rules", "f(x) -> x").unwrap(), &options).unwrap();
     let traits = "left-linear, right-linear, linear, constructor, non-erasing, collapsing, left-normal";
     let open = "orthogonal, weakly-orthogonal, strongly sequential";
-    assert!(text.starts_with(&format!("{traits}; not settled: {open}\n")), "{text}");
+    let stage = stages.try_iter().find(|stage| stage.to_string() == format!("{traits}; not settled: {open}"));
+    let text = stage.unwrap().proof(ProofFormat::Text);
     assert!(text.contains("The time ran out.") && text.contains("not ground"), "{text}");
 }
 

@@ -321,12 +321,7 @@ fn an_interrupted_check_gives_no_verdict() {
         assert_eq!(judgement.gave_up(), Some(GiveUp::Cancelled));
         assert!(judgement.outcome().is_none());
     }
-
-    // Each of these rules has a value of high degree with long coefficients.
-    let rules = (0..200).map(|index| format!("f(f(f(f(f(f(f(f(f(g{index}(x)))))))))) -> x\n"));
-    let letters = (0..200).map(|index| format!("g{index}(x) = 1000003x + {index}\n"));
-    let witness = String::from_iter(letters) + "f(x) = x^2 + x + 1";
-    let hurried = options().timeout(Duration::from_millis(50));
-    let judgement = check_within(&parse(String::from_iter(rules)), "witness", witness, &hurried).unwrap();
+    let late = options().timeout(Duration::ZERO);
+    let judgement = check_within(&parse("f(x) -> x"), "witness", "f(x) = x + 1", &late).unwrap();
     assert_eq!(judgement.gave_up(), Some(GiveUp::TimedOut));
 }

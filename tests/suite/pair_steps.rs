@@ -42,19 +42,10 @@ fn starts(system: &System) -> Vec<Term> {
     starts
 }
 
-/// On these samples a technique takes seconds that it does not count as work, so no budget ends it.
-fn slow_seeds(step: &str) -> &[u64] {
-    match step {
-        "alien_rules" => &[15, 179, 265, 444, 477, 488, 537, 567, 576],
-        "induction" => &[26, 364, 667],
-        _ => &[],
-    }
-}
-
 /// Every answer that uses the `step` agrees with bounded rewriting, and some do use it.
 fn compare(step: &str, methods: &[Method], generate: impl Fn(&mut Rng) -> System) {
     let mut used = 0;
-    for seed in (0..800).filter(|seed| !slow_seeds(step).contains(seed)) {
+    for seed in 0..800 {
         let system = generate(&mut Rng::with_seed(seed));
         let text = system.to_string();
         let problem = Problem::parse("sample", &text).unwrap();

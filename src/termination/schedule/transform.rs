@@ -1,6 +1,8 @@
 //! Narrowing, rewriting and instantiation of pairs, in rounds: one round treats each pair once.
 
-use dwindle_engine::{Method, Price, Start};
+use std::cell::Cell;
+
+use dwindle_engine::{Attempt, Method, Price, Progress, Start, Stop, Work};
 use dwindle_kernel::termination::{
     ForwardInstantiation, Goal, Instantiation, Narrowing, PairProblem, Rewriting, Step, StepKind,
     Termination, check_narrowing_position, check_unique_normal_forms, forward_instances, instances,
@@ -67,28 +69,44 @@ impl Technique<ForTermination> for Transform {
         let is_sound = |kind: &Transformation| task.goal.regime().is_plain() || kind.only_instantiates();
         let allowed =
             kinds.into_iter().filter(|(method, kind)| task.options.allows(*method) && is_sound(kind));
-        transform(task.goal, &allowed.map(|(_, kind)| kind).collect_vec()).map(Start::steps)
+        let (problem, wanted) = (task.goal.as_pairs()?.clone(), allowed.map(|(_, kind)| kind).collect());
+        Some(Start::running(Rounds { problem, wanted, steps: Vec::new(), symbols: Cell::new(0) }))
     }
-}
-
-/// Makes a round of the first of `wanted` that changes something. Rewriting, which adds no pairs,
-/// is done before and after it.
-fn transform(goal: &Goal, wanted: &[Transformation]) -> Option<Vec<Step>> {
-    let mut rounds = Rounds { problem: goal.as_pairs()?.clone(), steps: Vec::new() };
-    let rewrite = |rounds: &mut Rounds| {
-        let allowed = if wanted.contains(&Transformation::Rewriting) { REWRITING_ROUNDS } else { 0 };
-        (0..allowed).all(|_| rounds.round(Transformation::Rewriting));
-    };
-    rewrite(&mut rounds);
-    if wanted.iter().any(|kind| *kind != Transformation::Rewriting && rounds.round(*kind)) {
-        rewrite(&mut rounds);
-    }
-    Some(rounds.steps).filter(|steps| !steps.is_empty())
 }
 
 struct Rounds {
     problem: PairProblem,
+    wanted: Vec<Transformation>,
     steps: Vec<Step>,
+    /// In all the pairs that it has tried as replacements.
+    symbols: Cell<usize>,
+}
+
+impl Attempt<Termination> for Rounds {
+    /// Makes a round of the first wanted kind that changes something. Rewriting, which adds no pairs, is done before
+    /// and after it.
+    fn advance(&mut self, _: Work, _: &Stop) -> Progress<Termination> {
+        let wanted = std::mem::take(&mut self.wanted);
+        let rewritings = if wanted.contains(&Transformation::Rewriting) { REWRITING_ROUNDS } else { 0 };
+        let rewrite = |rounds: &mut Self| (0..rewritings).all(|_| rounds.round(Transformation::Rewriting));
+        rewrite(self);
+        if wanted.iter().any(|kind| *kind != Transformation::Rewriting && self.round(*kind)) {
+            rewrite(self);
+        }
+        if self.steps.is_empty() {
+            Progress::Failed
+        } else {
+            Progress::Found(std::mem::take(&mut self.steps))
+        }
+    }
+
+    fn spent(&self) -> Work {
+        self.symbols.get() as Work
+    }
+
+    fn footprint(&self) -> usize {
+        0
+    }
 }
 
 impl Rounds {
@@ -117,6 +135,7 @@ impl Rounds {
 
     /// The most general of `needed`, if they are few and `pair` is not among them.
     fn replacements(&self, pair: &Rule, needed: Vec<Rule>) -> Option<Vec<Rule>> {
+        self.symbols.update(|symbols| symbols + needed.iter().map(Rule::size).sum::<usize>());
         let needed = needed.into_iter().unique().collect_vec();
         let is_subsumed =
             |rule: &Rule| needed.iter().any(|other| other != rule && rule.is_instance_of(other));

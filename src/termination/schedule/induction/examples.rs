@@ -6,6 +6,8 @@ use itertools::Itertools;
 
 /// The search is greedy: a fact that is left counts as much as so many steps that were made.
 const STEPS_PER_FACT: usize = 4;
+/// With so many more facts than at first, an evaluation is taken to diverge. A round costs their square.
+const MAX_GROWTH: usize = 50;
 
 /// The cases that were taken: each the place of a fact, and the rule for it.
 pub type Example = Vec<(usize, Rule)>;
@@ -25,10 +27,14 @@ pub fn example(
     rounds: usize,
     effort: &mut usize,
 ) -> Option<Example> {
+    let max_facts = facts.len() + MAX_GROWTH;
     let mut pending = vec![(facts.to_vec(), Example::new())];
     for _ in 0..rounds {
         let cost = |(facts, taken): &(Vec<Fact>, Example)| taken.len() + STEPS_PER_FACT * open(facts).count();
         let (facts, taken) = pending.remove(pending.iter().map(cost).position_min()?);
+        if open(&facts).count() > max_facts {
+            break;
+        }
         let mut fewest: Option<(usize, Vec<_>)> = None;
         for index in open(&facts) {
             if fewest.as_ref().is_some_and(|(_, cases)| cases.len() <= 1) {

@@ -131,7 +131,12 @@ impl Search {
         let query = Query { circuit, wishes: vec![Formula::TRUE], digits };
         let mut solving = Solving::of_built(query, &self.backend, stop);
         self.spent += solving.spent;
-        let Verdict::Satisfied(model) = solving.advance(WORK_FOR_AN_ORDER, stop) else { return None };
+        let verdict = solving.advance(WORK_FOR_AN_ORDER, stop);
+        // The solver charges its whole slice, though most of these queries take next to nothing.
+        if matches!(verdict, Verdict::Paused) {
+            self.spent += WORK_FOR_AN_ORDER;
+        }
+        let Verdict::Satisfied(model) = verdict else { return None };
         Some(template.decode(&model))
     }
 
