@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use dwindle_engine::{Policy, Role, Row, Setting, Site};
+use dwindle_engine::{Policy, Role, Row, Setting, Site, Undecided};
 use dwindle_kernel::integers::{Goal, IntegerTermination};
 
 use crate::invariants::Knowledge;
@@ -37,5 +37,9 @@ impl Policy for Programs {
 
     fn size(goal: &Goal) -> usize {
         goal.open().len()
+    }
+
+    fn reason(_: &Arc<Knowledge>, _: Vec<&'static str>, open: Vec<Goal>) -> Option<Undecided> {
+        Some(Undecided::Loops(open))
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use dwindle_engine::notebook::Origins;
 use dwindle_terms::{Names, Rule, Set, Var};
 
-use super::document::{Block, Document, Graph, Pair, Phrase, Section, SectionKind};
+use super::document::{Block, Document, Flow, Graph, Pair, Phrase, Section, SectionKind};
 use super::preface::{Preface, about_variables};
 use super::variables::Variables;
 
@@ -98,6 +98,10 @@ impl Page {
 
     pub fn draw(&mut self, graph: Graph) {
         self.blocks.push(Block::Graph(graph));
+    }
+
+    pub fn draw_flow(&mut self, flow: Flow) {
+        self.blocks.push(Block::Flow(flow));
     }
 
     /// Makes a section of what `content` adds, if that gives it a [`title`](Self::title).

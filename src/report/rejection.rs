@@ -24,6 +24,7 @@ impl Show for Objection<'_> {
             Culprit::Rule(rule) => format!("The rule {}", rule.show(names)),
             Culprit::Symbol(symbol) => format!("The symbol {symbol}"),
             Culprit::Term(term) => format!("The term {}", term.show(names)),
+            // Only `rejected_transition` has the program, and can name it.
             Culprit::Transition(_) => "A transition".to_owned(),
         };
         let name = |var: Var| match &rejection.culprit {

@@ -27,6 +27,7 @@ pub fn state_reason(page: &mut Page, unanswered: &Unanswered) {
         Undecided::Remaining(Leftovers { tried, .. }) => {
             page.say(format!("{ending} Tried: {}.", tried.iter().format(", ")));
         }
+        Undecided::Loops(_) => page.say(ending),
         Undecided::Unorientable(equation) => {
             page.say("Completion failed: it has no orientation for this equation.");
             page.item(page.equation(equation));

@@ -10,7 +10,7 @@ use super::document::{Document, Phrase, SectionKind, Sign, code, phrase};
 use super::page::Page;
 use super::preface::Preface;
 use super::worded::Worded;
-use super::{equational, nontermination, termination};
+use super::{equational, integers, nontermination, termination};
 
 /// How much a proof shows.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -78,6 +78,9 @@ pub fn unanswered(
         });
         page.goal(goal);
         termination::dead_ends(&mut page, dead_ends);
+    }
+    if let Some(Undecided::Loops(goals)) = &unanswered.reason {
+        integers::remaining(&mut page, goals);
     }
     equational::trace(&mut page, inferences);
     page.finish("MAYBE")

@@ -45,6 +45,8 @@ pub struct Leftovers {
 #[derive(Clone, Debug)]
 pub enum Undecided {
     Remaining(Leftovers),
+    /// What is left of an integer program.
+    Loops(Vec<dwindle_kernel::integers::Goal>),
     /// Completion has no orientation for this equation.
     Unorientable(Rule),
     /// Every orientation leads to rules that do not terminate.

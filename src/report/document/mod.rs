@@ -35,6 +35,8 @@ pub enum Block {
     Section(Section),
     /// Only HTML draws it, so a proof must be whole without it.
     Graph(Graph),
+    /// Likewise.
+    Flow(Flow),
 }
 
 pub struct Section {
@@ -71,4 +73,18 @@ pub struct Graph {
 pub struct Group {
     pub size: usize,
     pub is_cyclic: bool,
+}
+
+/// The graph of an integer program.
+pub struct Flow {
+    pub locations: Vec<String>,
+    pub links: Vec<Link>,
+}
+
+/// The transitions between two locations, which are given by their indices.
+pub struct Link {
+    pub source: usize,
+    pub target: usize,
+    pub label: String,
+    pub details: Vec<Phrase>,
 }

@@ -49,6 +49,8 @@ pub enum Sign {
     /// As `Greater`, where it is the point of the step.
     Decreases,
     AtLeast,
+    Less,
+    AtMost,
     Equivalent,
 }
 

@@ -41,7 +41,7 @@ impl Printer<'_> {
                     }
                     self.blocks(out, &section.blocks);
                 }
-                Block::Graph(_) => {}
+                Block::Graph(_) | Block::Flow(_) => {}
             }
         }
     }
@@ -97,6 +97,8 @@ fn ascii(sign: Sign) -> &'static str {
         Sign::Becomes => ":=",
         Sign::Greater | Sign::Decreases => ">",
         Sign::AtLeast => ">=",
+        Sign::Less => "<",
+        Sign::AtMost => "<=",
         Sign::Equivalent => "~",
     }
 }

@@ -1,8 +1,10 @@
-//! Dependency graphs as pictures.
+//! Dependency graphs and the graphs of programs as pictures.
 
+mod flow;
 mod layers;
 mod svg;
 #[cfg(test)]
 mod tests;
 
+pub use flow::figure as flow_figure;
 pub use svg::figure;

@@ -23,9 +23,9 @@ const CAPTION: &str = "An arrow leads to a pair that may follow. The cycles lie 
                        and an arrow at a box stands for those of its pairs.";
 
 /// SVG around the origin.
-struct Picture {
-    shape: Shape,
-    content: String,
+pub struct Picture {
+    pub shape: Shape,
+    pub content: String,
 }
 
 /// It is empty if there are too many edges between the components.
@@ -41,12 +41,15 @@ pub fn figure(graph: &Graph, names: &Names) -> String {
         true => component(graph, members.clone(), names),
         false => circle(&graph.nodes[members.start], names),
     };
-    let Picture { shape: Shape { width, height, .. }, content } =
-        arranged(&parts.iter().map(draw).collect_vec(), &edges);
+    framed(&arranged(&parts.iter().map(draw).collect_vec(), &edges), "dependency graph", CAPTION)
+}
+
+pub fn framed(picture: &Picture, subject: &str, caption: &str) -> String {
+    let Picture { shape: Shape { width, height, .. }, content } = picture;
     let frame = format!("{} {} {width} {height}", -width / 2.0, -height / 2.0);
     format!(
-        "<figure><svg role=\"img\" aria-label=\"dependency graph\" width=\"{width}\" viewBox=\"{frame}\">\
-         {ARROW_TIP}{content}</svg></figure><p class=\"legend\">{CAPTION}</p>\n"
+        "<figure><svg role=\"img\" aria-label=\"{subject}\" width=\"{width}\" viewBox=\"{frame}\">\
+         {ARROW_TIP}{content}</svg></figure><p class=\"legend\">{caption}</p>\n"
     )
 }
 
@@ -90,7 +93,7 @@ fn component(graph: &Graph, members: Range<usize>, names: &Names) -> Picture {
 }
 
 /// The `pictures` in layers, with arrows between them.
-fn arranged(pictures: &[Picture], edges: &[Edge]) -> Picture {
+pub fn arranged(pictures: &[Picture], edges: &[Edge]) -> Picture {
     let layers = lay_out(&pictures.iter().map(|picture| picture.shape).collect_vec(), edges);
     let mut content = String::new();
     for (picture, node) in pictures.iter().zip(&layers.nodes) {

@@ -46,7 +46,7 @@ impl Printer<'_> {
                     }
                     self.blocks(&section.blocks);
                 }
-                Block::Graph(_) => {}
+                Block::Graph(_) | Block::Flow(_) => {}
             }
         }
     }
@@ -159,6 +159,8 @@ fn symbol(sign: Sign) -> &'static str {
         Sign::Becomes => ":=",
         Sign::Greater | Sign::Decreases => ">",
         Sign::AtLeast => r"\geq",
+        Sign::Less => "<",
+        Sign::AtMost => r"\leq",
         Sign::Equivalent => r"\sim",
     }
 }

@@ -1,0 +1,83 @@
+//! Proofs about integer programs, in the user's locations, variables and rule numbers.
+
+mod flow;
+mod invariants;
+mod listing;
+mod notation;
+mod ranking;
+mod rejection;
+mod scope;
+mod steps;
+
+pub use rejection::{Counterexample, rejected_transition};
+
+use dwindle_kernel::integers::{Goal, IntegerTermination, components};
+use dwindle_kernel::{Verified, Witness};
+use dwindle_terms::integers::Program;
+
+use self::notation::Notation;
+use crate::document::{SectionKind, code, phrase};
+use crate::page::Page;
+use crate::worded::Worded;
+
+impl Worded for IntegerTermination {
+    fn argue(page: &mut Page, verified: &Verified<Self>) {
+        let program = verified.subject();
+        let notation = Notation::new(program);
+        match verified.witness() {
+            Witness::Proof(proof) => {
+                claim(page, &notation, "terminates");
+                steps::proof(page, &notation, proof, Goal::of(program), "");
+            }
+            Witness::Refutation(refutation) => match *refutation {},
+        }
+    }
+}
+
+fn claim(page: &mut Page, notation: &Notation, verb: &str) {
+    let program = notation.program();
+    let entry = notation.location(program.entry());
+    page.say(phrase!["This program ", verb, ", where runs start at ", code(entry), " with any integers:"]);
+    page.section(SectionKind::Step, |page| {
+        page.title("The program");
+        listing::transitions(page, notation, program.transitions());
+        explain_notation(page, notation, program);
+        flow::draw(page, notation, program.transitions());
+    });
+}
+
+fn explain_notation(page: &mut Page, notation: &Notation, program: &Program) {
+    if notation.is_brief() {
+        page.say(phrase![
+            "An argument keeps its value unless ",
+            code(":="),
+            " gives it another, and ",
+            code("?"),
+            " is any integer."
+        ]);
+    }
+    if program.origins().windows(2).any(|pair| pair[0].rule == pair[1].rule) {
+        page.say("A rule whose guard has several cases is listed once for each.");
+    }
+}
+
+/// What a search has left of a program.
+pub fn remaining(page: &mut Page, goals: &[Goal]) {
+    let Some(first) = goals.first() else { return };
+    let notation = Notation::new(first.program());
+    for goal in goals {
+        for places in components(goal.open()) {
+            let transitions = Vec::from_iter(places.iter().map(|place| goal.open()[*place].clone()));
+            page.say(if places.len() == 1 { "This loop remains:" } else { "These loops remain:" });
+            listing::transitions(page, &notation, &transitions);
+            flow::draw(page, &notation, &transitions);
+        }
+    }
+    let mut transitions = goals.iter().flat_map(Goal::open);
+    if transitions.clone().any(|transition| transition.path().len() > 1) {
+        page.say("A number such as 2+3 stands for a step of rule 2 and then one of rule 3.");
+    }
+    if transitions.any(|transition| transition.source().case != 0) {
+        page.say("A number in square brackets stands for a case into which the search has split a location.");
+    }
+}
