@@ -8,6 +8,7 @@ mod algebra;
 mod document;
 pub mod equational;
 mod expression;
+pub mod integers;
 mod order;
 mod positivity;
 mod problem;

@@ -8,4 +8,5 @@ mod ordered;
 mod solvability;
 mod witness;
 
+pub(super) use witness::Witness;
 pub use witness::{StatedProblem, Subject, Unchecked, read};
