@@ -2,26 +2,35 @@
 
 use std::sync::Arc;
 
-use dwindle_report::Preface;
-use dwindle_terms::Problem;
+use dwindle_kernel::Verified;
+use dwindle_kernel::integers::IntegerTermination;
+use dwindle_report::{Preface, rejected_transition};
 use dwindle_terms::integers::Program;
+use dwindle_terms::{Problem, RuleSet};
+use dwindle_witness::{Form, Unreadable, WitnessText, json};
 
-use crate::api::answer::{Answer, GiveUp};
-use crate::api::finding::Finding;
+use crate::api::judgement::{Judged, Judgement, objection};
 use crate::api::options::Options;
-use crate::api::outcome::{Headline, Outcome};
+use crate::api::outcome::Outcome;
 
 /// The `program` is that of the `problem`. Needs a deep stack.
 pub fn prove(problem: &Problem, program: &Arc<Program>, options: &Options) -> Outcome {
     let preface = Preface::of(problem);
     match dwindle_integers::search(program, &options.search, options.allowance().deadline) {
-        Ok(verified) => {
-            let finding = Finding::Reason("The checker has confirmed this answer.".to_owned());
-            Outcome::new(None, Headline::Answer(Answer::of(&verified)), finding, preface)
-        }
-        Err(reason) => {
-            let words = dwindle_report::reason_in_words(&reason, &preface.names);
-            Outcome::open(None, GiveUp::of(&reason), words, preface)
-        }
+        Ok(verified) => Outcome::of(verified, preface),
+        Err(reason) => Outcome::unanswered::<IntegerTermination>(reason, RuleSet::default(), preface),
     }
+}
+
+pub fn judge(problem: &Problem, program: &Arc<Program>, text: &WitnessText) -> Judged {
+    let witness = match text.form() {
+        Form::Json => json::integers::read(&text.body, program)?,
+        Form::Cpf | Form::Typed => {
+            return Err(Unreadable::Unsupported("such witnesses for integer programs".to_owned()));
+        }
+    };
+    text.check_first_line(&witness)?;
+    let verified = Verified::new(program, witness)
+        .map_err(|rejection| objection(&rejection, rejected_transition(&rejection, program, None)))?;
+    Ok(Judgement::of_termination(Outcome::of(verified, Preface::of(problem)), text.is_typed()))
 }

@@ -131,6 +131,9 @@ impl Outcome {
 }
 
 pub fn judge(problem: &inner::Problem, text: &WitnessText) -> Judged {
+    if let Some(program) = problem.program() {
+        return integers::judge(problem, program, text);
+    }
     let system = problem.system().map_err(Unreadable::Unsupported)?;
     let verdict = judge_as(&system, problem, text);
     // A certificate may keep to the format of a file that has no condition or theory.
