@@ -29,7 +29,7 @@ impl Worded for IntegerTermination {
                 claim(page, &notation, "terminates");
                 steps::proof(page, &notation, proof, Goal::of(program), "");
             }
-            Witness::Refutation(refutation) => match *refutation {},
+            Witness::Refutation(_) => claim(page, &notation, "does not terminate"),
         }
     }
 }

@@ -73,7 +73,7 @@ macro_rules! only_variant {
     };
 }
 
-pub(super) use only_variant;
+pub(in crate::json) use only_variant;
 
 #[derive(Serialize, Deserialize)]
 pub struct StatedProblem {

@@ -1,22 +1,40 @@
 //! Why a program does not terminate.
 
-use std::convert::Infallible;
+use dwindle_kernel::integers::nontermination as live;
 
-use serde::{Deserialize, Serialize};
+use super::algebra::{Constraint, Integer, Polynomial};
+use super::evidence::Contradiction;
+use crate::json::equational::only_variant;
+use crate::json::stored::{Entries, twins};
+use crate::json::term::Var;
 
-use crate::json::stored::Stored;
+only_variant!(Refutation::InfiniteRun, live::InfiniteRun);
 
-#[derive(Serialize, Deserialize)]
-pub enum Refutation {}
-
-impl Stored for Refutation {
-    type Live = Infallible;
-
-    fn store(refutation: &Infallible) -> Self {
-        match *refutation {}
+twins! {
+    pub struct InfiniteRun = live::InfiniteRun {
+        start: Vec<Integer>,
+        moves: Vec<Move>,
+        arrival: Arrival,
+        cells: Vec<Cell>,
+        evidence: Vec<Contradiction>,
     }
 
-    fn load(self) -> Infallible {
-        match self {}
+    enum Move = live::Move {
+        Step { transition: usize, locals: Entries<Var, Polynomial> },
+        Repeat(repetition: Repetition),
+        Divide { dividend: Polynomial, divisor: Integer },
     }
+
+    struct Repetition = live::Repetition { rounds: Polynomial, values: Vec<Option<Polynomial>>, body: Vec<Move> }
+    struct Cell = live::Cell { location: usize, auxiliaries: u16, constraints: Vec<Constraint>, plan: Plan }
+    struct Plan = live::Plan { moves: Vec<Move>, ending: Ending }
+
+    enum Ending = live::Ending {
+        Arrival(arrival: Arrival),
+        Branch(branch: Box<Branch>),
+        Impossible,
+    }
+
+    struct Arrival = live::Arrival { cell: usize, auxiliaries: Vec<Polynomial> }
+    struct Branch = live::Branch { constraint: Constraint, if_true: Plan, if_false: Plan }
 }
