@@ -19,7 +19,8 @@ pub struct Benchmark {
 
 impl super::problem::Problem {
     /// The problem for the CeTA that reads this `format`. There is none where CeTA 2 would misread it: for start
-    /// terms, a replacement map, or a conditional problem without a condition.
+    /// terms, a replacement map, or a conditional problem without a condition. Nor is there one for an integer program,
+    /// of which a certificate states only what its proof needs.
     ///
     /// # Errors
     /// If no certificate can be about the problem.
@@ -29,6 +30,9 @@ impl super::problem::Problem {
 }
 
 fn benchmark(mut problem: Problem, format: ProofFormat) -> Result<Option<Benchmark>, String> {
+    if problem.is_program() {
+        return Ok(None);
+    }
     // A certificate is about the rules without their sorts.
     problem.query.runs.sorts = None;
     if format == ProofFormat::Cpf2 {

@@ -7,17 +7,26 @@ use dwindle_kernel::integers::IntegerTermination;
 use dwindle_report::{Preface, rejected_transition};
 use dwindle_terms::integers::Program;
 use dwindle_terms::{Problem, RuleSet};
-use dwindle_witness::{Form, Unreadable, WitnessText, json};
+use dwindle_witness::json::Recorded;
+use dwindle_witness::{Form, Unreadable, WitnessText, cpf, json};
 
+use crate::api::answer::{Answer, GiveUp};
 use crate::api::judgement::{Judged, Judgement, objection};
 use crate::api::options::Options;
-use crate::api::outcome::Outcome;
+use crate::api::outcome::{Outcome, uncertifiable};
 
 /// The `program` is that of the `problem`. Needs a deep stack.
 pub fn prove(problem: &Problem, program: &Arc<Program>, options: &Options) -> Outcome {
     let preface = Preface::of(problem);
     match dwindle_integers::search(program, &options.search, options.allowance().deadline) {
-        Ok(verified) => Outcome::of(verified, preface),
+        Ok(verified) if options.search.uncertified => Outcome::of(verified, preface),
+        Ok(verified) => match cpf::inexpressible_for_program(&verified) {
+            Some(part) => {
+                let reason = uncertifiable(Answer::of(&verified), part);
+                Outcome::open(Some(IntegerTermination::NAME), GiveUp::Declined, reason, preface)
+            }
+            None => Outcome::of(verified, preface),
+        },
         Err(reason) => Outcome::unanswered::<IntegerTermination>(reason, RuleSet::default(), preface),
     }
 }

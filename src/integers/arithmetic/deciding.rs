@@ -1,8 +1,8 @@
 //! Whether integers can meet some constraints: by cuts, case splits and products, as far as a few cases go.
 
-use dwindle_kernel::integers::{Contradiction, Lemma, Split};
+use dwindle_kernel::integers::{Contradiction, Split};
 use dwindle_terms::integers::{BigInt, Constraint, Polynomial};
-use dwindle_terms::{Map, Monomial, Set, Var};
+use dwindle_terms::{Map, Monomial, Var};
 
 use super::products::refute_by_products;
 use super::relaxation::Relaxation;
@@ -34,23 +34,6 @@ pub fn implies(facts: &[Constraint], claim: &Constraint) -> bool {
     claim.is_true()
         || facts.iter().any(|fact| fact.plainly_implies(claim))
         || is_infeasible(&[facts, &[claim.negated()]].concat())
-}
-
-/// The places below `count` of the facts that a result of [`decide`] rests on.
-pub fn facts_used(contradiction: &Contradiction, count: usize) -> Set<usize> {
-    let mut used = Set::default();
-    for lemma in &contradiction.lemmas {
-        match lemma {
-            Lemma::Sum(summands) => used.extend(summands.iter().map(|(place, _)| *place)),
-            Lemma::Product(left, right) => used.extend([*left, *right]),
-            Lemma::Square(_) => {}
-        }
-    }
-    if let Some(split) = &contradiction.split {
-        used.extend([&split.if_true, &split.if_false].into_iter().flat_map(|case| facts_used(case, count)));
-    }
-    used.retain(|place| *place < count);
-    used
 }
 
 struct Cases {

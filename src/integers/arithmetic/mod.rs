@@ -11,7 +11,7 @@ mod simplex;
 #[cfg(test)]
 mod tests;
 
-pub use deciding::{Finding, Values, decide, facts_used, implies, is_infeasible};
+pub use deciding::{Finding, Values, decide, implies, is_infeasible};
 pub use projection::project;
 pub use ratio::Ratio;
 pub use relaxation::Relaxation;

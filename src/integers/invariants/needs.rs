@@ -6,7 +6,7 @@ use dwindle_terms::{Map, Set};
 use itertools::Itertools;
 
 use super::analysis::Analysis;
-use crate::arithmetic::{Finding, decide, facts_used};
+use crate::arithmetic::{Finding, decide};
 
 pub struct Needs<'a> {
     analysis: &'a Analysis,
@@ -98,7 +98,7 @@ impl<'a> Needs<'a> {
         let facts = self.analysis.cells(location).swap_remove(cell);
         let known = self.needed.get(&location.index).map(|cells| cells[cell].iter().cloned().collect_vec());
         let is_refuted_with = |more: &[Constraint]| match decide(&[more, &given].concat()) {
-            Finding::Refuted(evidence) => Some(facts_used(&evidence, more.len())),
+            Finding::Refuted(evidence) => Some(evidence.facts_used(more.len())),
             Finding::Satisfied(_) | Finding::Unknown => None,
         };
         if claim.is_true() || is_refuted_with(&known.unwrap_or_default()).is_some() {

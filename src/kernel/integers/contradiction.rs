@@ -5,8 +5,8 @@
 //!
 //! Proof: docs/arguments/integers.md, "Evidence".
 
-use dwindle_terms::checkpoint;
 use dwindle_terms::integers::{BigInt, Constraint, Polynomial};
+use dwindle_terms::{Set, checkpoint};
 use num_traits::Signed;
 
 /// It holds if one of the facts is `-1 ≥ 0` in the end, or else in both cases of the split.
@@ -48,6 +48,25 @@ impl Contradiction {
         let with = |case: Constraint| facts.iter().cloned().chain([case]).collect();
         split.if_true.refutes(with(split.constraint.clone()))
             && split.if_false.refutes(with(split.constraint.negated()))
+    }
+
+    /// The places below `count` of the facts that its lemmas name.
+    pub fn facts_used(&self, count: usize) -> Set<usize> {
+        let mut used = Set::default();
+        for lemma in &self.lemmas {
+            match lemma {
+                Lemma::Sum(summands) => used.extend(summands.iter().map(|(place, _)| *place)),
+                Lemma::Product(left, right) => used.extend([*left, *right]),
+                Lemma::Square(_) => {}
+            }
+        }
+        if let Some(split) = &self.split {
+            used.extend(
+                [&split.if_true, &split.if_false].into_iter().flat_map(|case| case.facts_used(count)),
+            );
+        }
+        used.retain(|place| *place < count);
+        used
     }
 }
 

@@ -8,5 +8,5 @@ mod ordered;
 mod solvability;
 mod witness;
 
-pub(super) use witness::{Witness, only_variant};
 pub use witness::{StatedProblem, Subject, Unchecked, read};
+pub(super) use witness::{Witness, only_variant};

@@ -18,7 +18,7 @@ use super::document::{self, Answered};
 use super::equational::Witness;
 use super::recorded::Recorded;
 use super::stored::Stored;
-use crate::cpf::{Dialect, Written};
+use crate::cpf::{Dialect, Written, write_program_proof};
 use crate::unreadable::{Read, answer_of, require};
 
 type StoredWitness = Witness<IntegerTermination, step::Step, refutation::Refutation>;
@@ -32,8 +32,8 @@ impl Recorded for IntegerTermination {
         StatedProgram::of(program)
     }
 
-    fn certificate(_: &Verified<Self>, _: &Names, _: Dialect) -> Written {
-        Err("proofs about integer programs")
+    fn certificate(verified: &Verified<Self>, _: &Names, dialect: Dialect) -> Written {
+        write_program_proof(verified, dialect)
     }
 }
 
