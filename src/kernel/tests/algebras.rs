@@ -65,6 +65,7 @@ fn exponentials_are_compared_by_start_and_growth() {
         ("n >= 1", "2^2^(x + 2)", "2^(x + 2) 2^2^x", Strict),
         ("n", "(x + 2)^y", "(x + 1)^y", Weak),
         ("n", "(x + 1)^y", "2^y", Unrelated),
+        ("n", "(x^50 + 2)^(y^50)", "(x^50 + 1)^(y^50)", Weak),
     ] {
         assert_eq!(relation(carrier, left, right), expected, "{left} and {right}");
     }
@@ -115,6 +116,8 @@ fn each_condition_of_an_elementary_interpretation() {
         ("f(x,y) = 3^x + y", Wrong(Condition::Uninterpreted)),
         ("s(x) = 9^9^9^9^x; f(x,y) = 3^x + y", Undecided(Condition::TooLarge)),
         ("s(x) = 2^2^70 + x; f(x,y) = 3^x + y", Undecided(Condition::TooLarge)),
+        // It is monotone, but x + 1 in the place of x gives too many terms.
+        ("s(x) = x^63 + 2^x; f(x,y) = 3^x + y", Undecided(Condition::NotMonotone)),
         ("s(x) = x + 1; f(x,y) = (x + y + 1)^9 (x + y + 2)^9 + 3^x", Undecided(Condition::TooLarge)),
     ] {
         assert_eq!(finding(text, definitions, removal), expected, "{definitions}");
@@ -270,4 +273,16 @@ fn ordinal_arithmetic_has_limits() {
     let compare = |fuel| OrdinalArithmetic::new(LeastOrdinal::Zero, fuel).relation(&x, &x).verdict();
     assert_eq!(compare(1), Ok(()));
     assert_eq!(compare(0), Err(Condition::TooLarge));
+}
+
+#[test]
+fn the_search_for_ordinals_that_fail_has_a_limit() {
+    let verdict = |large: &str| {
+        let goal = pairs("f#(x,y,z,u,v,w) -> g#(x,y,z,u,v,w)", "");
+        let definitions = format!("f#(x,y,z,u,v,w) = ω; g#(x,y,z,u,v,w) = {large}");
+        super::finding(&goal, removal(&goal, order(&goal, &definitions)))
+    };
+    // The last variable changes first.
+    assert_eq!(verdict("w"), Wrong(Condition::NotStrict));
+    assert_eq!(verdict("x"), Undecided(Condition::NotStrict));
 }

@@ -179,6 +179,9 @@ fn reasoning_ends_in_a_comparison_or_a_contradiction() {
     assert_eq!(judge(Constraint { bound: vec![Var(0)], ..given("") }, Reason::Final), Err(BadReason));
     let two = ["u -> v", "v -> w"].map(|text| Constraint::atom(Claim::AtLeast, sides(text)));
     assert_eq!(judge(given("").with_premises(two), Reason::Final), Err(BadReason));
+    for no_comparison in [given("g(x) -> t"), Constraint { bound: vec![Var(0)], ..given("") }] {
+        assert_eq!(judge(given("").with_premises([no_comparison]), Reason::Final), Err(BadReason));
+    }
     for (premise, expected) in
         [("s(x) -> 0", Ok(())), ("s(x) -> s(0)", Err(BadReason)), ("g(x) -> t", Err(BadReason))]
     {
@@ -206,6 +209,8 @@ fn an_induction_goes_through_all_rules_with_new_variables() {
     let right = with_step(case("g(s(u)) -> g(u)", &[("g(u)", 1)]));
     assert_eq!(induct(&problem(), "g(x) -> t", "g(x) -> y", &right), Ok(()));
     assert_eq!(induct(&problem(), "g(x) -> t", "", &right[1..]), Err(Missing));
+    let without_base = [right[1].clone(), case("g(s(s(u))) -> t", &[])];
+    assert_eq!(induct(&problem(), "g(x) -> t", "", &without_base), Err(Missing));
     for (premise, kept) in
         [("g(y) -> t", ""), ("g(x) -> t", "g(y) -> t"), ("g(s(x)) -> t", ""), ("g(x) -> y", "")]
     {
@@ -244,4 +249,12 @@ fn substitution_captures_no_variable() {
     assert!(hypothesis.implies(&hypothesis.substituted(&Substitution::default())));
     let captured = Constraint { bound: vec![Var(1)], ..Constraint::atom(Claim::AtLeast, sides("y -> y")) };
     assert!(!instance.implies(&captured));
+}
+
+#[test]
+fn only_an_atom_that_claims_steps_is_a_link() {
+    let link = Constraint::rewrites(sides("x -> y"));
+    assert_eq!(link.as_rewrites(), Some(&sides("x -> y")));
+    assert_eq!(link.with_premises([given("")]).as_rewrites(), None);
+    assert_eq!(given("").as_rewrites(), None);
 }

@@ -1,12 +1,12 @@
 use dwindle_kernel::Conversion;
 use dwindle_kernel::confluence::{
-    Apartness, ClosingSystem, Criterion, DevelopmentClosed, Isolated, JoiningSystem, Modulo,
+    Apartness, Closing, ClosingSystem, Criterion, DevelopmentClosed, Isolated, JoiningSystem, Modulo,
     ParallelPairsClosed, Partition, PeakSystem, Redundant, RuleLabelling, Separation, Separator,
 };
 use dwindle_kernel::order::{PathKind, PathOrder};
 use dwindle_kernel::termination::{Entry, QuasiModel};
 use dwindle_terms::automata::Automaton;
-use dwindle_terms::{RuleSet, Set};
+use dwindle_terms::{Map, RuleSet, Set, Theories, Theory, critical_pairs};
 use dwindle_testing::{symbol, term};
 
 use super::Condition::*;
@@ -275,4 +275,23 @@ fn a_separator_is_a_small_model_or_a_polynomial_order() {
     assert_eq!(separated("k(x, y, z, u, v, w) -> a", ends, Separator::QuasiModel(model)), Err(TooLarge));
     let paths = Order::Path(PathOrder::new(PathKind::Recursive, Default::default()));
     assert_eq!(separated("", ["a", "b"], Separator::Order(paths)), Err(Malformed));
+}
+
+#[test]
+fn the_search_learns_which_pairs_close() {
+    let closes = |text| {
+        let rules = rules(text).into();
+        let (_, pair) = critical_pairs(&rules).next().unwrap();
+        DevelopmentClosed { steps: 0 }.closes(&rules, &pair)
+    };
+    assert!(closes("f(a) -> c  a -> b  f(b) -> c"));
+    assert!(!closes("f(a) -> c  a -> b"));
+}
+
+#[test]
+fn reversible_rules_that_are_laws_become_a_theory() {
+    let laws = "f(x, y) -> f(y, x)  f(f(x, y), z) -> f(x, f(y, z))";
+    let partition = Partition::new(&rules(&format!("a -> b  {laws}")).into(), &rules(laws)).unwrap();
+    let theories = Theories(Map::from_iter([(symbol("f", 2), Theory::AC)]));
+    assert_eq!(partition.system(), System::modulo(&rules("a -> b").into(), theories));
 }

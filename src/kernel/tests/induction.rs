@@ -1,5 +1,5 @@
 use dwindle_kernel::order::Order;
-use dwindle_kernel::termination::{Fact, Goal, Induction, Manner, Step, subsumes, with_bottom};
+use dwindle_kernel::termination::{Evaluation, Fact, Goal, Induction, Manner, Step, subsumes, with_bottom};
 use dwindle_testing::{innermost_pairs, pairs, rules, term};
 
 use super::Condition::*;
@@ -106,4 +106,13 @@ fn one_fact_cannot_stand_for_two() {
     let facts = [fact("eq(x, y)", "t", Manner::Anyhow), fact("eq(z, u)", "t", Manner::Anyhow)];
     assert!(subsumes(&facts[..1], &facts));
     assert!(!subsumes(&facts, &facts[..1]));
+}
+
+#[test]
+fn the_calls_of_a_rule_get_new_variables_for_their_values() {
+    let rules = rules("g(x) -> c(x, h(x))  h(x) -> x").into();
+    let evaluation = Evaluation { rules: &rules, bottom: &term("bot"), order: &order(LENGTH), spent: &[] };
+    let cases = evaluation.cases(&[fact("g(x)", "y", Manner::Anyhow)], 0);
+    let most_general = [fact("h(x)", "y", Manner::Anyhow)];
+    assert!(subsumes(&cases[0].facts, &most_general) && subsumes(&most_general, &cases[0].facts));
 }

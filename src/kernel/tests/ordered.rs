@@ -2,6 +2,7 @@ use dwindle_kernel::completion::{Family, GroundComplete, TotalOrder};
 use dwindle_kernel::equality::{
     Algebra, Distinction, Equality, GroundNormalForms, WordProblem, check_one_element,
 };
+use dwindle_kernel::order::{Arguments, PathEntry};
 use dwindle_terms::{Clauses, Rule, Substitution, Term, Var};
 use dwindle_testing::{problem, rule, symbol, term};
 
@@ -170,4 +171,16 @@ fn one_element_is_no_model_of_a_denial() {
     };
     assert_eq!(verdict(""), Ok(()));
     assert_eq!(verdict("b -> a"), Err(NotAModel));
+}
+
+#[test]
+fn a_given_order_is_total_only_with_distinct_levels_and_the_usual_status() {
+    let is_total = |change: fn(&mut PathEntry)| {
+        let Order::Path(mut given) = order(Family::Paths, [0; 4]).as_order() else { panic!() };
+        change(&mut given.entries[&symbol("f", 2)]);
+        TotalOrder::of(&Order::Path(given)).is_some()
+    };
+    assert!(is_total(|_| {}));
+    assert!(!is_total(|entry| entry.precedence += 1));
+    assert!(!is_total(|entry| entry.arguments = Arguments::Multiset(vec![0, 1])));
 }

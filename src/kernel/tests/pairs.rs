@@ -1,7 +1,8 @@
 use dwindle_kernel::termination::{
     Component, Decomposition, Descent, MonotonePair, QReduction, SizeChangeGraph, Subterm, SwitchToInnermost,
-    UsableRules,
+    UsableRules, size_change_terminates,
 };
+use dwindle_terms::{Regime, Rule};
 use dwindle_testing::{innermost_pairs, pairs, symbol, term};
 
 use super::Condition::*;
@@ -82,6 +83,29 @@ fn size_change() {
     assert_eq!(judge(&pairs("g#(x) -> g#(x)", ""), step(&right)), Err(Missing));
     assert_eq!(judge(&not_minimal(pairs(swapping, "a -> a")), step(&right)), Err(NotMinimal));
     assert_eq!(judge(&not_minimal(innermost_pairs(swapping, "a -> a")), step(&right)), Ok(()));
+}
+
+#[test]
+fn size_change_follows_each_cycle_of_the_graph() {
+    let verdict = |text| {
+        let graph = |pair: Rule| {
+            let strict = pair.lhs.args() != pair.rhs.args();
+            SizeChangeGraph { pair, descents: vec![Descent { from: 1, to: 1, strict }] }
+        };
+        judge(
+            &pairs(text, ""),
+            Step::SizeChange(SizeChange { graphs: rules(text).into_iter().map(graph).collect() }),
+        )
+    };
+    assert_eq!(verdict("f#(x) -> g#(x)  g#(s(x)) -> f#(x)"), Ok(()));
+    assert_eq!(verdict("f#(s(x)) -> f#(x)  f#(x) -> g#(x)  g#(x) -> f#(x)"), Err(NoDescent));
+}
+
+#[test]
+fn size_change_gives_up_beyond_its_limit() {
+    let descending = [Descent { from: 1, to: 1, strict: true }];
+    assert!(size_change_terminates(&[&descending], &[vec![0]], 1));
+    assert!(!size_change_terminates(&[&descending], &[vec![0]], 0));
 }
 
 #[test]
@@ -174,4 +198,19 @@ fn switch_to_innermost() {
     assert_eq!(judge(&pairs("f#(b) -> f#(a)", "a -> b  a -> c"), step()), Err(NotJoinable));
     assert_eq!(judge(&innermost_pairs("f#(b) -> f#(a)", "a -> b"), step()), Err(HasStrategy));
     assert_eq!(judge(&not_minimal(pairs("f#(b) -> f#(a)", "a -> b")), step()), Err(NotMinimal));
+}
+
+#[test]
+fn problems_that_differ_in_any_part_are_different_goals() {
+    let problem = || pairs("f#(x) -> f#(x)", "a -> b").as_pairs().unwrap().clone();
+    let others = [
+        problem().not_minimal(),
+        problem().under(Regime::Replacing(Default::default())),
+        problem().with_weak_pairs(problem().pairs()),
+        problem().with_pairs(Default::default()),
+        problem().with_rules(Default::default()),
+        problem().with_strategy_rules(problem().rules().clone()),
+    ];
+    assert_eq!(problem(), problem());
+    others.iter().for_each(|other| assert_ne!(*other, problem()));
 }

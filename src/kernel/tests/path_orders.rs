@@ -23,12 +23,14 @@ fn path_order(goal: &Goal, kind: PathKind, precedence: &str, statuses: &[(&str, 
 fn recursive_path_orders() {
     let swapped = [("f", Lexicographic(vec![1, 0]))];
     let bag = [("f", Multiset(vec![0, 1]))];
-    let cases: [(_, _, &[_], _); 16] = [
+    let cases: [(_, _, &[_], _); 18] = [
         ("f(x) -> g(x, x)", "g < f", &[], Ok(())),
         ("f(x) -> g(x, x)", "f < g", &[], Err(NotStrict)),
         ("f(x) -> g(x, x)", "f", &[], Err(Uninterpreted)),
         ("f(x) -> g(f(x))", "g < f", &[], Err(NotStrict)),
         ("f(s(x)) -> g(x)", "s < f g", &[], Ok(())),
+        ("f(x) -> g(x)", "f g", &[], Err(NotStrict)),
+        ("f(x, y) -> g(x)", "f g", &[], Ok(())),
         ("f(s(x), y) -> f(x, s(y))", "s < f", &[], Ok(())),
         ("f(s(x), y) -> f(x, s(y))", "s < f", &swapped, Err(NotStrict)),
         ("f(s(x), y) -> f(x, s(y))", "s < f", &bag, Err(NotStrict)),
@@ -131,4 +133,16 @@ fn a_weightless_symbol_is_greatest_in_the_stated_precedence_too() {
 fn a_path_order_is_not_taken_to_be_simple() {
     let order = PathOrder::new(PathKind::Recursive, Map::default());
     assert_eq!(as_simple(&Order::Path(order)), Err(BelowArgument));
+}
+
+#[test]
+fn levels_extend_a_precedence_without_cycles() {
+    let [a, b, c] = ["a", "b", "c"].map(|name| symbol(name, 0));
+    let levels = |above| {
+        let precedence = Precedence { above, equivalent: vec![(a.clone(), c.clone())] };
+        let levels = precedence.levels(&[&a, &b, &c].into_iter().cloned().collect(), |_| ())?;
+        Some([&a, &b, &c].map(|symbol| levels[symbol]))
+    };
+    assert_eq!(levels(vec![(a.clone(), b.clone())]), Some([1, 0, 1]));
+    assert_eq!(levels(vec![(a.clone(), b.clone()), (b.clone(), c.clone())]), None);
 }

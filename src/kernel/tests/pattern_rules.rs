@@ -164,3 +164,15 @@ fn each_step_must_fit_its_premises() {
         Err(TooLarge)
     );
 }
+
+#[test]
+fn the_substitutions_count_towards_the_size() {
+    let plain = [[pattern("x", "", ""), pattern("x", "", "")]];
+    for part in [Part::Pumping(()), Part::Closing(())] {
+        let by = Substitution::from_iter([(Var(0), tree(12, "a"))]);
+        assert_eq!(
+            PatternStep::Instantiate { premise: 0, part, by }.conclusion(&plain).verdict(),
+            Err(TooLarge)
+        );
+    }
+}

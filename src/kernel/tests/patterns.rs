@@ -108,3 +108,9 @@ fn patterns_have_limits() {
     let long = || pattern("", (60_000, 0), "");
     assert_eq!(regroup(0, long(), long()).conclusion(&[]).verdict(), Err(TooLarge));
 }
+
+#[test]
+fn a_deduction_names_its_premises() {
+    let premises: Vec<_> = deductions()[2..7].iter().map(Deduction::premises).collect();
+    assert_eq!(premises, [vec![], vec![1], vec![3, 2], vec![4], vec![5]]);
+}

@@ -140,6 +140,9 @@ fn a_component_keeps_its_calls_and_their_usable_rules() {
     assert_eq!(split(innermost(text), &[1], &[1]), Err(Missing));
     assert_eq!(split(innermost(text), &[0], &[2]), Err(Missing));
     assert_eq!(split(random_system(text), &[0], &[1]), Err(Missing));
+    let mutual = "f(x) -> g(x) | a  g(x) -> f(x)";
+    assert_eq!(split(innermost(mutual), &[0, 1], &[]), Ok(()));
+    assert_eq!(split(innermost(mutual), &[0], &[]), Err(Missing));
 }
 
 #[test]
@@ -298,4 +301,19 @@ fn the_terms_of_a_walk_have_limits() {
     assert_eq!(raised("c(x, x)", 20), Err(TooLarge));
     let copying = random_system("f(x, y) -> c(x, y, x, y)");
     assert_eq!(single_step(tree(15, "o"), 0).shown(&copying).verdict(), Err(TooLarge));
+}
+
+#[test]
+fn the_chances_along_a_round_multiply() {
+    let twice = || Tree::End([0, 1].map(|index| Occurrence { position: vec![index], height: 0 }).to_vec());
+    let second = Tree::Step { position: Vec::new(), rule: 1, outcomes: vec![twice(), twice()] };
+    let round = Tree::Step { position: Vec::new(), rule: 0, outcomes: vec![second, Tree::End(Vec::new())] };
+    let fair = random_system("g -> h | o  h -> c(g, g) | d(g, g)");
+    assert_eq!(Walk { round, ..single_step(term("g"), 0) }.shown(&fair).unwrap(), LowerBound::NotSast);
+}
+
+#[test]
+fn both_bounds_are_about_all_the_rules() {
+    let sides = Step::Sides.infer(&Goal::Both(random_system(FAIR))).unwrap();
+    assert_eq!(sides, [Goal::Lower(random_system(FAIR)), rules(random_system(FAIR))]);
 }

@@ -1,5 +1,5 @@
 use dwindle_kernel::termination::{Consequence, Disproof, Loop, RedexMarking, Subterm, Unravelling};
-use dwindle_terms::{ConditionalRule, Map, Regime, Replacing, Runs, Theories, Theory};
+use dwindle_terms::{ConditionalRule, Map, Regime, Replacing, Rule, Runs, Theories, Theory};
 use dwindle_testing::{rule, symbol, term};
 
 use super::Condition::*;
@@ -205,4 +205,30 @@ fn only_plain_rewriting_goes_with_a_strategy_or_weak_rules() {
     assert_eq!(verdict("", ""), Ok(()));
     assert_eq!(verdict("a -> a", ""), Err(OtherRegime));
     assert_eq!(verdict("", "a -> a"), Err(OtherRegime));
+}
+
+#[test]
+fn different_variables_make_no_redex_above_a_loop() {
+    let from = |start| {
+        let steps = vec![rewrite_step(&[0], "f(x) -> f(x)", start)];
+        let found = Loop { steps, ..Loop::starting_at(term(start)) };
+        refute(&under(Regime::Outermost, "f(x) -> f(x)  g(x, x) -> a"), Disproof::Loop(found))
+    };
+    assert_eq!(from("g(f(x), f(y))"), Ok(()));
+    assert_eq!(from("g(f(x), f(x))"), Err(BreaksStrategy));
+}
+
+#[test]
+fn a_marked_rule_gets_the_contexts_in_which_it_makes_a_redex() {
+    let marking = Step::RedexMarking(RedexMarking { shows_values: false });
+    let marked = subgoals(under(Regime::Outermost, "f(a) -> b  b -> a"), marking).remove(0);
+    let is_below_f = |rule: &&Rule| rule.lhs.root() == Some(&symbol("f", 1));
+    let makes_redex = marked.leading_rules().iter().find(is_below_f).unwrap();
+    assert_eq!(makes_redex.rhs, marked.leading_rules()[0].lhs);
+}
+
+#[test]
+fn an_unravelling_that_is_not_yet_checked_may_have_a_constant_as_its_frame() {
+    let step = Unravelling { frames: vec![vec![term("p")]], frozen: false, infeasible: Vec::new() };
+    assert_eq!(step.rules_for(0, &conditional("a -> b  c -> d")), rules("a -> p  p -> b"));
 }

@@ -108,3 +108,9 @@ fn a_pair_must_not_refill_the_counter() {
     };
     assert_eq!(judge(&goal, Step::LexicographicPair(step)), Err(NotWeak));
 }
+
+#[test]
+fn only_a_weak_rule_that_is_unfit_needs_promotion() {
+    assert!(RelativePairs::needs_promotion(&system("a -> b  f(x) ->= p(x, x)")));
+    assert!(!RelativePairs::needs_promotion(&system("f(x) -> p(x, x)  a ->= b")));
+}

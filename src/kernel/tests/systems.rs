@@ -163,6 +163,11 @@ fn match_bounds() {
     let copying = |bounds| bounded(bounds, &[a, ("f", 0, &[0, 0], 0), ("f", 1, &[0, 0], 0)]);
     assert_eq!(on_system("a(x) -> f(x, x)", copying(Bounds::Roof)), Ok(()));
     assert_eq!(on_system("a(x) -> f(x, x)", copying(Bounds::Match)), Err(Duplicating));
+    let mut linked = step(("b", 1, &[0], 1));
+    if let Step::MatchBounds(bounds) = &mut linked {
+        bounds.automaton.epsilons.push((1, 0));
+    }
+    assert_eq!(on_system("a(x) -> b(x)", linked), Ok(()));
     let mut crooked = step(("b", 1, &[0], 0));
     if let Step::MatchBounds(bounds) = &mut crooked {
         bounds.automaton.transitions[2].args.clear();
@@ -177,4 +182,17 @@ fn match_bounds_on_forward_closures() {
     assert_eq!(on_system("b(a(x)) -> b(x)", step()), Err(NotAccepted));
     assert_eq!(on_system("a(x) -> c(x)", step()), Err(NotAccepted));
     assert_eq!(on_system("a(x) -> b(c)", step()), Err(NotString));
+}
+
+#[test]
+fn a_model_may_multiply() {
+    let verdict = |text| {
+        let product = Arithmetic::Product(vec![Arithmetic::Argument(0), Arithmetic::Argument(1)]);
+        let functions = [(symbol("m", 2), product), (symbol("one", 0), Arithmetic::Natural(1))];
+        let model =
+            FiniteModel { size: NonZero::new(3).unwrap(), functions: functions.into_iter().collect() };
+        on_system(text, Step::Labelling(model))
+    };
+    assert_eq!(verdict("m(x, one) -> x  m(x, zero) -> zero"), Ok(()));
+    assert_eq!(verdict("m(x, x) -> x"), Err(NotAModel));
 }

@@ -1,4 +1,4 @@
-use dwindle_kernel::termination::{ForwardInstantiation, Instantiation, Narrowing, Rewriting};
+use dwindle_kernel::termination::{ForwardInstantiation, Instantiation, Narrowing, Rewriting, narrowings};
 use dwindle_testing::{innermost_pairs, pairs, rule};
 
 use super::Condition::*;
@@ -29,6 +29,15 @@ fn narrowing() {
     let partly_restricted =
         Goal::Pairs(goal.as_pairs().unwrap().with_strategy_rules(rules("p(a) -> a").into()));
     assert_eq!(judge(&partly_restricted, step(pair, &[], both)), Err(HasStrategy));
+}
+
+#[test]
+fn innermost_narrowing_leaves_out_what_the_strategy_forbids() {
+    let narrowed = |pair, text| narrowings(innermost_pairs(pair, text).as_pairs().unwrap(), &rule(pair), &[]);
+    let pair = "f#(g(x)) -> h#(p(x))";
+    assert_eq!(narrowed(pair, "p(a) -> b"), rules("f#(g(a)) -> h#(b)"));
+    assert_eq!(narrowed(pair, "p(a) -> b  g(a) -> b"), []);
+    assert_eq!(narrowed("f#(x) -> h#(p(q(x)))", "p(q(a)) -> b  q(a) -> c"), rules("f#(a) -> h#(p(c))"));
 }
 
 #[test]

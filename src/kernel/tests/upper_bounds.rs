@@ -1,12 +1,12 @@
-use dwindle_kernel::Question;
 use dwindle_kernel::complexity::upper::{
-    Chain, Kept, Line, MatchBounds, Narrowing, Pruning, Shifting, Splitting, degree_of,
+    CallGraph, Chain, Kept, Line, MatchBounds, Narrowing, Pruning, Shifting, Splitting, degree_of,
 };
 use dwindle_kernel::complexity::{Complexity, Counting, Goal, Step};
 use dwindle_kernel::order::Order;
 use dwindle_kernel::termination::{Automaton, BoundedIncrease, Demand, Reason, Reasoning, Transition};
+use dwindle_kernel::{Conclusion, Question};
 use dwindle_terms::StartTerms::{All, Basic};
-use dwindle_terms::{Rule, UpperBound};
+use dwindle_terms::{Rule, Set, UpperBound, WorstCase};
 use dwindle_testing::{counting, innermost_counting, rule, rules, symbol};
 use dwindle_witness::read_typed_orders;
 
@@ -355,4 +355,20 @@ fn a_chain_does_not_branch_and_starts_at_a_linear_value() {
     let tree = tuples("f(s(x)) -> d(f(x), f(x))");
     assert_eq!(judge(&tree, Step::Chain(chain(&tree, "x + 1").into())), Err(Branches));
     assert_eq!(judge(&tree, Step::Chain(chain(&goal, "x + 1").into())), Err(Foreign));
+}
+
+#[test]
+fn the_ancestors_of_a_tuple_are_all_that_lead_to_it() {
+    let graph = CallGraph::new(&tuples("k(x) -> a  f(x) -> g(x)  g(x) -> h(x)  h(x) -> a")).unwrap();
+    assert_eq!(graph.ancestors([3]), Set::from_iter([1, 2, 3]));
+}
+
+#[test]
+fn only_a_tighter_bound_is_an_improvement_and_worth_words() {
+    let at_most = |degree| WorstCase::from(UpperBound::Polynomial(degree));
+    assert!(at_most(1).improves_on(&at_most(2)));
+    assert!(!at_most(1).improves_on(&at_most(1)));
+    assert!(!at_most(2).improves_on(&at_most(1)));
+    assert_eq!(at_most(1).in_words(), Some(at_most(1).answer()));
+    assert_eq!(WorstCase::default().in_words(), None);
 }

@@ -1,5 +1,6 @@
 //! A rejection is certain only where the step is wrong.
 
+use dwindle_kernel::check_local_confluence;
 use dwindle_kernel::termination::{Component, Decomposition};
 use dwindle_terms::Rule;
 use dwindle_testing::pairs;
@@ -61,4 +62,34 @@ fn an_estimated_edge_or_call_may_not_exist() {
     };
     assert_eq!(with_usable("g(x) -> x"), Undecided(Usable));
     assert_eq!(with_usable("h(a) -> a"), Wrong(Usable));
+}
+
+#[test]
+fn what_is_cut_off_is_evaluated_exactly_for_a_counterexample() {
+    let cut = |pair: &str| {
+        let goal = pairs(pair, "");
+        let order = polynomials(&goal, "f#(x) = x; s(x) = x + 1; p(x) = x - 1");
+        reduction_pair(&goal, Polynomials { cut_at_zero: true, ..order }, None)
+    };
+    assert_eq!(cut("f#(s(p(x))) -> f#(p(x))"), Undecided(NotStrict));
+    assert_eq!(cut("f#(s(p(x))) -> f#(x)"), Wrong(NotStrict));
+}
+
+#[test]
+fn another_branch_may_make_up_for_a_negative_one() {
+    let goal = pairs("f#(m(x, y)) -> f#(x)", "");
+    let mut order = polynomials(&goal, "f#(x) = x; m(x, y) = y - 1");
+    assert_eq!(reduction_pair(&goal, order.clone(), None), Wrong(LeavesCarrier));
+    add_branch(&mut order, &goal, "m(x, y) = x + 1");
+    assert_eq!(reduction_pair(&goal, order, None), Undecided(LeavesCarrier));
+}
+
+#[test]
+fn a_pair_is_known_not_to_join_only_if_all_its_reducts_were_seen() {
+    let is_certain = |max_size| {
+        let growing = rules("a -> b  a -> c  b -> f(d, d)").into();
+        check_local_confluence(&growing, 3, max_size).unwrap_err().is_certain
+    };
+    assert!(is_certain(100));
+    assert!(!is_certain(1));
 }
