@@ -108,6 +108,10 @@ impl<Q: Question> Theorem<Q> {
         inference.conclude(premises)
     }
 
+    pub fn proof(&self) -> &Proof<Q> {
+        &self.proof
+    }
+
     pub fn conclusion(&self) -> &Q::Conclusion {
         &self.conclusion
     }

@@ -4,8 +4,9 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use dwindle_engine::notebook::Notebook;
-use dwindle_engine::{Decision, Options, Portfolio};
-use dwindle_kernel::termination::Termination;
+use dwindle_engine::{Decision, Only, Options, Portfolio};
+use dwindle_kernel::Proof;
+use dwindle_kernel::termination::{Goal, Termination};
 use dwindle_terms::System;
 
 use super::input::Input;
@@ -20,6 +21,13 @@ pub fn search(
     deadline: Instant,
 ) -> Decision<Termination> {
     portfolio(system, notebook.clone(), options).decide(deadline)
+}
+
+/// Starts from any goal, with the rows for a system of its rules.
+pub fn prove_goal(goal: &Goal, options: &Options, deadline: Instant) -> Option<Proof<Termination>> {
+    let system = System::under(goal.regime().clone(), goal.all_rules().cloned().collect());
+    let options = Options { only: Some(Only::Yes), ..options.clone() };
+    portfolio(&system, Notebook::default(), &options).prove(goal, deadline)
 }
 
 pub(super) fn portfolio(system: &System, notebook: Notebook, options: &Options) -> Portfolio<ForTermination> {

@@ -8,8 +8,8 @@ use dwindle_engine::order::{Coefficients, MatrixKind, MatrixSpec, OrderSpec, Pol
 use dwindle_engine::{
     Certificate, Decision, Immediate, Interim, Only, Options, Portfolio, Row, Turn::Alone, Work, after,
 };
-use dwindle_kernel::Verified;
 use dwindle_kernel::complexity::{Complexity, Counting, Goal, Step};
+use dwindle_kernel::{Proof, Verified};
 
 use super::by_termination::ByTermination;
 use super::lower::{Commuting, Conjectures, Pumping, many_redexes};
@@ -22,8 +22,17 @@ pub fn search(
     deadline: Instant,
     interim: Interim<Verified<Complexity>>,
 ) -> Decision<Complexity> {
+    portfolio(subject, options).improve(deadline, interim)
+}
+
+/// The same from any goal.
+pub fn prove_goal(goal: &Goal, options: &Options, deadline: Instant) -> Option<Proof<Complexity>> {
+    portfolio(goal.counting(), options).prove(goal, deadline)
+}
+
+fn portfolio(subject: &Counting, options: &Options) -> Portfolio<Complexity> {
     let size = subject.system().union().size() as Work;
-    Portfolio::new(subject, schedule(size), options).improve(deadline, interim)
+    Portfolio::new(subject, schedule(size), options)
 }
 
 #[rustfmt::skip]

@@ -6,8 +6,8 @@ use dwindle_engine::order::{Coefficients, MatrixKind, MatrixSpec, OrderSpec, Pol
 use dwindle_engine::{
     Certificate, Decision, Immediate, Interim, Options, Portfolio, Row, Turn::Alone, Work, after,
 };
-use dwindle_kernel::Verified;
 use dwindle_kernel::probabilistic::{Fall, Goal, Measure, Probabilistic, Step};
+use dwindle_kernel::{Proof, Verified};
 use dwindle_terms::RandomSystem;
 
 use super::handover::Handover;
@@ -22,6 +22,16 @@ pub fn search(
     interim: Interim<Verified<Probabilistic>>,
 ) -> Decision<Probabilistic> {
     Portfolio::new(system, schedule(), options).improve(deadline, interim)
+}
+
+/// The same from any goal.
+pub fn prove_goal(goal: &Goal, options: &Options, deadline: Instant) -> Option<Proof<Probabilistic>> {
+    let system = match goal {
+        Goal::Both(system) | Goal::Lower(system) => system,
+        Goal::Rules(tally) => tally.system(),
+        Goal::Pairs(problem) => problem.system(),
+    };
+    Portfolio::new(system, schedule(), options).prove(goal, deadline)
 }
 
 #[rustfmt::skip]

@@ -2,7 +2,7 @@
 
 use std::cell::LazyCell;
 
-use dwindle_kernel::{Checked, Condition, Question, Rejection, Verified};
+use dwindle_kernel::{Checked, Condition, Question, Rejection, Theorem, Verified};
 
 use super::policy::Policy;
 use super::row::{Row, Turn};
@@ -14,6 +14,8 @@ use crate::{Options, Pace, Progress, Start, Stop, Work};
 
 pub struct Portfolio<S: Policy> {
     pub(crate) subject: SubjectOf<S>,
+    /// Where the search starts: at the subject's first goal, unless it is asked to prove another.
+    pub(crate) goal: GoalOf<S>,
     pub(crate) options: Options,
     context: S::Context,
     rows: Vec<Row<S>>,
@@ -21,6 +23,8 @@ pub struct Portfolio<S: Policy> {
     best: Shared<ConclusionOf<S>>,
     /// The proof of `best`, until it is passed on.
     pub(super) news: Shared<Verified<S::Question>>,
+    /// The best so far for a `goal` that is not the subject's.
+    pub(crate) theorem: Shared<Theorem<S::Question>>,
 }
 
 impl<Q: Question> Portfolio<Q> {
@@ -34,8 +38,10 @@ impl<Q: Question> Portfolio<Q> {
 impl<S: Policy> Portfolio<S> {
     /// Runs all the `rows`.
     pub fn within(context: S::Context, subject: &SubjectOf<S>, rows: Vec<Row<S>>, options: &Options) -> Self {
-        let (reason, best, news) = Default::default();
-        Self { subject: subject.clone(), options: options.clone(), context, rows, reason, best, news }
+        let (reason, best, news, theorem) = Default::default();
+        let goal = S::Question::first_goal(subject);
+        let (subject, options) = (subject.clone(), options.clone());
+        Self { subject, goal, options, context, rows, reason, best, news, theorem }
     }
 
     /// The rows that a new goal gets one after another, before the race.

@@ -2,10 +2,11 @@
 
 use std::time::Instant;
 
-use dwindle_kernel::Verified;
+use dwindle_kernel::{Proof, Verified};
 
 use super::plan::Portfolio;
 use super::policy::Policy;
+use super::setting::GoalOf;
 use super::unanswered::{Decision, Ending, Unanswered, Undecided};
 use crate::{Run, run};
 
@@ -29,7 +30,17 @@ impl<S: Policy> Portfolio<S> {
         self.decide_ticking(deadline, &|| news.take().into_iter().for_each(interim))
     }
 
-    /// The same, where `tick` is called now and then on this thread.
+    /// The best proof of any `goal`, such as one that steps of the caller's own have left.
+    pub fn prove(mut self, goal: &GoalOf<S>, deadline: Instant) -> Option<Proof<S::Question>> {
+        self.goal = goal.clone();
+        let theorem = self.theorem.clone();
+        match self.decide(deadline) {
+            Ok(verified) => verified.proof().cloned(),
+            Err(_) => theorem.take().map(|theorem| theorem.proof().clone()),
+        }
+    }
+
+    /// The same as `decide`, where `tick` is called now and then on this thread.
     pub fn decide_ticking(self, deadline: Instant, tick: &dyn Fn()) -> Decision<S::Question> {
         let Run { decision, faults } = run(self, deadline, tick).map_err(|error| Unanswered {
             ending: Ending::Exhausted,

@@ -72,8 +72,7 @@ pub struct Tree<S: Policy> {
 
 impl<S: Policy> Tree<S> {
     pub fn new(portfolio: Arc<Portfolio<S>>, stop: Stop) -> Self {
-        let goal = S::Question::first_goal(&portfolio.subject);
-        let root = Site { goal, detours: 0, lineage: S::Lineage::default() };
+        let root = Site { goal: portfolio.goal.clone(), detours: 0, lineage: S::Lineage::default() };
         let mut tree = Self {
             portfolio,
             stop,
@@ -252,11 +251,19 @@ impl<S: Policy> Tree<S> {
             }
             self.nodes[place.node].theorem = Some(theorem.clone());
             let Some(parent) = self.nodes[place.node].parent else {
-                let best = Verified::proved(&self.portfolio.subject, theorem)?;
-                self.portfolio.note_best(self.verified.insert(best));
-                break;
+                return self.note_root(theorem);
             };
             place = parent;
+        }
+        Ok(())
+    }
+
+    fn note_root(&mut self, theorem: Theorem<S::Question>) -> Checked {
+        if self.portfolio.goal == S::Question::first_goal(&self.portfolio.subject) {
+            let best = Verified::proved(&self.portfolio.subject, theorem)?;
+            self.portfolio.note_best(self.verified.insert(best));
+        } else {
+            self.portfolio.theorem.set(theorem);
         }
         Ok(())
     }

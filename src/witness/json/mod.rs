@@ -20,4 +20,5 @@ mod termination;
 
 pub(super) use document::question_of;
 pub use recorded::{Recorded, write, write_maybe};
+pub use stored::Stored;
 pub(super) use termination::read;
