@@ -13,7 +13,7 @@ mod complexity;
 mod context_sensitive;
 mod doubts;
 mod equational;
-mod forgery;
+mod forger;
 mod formats;
 mod imports;
 mod inputs;

@@ -1,0 +1,217 @@
+//! Confluence: no proof for rules with a fork, and no fork whose ends join.
+
+use dwindle_engine::Options;
+use dwindle_kernel::confluence::{
+    Apartness, ClosingSystem, Confluence, Criterion, DevelopmentClosed, Fork, Isolated, JoiningSystem,
+    Modulo, Newman, ParallelClosed, ParallelPairsClosed, Partition, PeakSystem, Redundant, Refutation,
+    RuleLabelling, Separation, Separator, StronglyClosed, copying_system, is_undone_by, isolated_system,
+    peak_system,
+};
+use dwindle_kernel::order::Order;
+use dwindle_kernel::{Conversion, Proof, Verified, Witness};
+use dwindle_terms::{Reducts, Rule, RuleSet, Substitution, System, Term, critical_pairs};
+use fastrand::Rng;
+
+use super::draft::{Lines, written};
+use super::explorer::{Rewriter, has_loop, promising_starts};
+use super::forgery::guarded;
+use super::orders::polynomials;
+use super::stock::Stock;
+use super::target::{Answer, Kinds, Sample, Target, deadline, kinds};
+use super::termination::nested_proof;
+
+impl Target for Confluence {
+    type Draft = Lines;
+    const EXAMPLES: &str = include_str!("examples/confluence.tsv");
+
+    const STEPS: Kinds<RuleSet, Criterion> = kinds!(Criterion {
+        WeaklyOrthogonal => |_, _| Some(Criterion::WeaklyOrthogonal),
+        StronglyClosed => |stock, _| Some(Criterion::StronglyClosed(StronglyClosed { steps: steps(stock) })),
+        ParallelClosed => |stock, _| Some(Criterion::ParallelClosed(ParallelClosed { steps: steps(stock) })),
+        DevelopmentClosed => |stock, _| Some(Criterion::DevelopmentClosed(DevelopmentClosed { steps: steps(stock) })),
+        ParallelPairsClosed => |stock, _| Some(Criterion::ParallelPairsClosed(ParallelPairsClosed { steps: steps(stock) })),
+        Newman => newman,
+        ClosingSystem => closing_system,
+        RuleLabelling => labelling,
+        PeakSystem => peaks,
+        Modulo => modulo,
+        FirstOrder => |_, _| Some(Criterion::FirstOrder),
+        Redundant => redundant,
+        Persistence => |_, _| Some(Criterion::Persistence),
+        JoiningSystem => joining_system,
+        Isolated => isolated,
+    });
+
+    const REFUTATIONS: Kinds<RuleSet, Refutation> = kinds!(Refutation {
+        Fork => fork,
+        FirstOrder => |stock, _| stock.one_in(4).then_some(Refutation::FirstOrder),
+    });
+
+    fn subject(draft: &Lines) -> Option<RuleSet> {
+        draft.plain_rules()
+    }
+
+    fn sample(random: &mut Rng) -> Sample<Lines> {
+        Sample::of(Lines::random(random))
+    }
+
+    fn rules(rules: &RuleSet) -> Vec<Rule> {
+        rules.to_vec()
+    }
+
+    fn search(rules: &RuleSet, options: &Options) -> Option<Verified<Self>> {
+        dwindle_equations::confluence::search(rules, options, deadline()).ok()
+    }
+
+    fn prove(rules: &RuleSet, options: &Options) -> Option<Proof<Self>> {
+        Self::search(rules, options)?.proof().cloned()
+    }
+
+    fn observe(rules: &RuleSet) -> Option<Answer> {
+        has_fork(rules).then_some(Answer::No)
+    }
+
+    fn objection(verified: &Verified<Self>) -> Option<String> {
+        let Witness::Refutation(Refutation::Fork(fork)) = verified.witness() else { return None };
+        let rewriter = Rewriter::plain(verified.subject());
+        let [left, right] = fork.sides.each_ref().map(|side| rewriter.reducts(side.end(), 60).terms);
+        left.intersection(&right).next().map(|common| format!("both ends rewrite to {}", written(common)))
+    }
+
+    /// What the criterion's theorem needs to terminate is stated here anew.
+    fn objection_to_step(rules: &RuleSet, step: &Criterion, _: &[RuleSet]) -> Option<String> {
+        let system = match step {
+            Criterion::Newman(_) => System::plain(rules),
+            Criterion::ClosingSystem(step) => System::plain(&step.rules.clone().into()),
+            Criterion::Modulo(step) => {
+                System::relative(rules.without(&step.reversible), step.reversible.clone().into())
+            }
+            Criterion::Isolated(step) => {
+                System::relative(step.rules.clone().into(), rules.without(&step.rules))
+            }
+            Criterion::RuleLabelling(_) => {
+                System::relative(rules.filter(Rule::is_duplicating), rules.clone())
+            }
+            _ => return None,
+        };
+        has_loop(&system).then(|| "the rules that have to terminate loop".to_owned())
+    }
+
+    fn looks_false(rules: &RuleSet) -> bool {
+        has_fork(rules)
+    }
+
+    fn nearby(rules: &RuleSet, stock: &mut Stock) -> RuleSet {
+        rules.without(&Vec::from_iter(stock.pick(rules)))
+    }
+}
+
+fn starts(rules: &RuleSet) -> Vec<Term> {
+    let peaks = critical_pairs(rules).filter(|(_, overlap)| !overlap.is_trivial());
+    peaks.map(|(_, overlap)| overlap.peak).take(8).chain(promising_starts(rules, rules)).collect()
+}
+
+pub fn has_fork(rules: &RuleSet) -> bool {
+    let rewriter = Rewriter::plain(rules);
+    starts(rules).iter().any(|start| rewriter.reducts(start, 20).has_fork())
+}
+
+fn steps(stock: &mut Stock) -> usize {
+    stock.below(4)
+}
+
+fn newman(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
+    Some(Criterion::Newman(Newman { termination: nested_proof(stock, Some(System::plain(rules))) }))
+}
+
+fn closing_system(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
+    let rules = stock.some(rules);
+    let termination = nested_proof(stock, Some(System::plain(&rules.clone().into())));
+    Some(Criterion::ClosingSystem(ClosingSystem { rules, steps: steps(stock), termination }))
+}
+
+fn labelling(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
+    let join = |ends: [&Term; 2]| {
+        let mut sides = ends.map(|end| Reducts::new(rules, end, 300));
+        let common = Reducts::meet(&mut sides, 3)?;
+        Some([0, 1].map(|side| Conversion::at(ends[side]).rewritten(sides[side].path(&common))))
+    };
+    let joins = critical_pairs(rules).filter_map(|(_, overlap)| join(overlap.reducts())).collect();
+    let labels = rules.iter().map(|rule| (rule.clone(), stock.random.u32(..3))).collect();
+    let termination = stock.one_in(2).then(|| nested_proof(stock, Some(copying_system(rules))));
+    Some(Criterion::RuleLabelling(RuleLabelling { labels, joins, termination }))
+}
+
+fn peaks(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
+    let steps = steps(stock) + 1;
+    let termination = nested_proof(stock, guarded(|| peak_system(rules, steps)));
+    Some(Criterion::PeakSystem(PeakSystem { steps, termination }))
+}
+
+fn modulo(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
+    let keeping_size = rules.filter(|rule| rule.lhs.size() == rule.rhs.size());
+    let undone = keeping_size.filter(|rule| is_undone_by(&keeping_size, rule));
+    let reversible = if stock.one_in(3) { stock.some(&keeping_size) } else { stock.nearly(undone.to_vec()) };
+    let partition = guarded(|| Partition::new(rules, &reversible));
+    let termination = nested_proof(stock, partition.map(|partition| partition.system()));
+    Some(Criterion::Modulo(Modulo { reversible, termination }))
+}
+
+fn joining_system(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
+    Some(Criterion::JoiningSystem(JoiningSystem {
+        rules: rules.without(&stock.some(rules)).to_vec(),
+        steps: steps(stock),
+    }))
+}
+
+fn isolated(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
+    let (isolated, steps) = (stock.some(rules), steps(stock));
+    let termination = nested_proof(stock, guarded(|| isolated_system(rules, &isolated, steps)));
+    Some(Criterion::Isolated(Isolated { rules: isolated, steps, termination }))
+}
+
+/// A few random steps.
+pub fn sequence(stock: &mut Stock, rules: &RuleSet, start: &Term) -> Conversion {
+    let mut sequence = Conversion::at(start);
+    for _ in 0..stock.random.usize(1..=3) {
+        let choices = Vec::from_iter(rules.steps(sequence.end()).map(|(position, rule, _)| (position, rule)));
+        sequence = sequence.rewritten(stock.pick(&choices));
+    }
+    sequence
+}
+
+fn redundant(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
+    let rule = stock.pick(rules)?;
+    if stock.one_in(5) {
+        let start = stock.pick(&starts(rules))?;
+        let added = sequence(stock, rules, &start);
+        let added = if stock.one_in(6) { added.reversed() } else { added };
+        return Some(Criterion::Redundant(Redundant { added: vec![added], removed: Vec::new() }));
+    }
+    let others = if stock.one_in(6) { rules.clone() } else { rules.without(std::slice::from_ref(&rule)) };
+    let mut sides = rule.sides().map(|side| Reducts::new(&others, side, 300));
+    let common = Reducts::meet(&mut sides, 3)?;
+    let [down, up] =
+        [0, 1].map(|side| Conversion::at(rule.sides()[side]).rewritten(sides[side].path(&common)));
+    Some(Criterion::Redundant(Redundant { added: Vec::new(), removed: vec![down.then(up.reversed())] }))
+}
+
+/// Automata and models are borrowed.
+fn fork(stock: &mut Stock, rules: &RuleSet) -> Option<Refutation> {
+    let start = stock.pick(&starts(rules))?;
+    let sides = [(); 2].map(|()| sequence(stock, rules, &start));
+    let reason = match stock.below(3) {
+        0 => Apartness::NormalForms,
+        1 => Apartness::Caps,
+        _ => {
+            let constants = [(); 2].map(|()| Term::generic(&stock.symbol_of_arity(0)));
+            let grounding: Substitution = start.vars().zip(constants.into_iter().cycle()).collect();
+            let gap = Rule::new(grounding.apply(sides[0].end()), grounding.apply(sides[1].end()));
+            let either_way = rules.iter().flat_map(|rule| [rule.clone(), rule.inverse()]);
+            let weak = stock.some(&Vec::from_iter(either_way));
+            let separator = Separator::Order(Order::Polynomial(polynomials(stock, &weak, &[gap]).0));
+            Apartness::Separation(Separation { grounding, separator }.into())
+        }
+    };
+    Some(Refutation::Fork(Fork { sides, reason }))
+}
