@@ -3,7 +3,9 @@
 //! This is labelling by a shift model followed by weights, without the labelled rules. It is also an arctic
 //! interpretation, and is certified as one.
 
-use dwindle_terms::{Arctic, Arctics, Matrices, Matrix, Monomial, Number, Polynomial, Set, Symbol, Term};
+use dwindle_terms::{
+    Arctic, Arctics, Matrices, Matrix, Monomial, Number, Polynomial, Set, Symbol, System, Term,
+};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
@@ -12,6 +14,10 @@ use super::functions::Functions;
 use super::matrix::Linear;
 use crate::{Checked, Condition, Culprit, confirm, require, require_all};
 
+/// CeTA multiplies out a matrix for each letter of the rules. This many operations take it about half a
+/// minute.
+const CERTIFIER_OPERATIONS: usize = 100_000_000;
+
 #[derive(Clone, Debug)]
 pub struct Tiles {
     pub alphabet: Set<Symbol>,
@@ -19,6 +25,17 @@ pub struct Tiles {
     pub width: usize,
     /// For all tiles, in lexicographic order.
     pub weights: Vec<Number>,
+}
+
+impl Tiles {
+    /// Whether CeTA can check such tiles for the `system` in good time. No answer rests on this.
+    pub fn are_certifiable(letters: usize, width: usize, system: &System) -> bool {
+        // The matrices have a row for each word of at most `width` letters.
+        let dimension =
+            (0..width).fold(1, |shorter: usize, _| shorter.saturating_mul(letters).saturating_add(1));
+        let size = system.strict().size() + system.weak().size();
+        size.saturating_mul(dimension.saturating_pow(3)) <= CERTIFIER_OPERATIONS
+    }
 }
 
 /// Reads a string from the root and adds up weights. Its state is the last `width` letters, or all if it has

@@ -13,9 +13,6 @@ use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits};
 use crate::weights::{chosen, weigh};
 
 const MAX_TILES: usize = 2_200;
-/// CeTA multiplies out a matrix for each letter of the rules. This many operations take it about half a
-/// minute.
-const CERTIFIER_OPERATIONS: usize = 100_000_000;
 
 struct Contexts {
     letters: usize,
@@ -52,10 +49,7 @@ pub fn tile_weights(goal: &Goal, width: usize, options: &Options) -> Option<Box<
     let letters = alphabet.len();
     let states =
         letters.checked_pow(width as u32 + 1).filter(|tiles| (2..=MAX_TILES).contains(tiles))? / letters;
-    let dimension = (states * letters - 1) / (letters - 1);
-    if !options.uncertified
-        && (system.strict().size() + system.weak().size()) * dimension.pow(3) > CERTIFIER_OPERATIONS
-    {
+    if !options.uncertified && !Tiles::are_certifiable(letters, width, &system) {
         return None;
     }
     let mut contexts = Contexts { letters, states, width, rules: Vec::new() };
