@@ -35,7 +35,9 @@ fn benchmark(mut problem: Problem, format: ProofFormat) -> Result<Option<Benchma
     }
     // A certificate is about the rules without their sorts.
     problem.query.runs.sorts = None;
-    if format == ProofFormat::Cpf2 {
+    // For conditional rules it shows operational termination, which is the stronger claim.
+    problem.query.runs.steps_only = false;
+    if matches!(format, ProofFormat::Cpf2 | ProofFormat::PartialCpf2) {
         if problem.asks_for_bounds() || problem.has_replacement_map() || problem.declared_system().is_some() {
             return Ok(None);
         }
@@ -54,7 +56,9 @@ fn benchmark(mut problem: Problem, format: ProofFormat) -> Result<Option<Benchma
 /// The element that stands for the steps of the `method` in a certificate of this `format`, if one does.
 pub fn cpf_element(method: Method, format: ProofFormat) -> Option<&'static str> {
     match (dwindle_termination::certificate_of(method), format) {
-        (Certificate::Cpf(element), ProofFormat::Cpf | ProofFormat::Cpf2) => Some(element),
+        (Certificate::Cpf(element), ProofFormat::Cpf | ProofFormat::Cpf2 | ProofFormat::PartialCpf2) => {
+            Some(element)
+        }
         (Certificate::Cpf3(element), ProofFormat::Cpf) => Some(element),
         _ => None,
     }

@@ -12,7 +12,7 @@ use dwindle_kernel::equality::HasModel;
 use dwindle_lectures::analysis::Findings;
 use dwindle_report::{Depth, Document, Preface, Worded};
 use dwindle_terms::{Names, Problem, RuleSet};
-use dwindle_witness::cpf::{Dialect, Written};
+use dwindle_witness::cpf::{Dialect, Part, Written};
 use dwindle_witness::json::{self, Recorded};
 
 use super::printed::Printed;
@@ -42,6 +42,7 @@ pub trait Evidence: Any + Debug + Send + Sync {
     fn document(&self, preface: &Preface, depth: Depth, inferences: &[Inference]) -> Document;
     fn json(&self, names: &Names) -> String;
     fn certificate(&self, names: &Names, dialect: Dialect) -> Written;
+    fn parts(&self, dialect: Dialect) -> Vec<Part<'_>>;
 }
 
 impl<Q: Worded + Recorded> Evidence for Verified<Q> {
@@ -55,6 +56,10 @@ impl<Q: Worded + Recorded> Evidence for Verified<Q> {
 
     fn certificate(&self, names: &Names, dialect: Dialect) -> Written {
         Q::certificate(self, names, dialect)
+    }
+
+    fn parts(&self, dialect: Dialect) -> Vec<Part<'_>> {
+        Q::parts(self, dialect)
     }
 }
 

@@ -23,9 +23,12 @@ pub enum ProofFormat {
     Coloured,
     /// HTML without a heading, for a page that has the [style sheet](crate::display::STYLE_SHEET).
     Embedded,
+    /// The [`PartialCertificates`](crate::PartialCertificates), one after the other.
+    PartialCpf2,
 }
 
 impl ProofFormat {
+    /// For a format that needs an element for every step.
     pub(super) fn dialect(self) -> Option<Dialect> {
         match self {
             ProofFormat::Cpf => Some(Dialect::Cpf3),
@@ -41,7 +44,11 @@ impl ProofFormat {
             ProofFormat::Embedded => Style::Embedded,
             ProofFormat::Latex => Style::Latex,
             ProofFormat::Coloured => Style::Coloured,
-            ProofFormat::Text | ProofFormat::Cpf | ProofFormat::Cpf2 | ProofFormat::Json => Style::Plain,
+            ProofFormat::Text
+            | ProofFormat::Cpf
+            | ProofFormat::Cpf2
+            | ProofFormat::PartialCpf2
+            | ProofFormat::Json => Style::Plain,
         }
     }
 }

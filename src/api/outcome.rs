@@ -9,12 +9,13 @@ use dwindle_engine::Unanswered;
 use dwindle_kernel::{Holds, Question, Verified};
 use dwindle_report::{Depth, Preface, Style, Worded};
 use dwindle_terms::{RuleSet, WorstCase, with_deep_stack};
-use dwindle_witness::cpf::Written;
+use dwindle_witness::cpf::{Dialect, Written};
 use dwindle_witness::json::{self, Recorded};
 
 use super::answer::{Answer, GiveUp};
 use super::finding::{Completed, Finding};
 use super::format::ProofFormat;
+use super::partial::PartialCertificates;
 
 const NOT_STORED: &str = "JSON and CPF have no form for a model with one element. As text, the answer is NO.";
 
@@ -79,7 +80,8 @@ impl Outcome {
     /// back is withheld, and becomes MAYBE with the reason.
     pub fn backed_in(&self, format: ProofFormat) -> (Answer, String) {
         let Headline::Answer(answer) = self.headline else { return (self.answer(), self.proof(format)) };
-        let is_stored = format == ProofFormat::Json || format.dialect().is_some();
+        let is_stored =
+            matches!(format, ProofFormat::Json | ProofFormat::PartialCpf2) || format.dialect().is_some();
         let reason = match (&self.finding, self.written(format)) {
             (Finding::OneElement(_), _) if is_stored => NOT_STORED.to_owned(),
             (_, Ok(proof)) => return (answer, proof),
@@ -87,6 +89,13 @@ impl Outcome {
         };
         let withheld = Self::open(self.stored_as, GiveUp::Declined, reason, self.preface.clone());
         (Answer::Maybe, withheld.proof(format))
+    }
+
+    /// The proof in CPF 2, with the steps assumed that CPF has no form for. There is none for MAYBE, or for a question
+    /// whose proofs are not stored.
+    pub fn partial_certificates(&self) -> Option<PartialCertificates> {
+        let Finding::Verified(evidence) = &self.finding else { return None };
+        Some(with_deep_stack(|| PartialCertificates::of(evidence.parts(Dialect::Cpf2), &self.preface.names)))
     }
 
     /// The same outcome, whose proofs for people are all as [`explained_proof`](Self::explained_proof) has them.
@@ -171,6 +180,11 @@ impl Outcome {
     }
 
     fn written(&self, format: ProofFormat) -> Written {
+        if format == ProofFormat::PartialCpf2
+            && let Some(certificates) = self.partial_certificates()
+        {
+            return Ok(certificates.to_string());
+        }
         with_deep_stack(|| match (&self.finding, format.dialect()) {
             (Finding::Verified(evidence), Some(dialect)) => {
                 evidence.certificate(&self.preface.names, dialect)

@@ -2,13 +2,13 @@
 
 use dwindle_kernel::complexity::upper::{MatchBounds, with_tuples};
 use dwindle_kernel::complexity::{Complexity, Counting, Stage, Step};
-use dwindle_kernel::order::{Criteria, Order};
 use dwindle_kernel::termination::Bounds;
 use dwindle_kernel::{Proof, Verified, Witness};
 use dwindle_syntax::xml::Writer;
-use dwindle_terms::{Names, Rule, Set, Symbol, UpperBound};
+use dwindle_terms::{Names, Rule, Set, Symbol, System, UpperBound};
 
 use super::Dialect;
+use super::lacks::lacking_bound;
 use super::write::certificate;
 use super::write_terms::CpfWriter;
 
@@ -24,55 +24,46 @@ pub fn write_upper_bound(
     };
     let (subject, proof) = (verified.subject(), &sides.subproofs[1]);
     check_expressible(proof, subject)?;
-    let input = |w: &mut CpfWriter| match dialect {
-        Dialect::Cpf2 => w.element("complexityInput", |w| {
-            w.input(subject.system());
-            w.measure(subject);
-            w.leaf("polynomial", degree);
-        }),
-        Dialect::Cpf3 => w.input(subject.system()),
-    };
-    let claim = |w: &mut CpfWriter| {
-        w.element("property", |w| w.element("complexity", |w| w.measure(subject)));
-        w.element("answer", |w| w.element("upperBound", |w| w.leaf("polynomial", degree)));
-    };
-    Ok(certificate(names, dialect, input, claim, |w| w.upper_bound(proof, subject)))
+    Ok(upper_bound_certificate(CpfWriter::new(names, dialect), proof, subject, degree))
 }
 
-fn rest_of(proof: &Proof<Complexity>, goal: &Counting) -> Option<Counting> {
+pub(super) fn upper_bound_certificate(
+    writer: CpfWriter,
+    proof: &Proof<Complexity>,
+    goal: &Counting,
+    degree: usize,
+) -> String {
+    let input = |w: &mut CpfWriter| match w.dialect {
+        Dialect::Cpf2 => w.complexity_input(goal, degree, CpfWriter::input),
+        Dialect::Cpf3 => w.input(goal.system()),
+    };
+    let claim = |w: &mut CpfWriter| {
+        w.element("property", |w| w.element("complexity", |w| w.measure(goal)));
+        w.element("answer", |w| w.element("upperBound", |w| w.leaf("polynomial", degree)));
+    };
+    certificate(writer, input, claim, |w| w.upper_bound(proof, goal, degree))
+}
+
+pub(super) fn rest_of(proof: &Proof<Complexity>, goal: &Counting) -> Option<Counting> {
     proof.step.infer_upper(goal).expect("the proof is checked")
 }
 
 fn check_expressible(proof: &Proof<Complexity>, goal: &Counting) -> Result<(), &'static str> {
-    match &*proof.step {
-        Step::Shifting(step) => {
-            let is_known = match &step.order {
-                Order::Polynomial(order) => {
-                    !order.functions.has_max() && !order.cut_at_zero && order.criteria == Criteria::Absolute
-                }
-                other => matches!(other, Order::Matrix(_)),
-            };
-            is_known.then_some(()).ok_or("a bound by this kind of order")?;
-            if step.follows_flow
-                && goal.start().is_basic()
-                && !goal.is_innermost()
-                && goal.stage() == Stage::Rules
-            {
-                return Err("the usable arguments of full rewriting");
-            }
-        }
-        Step::Empty | Step::MatchBounds(_) | Step::Inapplicable(_) | Step::Unusable(_) => {}
-        Step::DependencyTuples | Step::WeakPairs => {}
-        Step::Unreachable(_) => return Err("the removal of unreachable rules"),
-        Step::ToInnermost => return Err("the step from full to innermost runtime"),
-        _ => return Err("the graph of dependency tuples, or their narrowing"),
-    }
+    lacking_bound(&proof.step, goal).map_or(Ok(()), Err)?;
     rest_of(proof, goal).map_or(Ok(()), |rest| check_expressible(&proof.subproofs[0], &rest))
 }
 
 impl CpfWriter<'_> {
     pub(super) fn signature(&mut self, name: &str, symbols: &Set<Symbol>) {
         self.list(name, symbols, |w, symbol| w.entry("symbol", symbol, |_| {}));
+    }
+
+    pub(super) fn complexity_input(&mut self, goal: &Counting, degree: usize, rules: fn(&mut Self, &System)) {
+        self.element("complexityInput", |w| {
+            rules(w, goal.system());
+            w.measure(goal);
+            w.leaf("polynomial", degree);
+        });
     }
 
     fn measure(&mut self, goal: &Counting) {
@@ -87,7 +78,10 @@ impl CpfWriter<'_> {
         }
     }
 
-    fn upper_bound(&mut self, proof: &Proof<Complexity>, goal: &Counting) {
+    pub(super) fn upper_bound(&mut self, proof: &Proof<Complexity>, goal: &Counting, degree: usize) {
+        if lacking_bound(&proof.step, goal).is_some() {
+            return self.element("complexityProof", |w| w.assume_upper_bound(proof, goal, degree));
+        }
         let name = match &*proof.step {
             Step::Shifting(_) => "ruleShifting",
             Step::MatchBounds(_) => "relativeBounds",
@@ -101,7 +95,7 @@ impl CpfWriter<'_> {
         self.element("complexityProof", |w| {
             w.element(name, |w| {
                 w.counting_parameters(&proof.step, goal);
-                rest_of(proof, goal).iter().for_each(|rest| w.upper_bound(&proof.subproofs[0], rest));
+                rest_of(proof, goal).iter().for_each(|rest| w.upper_bound(&proof.subproofs[0], rest, degree));
             });
         });
     }

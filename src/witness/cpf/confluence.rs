@@ -12,49 +12,45 @@ use dwindle_terms::{Map, Names, Rule, RuleSet, Term};
 use itertools::Itertools;
 
 use super::equational::check_expressible;
+use super::lacks::{FIRST_ORDER, lacking_criterion};
 use super::write::certificate;
 use super::write_terms::CpfWriter;
 use super::{Dialect, Written};
 
-const FIRST_ORDER: &str = "the first-order theory";
-
 pub fn write_confluence(verified: &Verified<Confluence>, names: &Names, dialect: Dialect) -> Written {
     let rules = verified.subject();
-    let write = |holds, evidence: &dyn Fn(&mut CpfWriter)| {
-        certificate(
-            names,
-            dialect,
-            |w| w.confluence_input(rules),
-            |w| w.verdict("confluence", holds),
-            evidence,
-        )
-    };
+    let writer = CpfWriter::new(names, dialect);
     match verified.witness() {
         Witness::Proof(proof) => {
-            check_criteria(proof, dialect).map(|()| write(true, &|w| w.confluent(rules, proof)))
+            check_criteria(proof, dialect).map(|()| confluence_certificate(writer, rules, proof))
         }
-        Witness::Refutation(Refutation::Fork(fork)) => {
-            Ok(write(false, &|w| w.element("crDisproof", |w| w.fork(rules, fork))))
-        }
+        Witness::Refutation(Refutation::Fork(fork)) => Ok(fork_certificate(writer, rules, fork)),
         Witness::Refutation(Refutation::FirstOrder) => Err(FIRST_ORDER),
     }
 }
 
+pub(super) fn confluence_certificate(
+    writer: CpfWriter,
+    rules: &RuleSet,
+    proof: &Proof<Confluence>,
+) -> String {
+    let claim = |w: &mut CpfWriter| w.verdict("confluence", true);
+    certificate(writer, |w| w.confluence_input(rules), claim, |w| w.confluent(rules, proof))
+}
+
+pub(super) fn fork_certificate(writer: CpfWriter, rules: &RuleSet, fork: &Fork) -> String {
+    let claim = |w: &mut CpfWriter| w.verdict("confluence", false);
+    let disproof = |w: &mut CpfWriter| w.element("crDisproof", |w| w.fork(rules, fork));
+    certificate(writer, |w| w.confluence_input(rules), claim, disproof)
+}
+
 fn check_criteria(proof: &Proof<Confluence>, dialect: Dialect) -> Result<(), &'static str> {
+    lacking_criterion(&proof.step, dialect).map_or(Ok(()), Err)?;
     let check_termination = |termination| check_expressible(termination, dialect);
     match &*proof.step {
         Criterion::Newman(step) => check_termination(&step.termination)?,
         Criterion::ClosingSystem(step) => check_termination(&step.termination)?,
         Criterion::RuleLabelling(step) => step.termination.iter().try_for_each(check_termination)?,
-        Criterion::DevelopmentClosed(step) if step.steps > 0 && dialect == Dialect::Cpf2 => {
-            return Err("almost development closed pairs in version 2");
-        }
-        Criterion::ParallelPairsClosed(_) | Criterion::JoiningSystem(_) if dialect == Dialect::Cpf2 => {
-            return Err("parallel critical pairs in version 2");
-        }
-        Criterion::PeakSystem(_) | Criterion::Isolated(_) => return Err("this use of relative termination"),
-        Criterion::Modulo(_) => return Err("confluence modulo reversible rules"),
-        Criterion::FirstOrder => return Err(FIRST_ORDER),
         _ => {}
     }
     proof.subproofs.iter().try_for_each(|subproof| check_criteria(subproof, dialect))

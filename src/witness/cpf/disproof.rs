@@ -46,7 +46,7 @@ impl CpfWriter<'_> {
             Disproof::IllFormedRule(_) => self.empty("variableConditionViolated"),
             Disproof::FullRewriting { join_steps, disproof } => self.element("switchFullStrategy", |w| {
                 w.joins(*join_steps);
-                w.disproof(disproof, system);
+                w.disproof(disproof, &system.without_strategy());
             }),
             Disproof::DependencyPairs { pairs, disproof } => self.element("dpTrans", |w| {
                 w.dependency_pairs(pairs);
@@ -55,9 +55,7 @@ impl CpfWriter<'_> {
             Disproof::ThroughConditions { .. }
             | Disproof::EncodedLoop { .. }
             | Disproof::FirstOrder
-            | Disproof::RecurrentPair(_) => {
-                unreachable!("CPF cannot express it")
-            }
+            | Disproof::RecurrentPair(_) => self.assume_nontermination(disproof, system),
             Disproof::Subsystem { removed, disproof }
                 if system.strict().restricted_to(removed).is_empty() =>
             {

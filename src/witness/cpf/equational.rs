@@ -8,8 +8,8 @@ use dwindle_syntax::xml::Writer;
 use dwindle_terms::{Names, Position, Rule, RuleSet, System};
 use rustc_hash::FxHashSet;
 
+use super::lacks::inexpressible_step;
 use super::ordered::Run;
-use super::regime::inexpressible_step;
 use super::write::certificate;
 use super::write_terms::CpfWriter;
 use super::{Dialect, Written};
@@ -28,7 +28,15 @@ pub fn write_completion(verified: &Verified<Completion>, names: &Names, dialect:
         Witness::Refutation(refutation) => match *refutation {},
     };
     check_expressible(&system.termination, dialect)?;
-    let input = |w: &mut CpfWriter| match dialect {
+    Ok(completion_certificate(CpfWriter::new(names, dialect), equations, system))
+}
+
+pub(super) fn completion_certificate(
+    writer: CpfWriter,
+    equations: &[Rule],
+    system: &CompleteSystem,
+) -> String {
+    let input = |w: &mut CpfWriter| match w.dialect {
         Dialect::Cpf3 => w.rules("equations", equations.iter()),
         Dialect::Cpf2 => w.element("completionInput", |w| {
             w.rules("equations", equations.iter());
@@ -39,7 +47,7 @@ pub fn write_completion(verified: &Verified<Completion>, names: &Names, dialect:
         w.element("property", |w| w.empty("completion"));
         w.element("answer", |w| w.element("completedTrs", |w| w.rules("trs", system.rules.iter())));
     };
-    Ok(certificate(names, dialect, input, claim, |w| w.completion(equations, system)))
+    certificate(writer, input, claim, |w| w.completion(equations, system))
 }
 
 pub fn write_ordered_completion(
@@ -64,10 +72,18 @@ pub fn write_ordered_completion(
         w.element("property", |w| w.empty("completion"));
         w.element("answer", |w| w.ordered_answer(&run));
     };
-    Ok(certificate(names, dialect, input, claim, |w| w.ordered_run(&run)))
+    Ok(certificate(CpfWriter::new(names, dialect), input, claim, |w| w.ordered_run(&run)))
 }
 
 pub fn write_equality(verified: &Verified<Equality>, names: &Names, dialect: Dialect) -> Written {
+    if let Witness::Refutation(Distinction::NormalForms(rule)) = verified.witness() {
+        check_expressible(&rule.system.termination, dialect)?;
+    }
+    equality_certificate(CpfWriter::new(names, dialect), verified)
+}
+
+/// It leaves a proof of termination within to the `writer`.
+pub(super) fn equality_certificate(writer: CpfWriter, verified: &Verified<Equality>) -> Written {
     let (equations, goal) = (verified.subject().equations(), verified.subject().goal());
     let witness = verified.witness();
     let input = |w: &mut CpfWriter| {
@@ -82,11 +98,10 @@ pub fn write_equality(verified: &Verified<Equality>, names: &Names, dialect: Dia
             let conversions = proof.step.lemmas.iter().chain([&proof.step.conversion]);
             let evidence =
                 |w: &mut CpfWriter| w.element("equationalProof", |w| w.lemmas(equations, conversions));
-            Ok(certificate(names, dialect, input, claim, evidence))
+            Ok(certificate(writer, input, claim, evidence))
         }
         Witness::Refutation(Distinction::NormalForms(rule)) => {
-            check_expressible(&rule.system.termination, dialect)?;
-            Ok(certificate(names, dialect, input, claim, |w| w.normal_forms(equations, &rule.system)))
+            Ok(certificate(writer, input, claim, |w| w.normal_forms(equations, &rule.system)))
         }
         Witness::Refutation(Distinction::GroundNormalForms(rule)) => {
             if !rule.is_certifiable(verified.subject()) {
@@ -97,7 +112,7 @@ pub fn write_equality(verified: &Verified<Equality>, names: &Names, dialect: Dia
                 w.ordered_result(&run);
                 w.ordered_run(&run);
             };
-            Ok(certificate(names, dialect, input, claim, |w| {
+            Ok(certificate(writer, input, claim, |w| {
                 w.element("equationalDisproof", |w| w.element("orderedCompletion", both))
             }))
         }

@@ -3,17 +3,22 @@
 //! They differ in wrappers and names, and in two meanings: a removal step lists what remains in CPF 2 and
 //! what goes in CPF 3, and a matrix is a list of columns in CPF 2 and of rows in CPF 3.
 
+mod assumptions;
 mod complexity;
 mod conditional;
 mod confluence;
 mod disproof;
 mod equational;
 mod evidence;
+mod lacks;
 mod languages;
 mod lts;
 mod ordered;
+mod partial;
+mod parts;
 mod pattern_rules;
 mod patterns;
+mod questions;
 mod read;
 mod read_complexity;
 mod read_matrices;
@@ -30,11 +35,17 @@ mod write_terms;
 pub use complexity::write_upper_bound;
 pub(super) use confluence::write_confluence;
 pub(super) use equational::{write_completion, write_equality, write_ordered_completion};
+pub use lacks::inexpressible;
 pub use lts::inexpressible_for_program;
 pub(super) use lts::write_program_proof;
+pub use partial::{Coverage, write_partial};
+pub use parts::Part;
+pub(super) use questions::{
+    completion_parts, complexity_parts, confluence_parts, equality_parts, solvability_parts,
+    termination_parts,
+};
 pub(super) use read::read;
 pub use read_complexity::{certified_start, read_upper_bound};
-pub use regime::inexpressible;
 pub use write::{in_ascii, write, write_input};
 
 /// A certificate, or the part that CPF has no form for.

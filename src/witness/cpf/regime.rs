@@ -1,11 +1,8 @@
-//! Problems and steps under other regimes than the plain one, and what CPF can express at all.
+//! Problems and steps under other regimes than the plain one.
 
-use dwindle_kernel::order::{Criteria, Order};
 use dwindle_kernel::termination::{
-    Bounds, Cpf, Disproof, Goal, MatchBounds, MonotonePair, ReductionPair, RuleRemoval, Step, Subterm,
-    Termination, TheoryPairs, Unravelling,
+    Goal, MonotonePair, ReductionPair, RuleRemoval, Step, Subterm, TheoryPairs, Unravelling,
 };
-use dwindle_kernel::{Proof, Verified, Witness};
 use dwindle_syntax::xml::{Element, Writer};
 use dwindle_terms::{
     ConditionalRule, Regime, Replacing, Rule, RuleSet, Set, Substitution, Symbol, System, Term, Theories,
@@ -17,62 +14,6 @@ use super::Dialect;
 use super::read_terms::{CpfReader, entry_symbol, index, name};
 use super::write_terms::CpfWriter;
 use crate::unreadable::{Read, check_same_problem, require, unsupported};
-
-/// The part of a proof that the `dialect` has no form for.
-pub fn inexpressible(verified: &Verified<Termination>, dialect: Dialect) -> Option<&'static str> {
-    match (verified.witness(), verified.subject().regime()) {
-        (Witness::Proof(proof), regime) => {
-            Cpf::lacks_termination_under(regime).or_else(|| inexpressible_step(proof, dialect))
-        }
-        (Witness::Refutation(_), Regime::Modulo(_)) => Some("non-termination modulo a theory"),
-        (Witness::Refutation(_), Regime::Conditional(_)) => Some("non-termination of conditional rules"),
-        (Witness::Refutation(disproof), _) => inexpressible_disproof(disproof),
-    }
-}
-
-fn inexpressible_disproof(disproof: &Disproof) -> Option<&'static str> {
-    match disproof {
-        Disproof::EncodedLoop { .. } => Some("a loop of an encoded system"),
-        Disproof::RecurrentPair(_) => Some("a recurrent pair"),
-        Disproof::FirstOrder => Some("the first-order theory"),
-        Disproof::FullRewriting { disproof, .. }
-        | Disproof::Subsystem { disproof, .. }
-        | Disproof::DependencyPairs { disproof, .. } => inexpressible_disproof(disproof),
-        _ => None,
-    }
-}
-
-pub(super) fn inexpressible_step(proof: &Proof<Termination>, dialect: Dialect) -> Option<&'static str> {
-    let lacking = match proof.step.kind().cpf() {
-        Cpf::Element(_) => None,
-        Cpf::Version3(_, what) => (dialect == Dialect::Cpf2).then_some(what),
-        Cpf::Lacks(what) => Some(what),
-    };
-    let in_subproofs = || proof.subproofs.iter().find_map(|subproof| inexpressible_step(subproof, dialect));
-    inexpressible_data(&proof.step).or(lacking).or_else(in_subproofs)
-}
-
-/// What the step's element cannot hold.
-fn inexpressible_data(step: &Step) -> Option<&'static str> {
-    match step {
-        Step::MatchBounds(MatchBounds { bounds: Bounds::ForwardClosures, .. }) => {
-            Some("match-bounds on forward closures")
-        }
-        Step::Unravelling(step) if step.frozen || !step.infeasible.is_empty() => Some("this unravelling"),
-        _ => inexpressible_order(step.order()?),
-    }
-}
-
-fn inexpressible_order(order: &Order) -> Option<&'static str> {
-    match order {
-        Order::Polynomial(order) if order.criteria != Criteria::Absolute => {
-            Some("a polynomial interpretation beyond absolute positiveness")
-        }
-        Order::Elementary(_) => Some("elementary interpretations"),
-        Order::Ordinal(_) => Some("ordinal interpretations"),
-        _ => None,
-    }
-}
 
 type HasLaw = fn(Theory) -> bool;
 

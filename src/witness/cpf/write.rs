@@ -2,10 +2,11 @@
 
 use dwindle_kernel::termination::{Component, Decomposition, Goal, Step, Termination};
 use dwindle_kernel::{Proof, Verified, Witness};
-use dwindle_syntax::xml::{self, Writer};
+use dwindle_syntax::xml::Writer;
 use dwindle_terms::{Names, Regime, System};
 
 use super::Dialect;
+use super::lacks::assumed_step;
 use super::step_names::step_name;
 use super::write_terms::CpfWriter;
 
@@ -16,8 +17,7 @@ pub fn write(verified: &Verified<Termination>, names: &Names, dialect: Dialect) 
     let witness = verified.witness();
     let claim = |w: &mut CpfWriter| w.verdict("termination", matches!(witness, Witness::Proof(_)));
     certificate(
-        names,
-        dialect,
+        CpfWriter::new(names, dialect),
         |w| w.input(system),
         claim,
         |w| match witness {
@@ -29,22 +29,20 @@ pub fn write(verified: &Verified<Termination>, names: &Names, dialect: Dialect) 
 
 /// The `input` of a certificate in CPF 3, as a document of its own.
 pub fn write_input(system: &System, names: &Names) -> String {
-    let mut writer = CpfWriter { text: xml::DECLARATION.to_owned(), dialect: Dialect::Cpf3, names };
+    let mut writer = CpfWriter::new(names, Dialect::Cpf3);
     writer.element("input", |w| w.input(system));
     in_ascii(&writer.text) + "\n"
 }
 
 /// Only CPF 3 states the `claim`.
 pub(super) fn certificate(
-    names: &Names,
-    dialect: Dialect,
+    mut writer: CpfWriter,
     input: impl FnOnce(&mut CpfWriter),
     claim: impl FnOnce(&mut CpfWriter),
     proof: impl FnOnce(&mut CpfWriter),
 ) -> String {
-    let mut writer = CpfWriter { text: xml::DECLARATION.to_owned(), dialect, names };
     let tool = ["dwindle", env!("CARGO_PKG_VERSION")];
-    writer.element("certificationProblem", |w| match dialect {
+    writer.element("certificationProblem", |w| match w.dialect {
         Dialect::Cpf2 => {
             w.element("input", input);
             w.leaf("cpfVersion", "2.1");
@@ -99,8 +97,12 @@ impl CpfWriter<'_> {
             _ if self.is_relative(goal) => "relativeTerminationProof",
             _ => "trsTerminationProof",
         };
-        let subgoals = proof.step.subgoals(goal).expect("the proof is checked");
         self.newline();
+        // A proof under another regime is begun only if its own steps can be written.
+        if self.may_assume && goal.regime().is_plain() && assumed_step(proof, goal, self.dialect).is_some() {
+            return self.element(kind, |w| w.assume_termination(proof, goal));
+        }
+        let subgoals = proof.step.subgoals(goal).expect("the proof is checked");
         self.element(kind, |w| {
             w.element(step_name(&proof.step, goal), |w| {
                 if let Step::Graph(Decomposition { components }) = &*proof.step {

@@ -1,7 +1,7 @@
 //! Writes symbols, terms and rules.
 
 use dwindle_kernel::RewriteStep;
-use dwindle_syntax::xml::Writer;
+use dwindle_syntax::xml::{self, Writer};
 use dwindle_terms::{Name, Names, Rule, Substitution, Symbol, Term};
 
 use super::Dialect;
@@ -10,6 +10,8 @@ pub struct CpfWriter<'a> {
     pub text: String,
     pub dialect: Dialect,
     pub names: &'a Names,
+    /// Whether the certificate is a partial one.
+    pub may_assume: bool,
 }
 
 impl Writer for CpfWriter<'_> {
@@ -18,7 +20,15 @@ impl Writer for CpfWriter<'_> {
     }
 }
 
-impl CpfWriter<'_> {
+impl<'a> CpfWriter<'a> {
+    pub fn new(names: &'a Names, dialect: Dialect) -> Self {
+        Self { text: xml::DECLARATION.to_owned(), dialect, names, may_assume: false }
+    }
+
+    pub fn partial(names: &'a Names) -> Self {
+        Self { may_assume: true, ..Self::new(names, Dialect::Cpf2) }
+    }
+
     pub fn pick<T>(&self, cpf2: T, cpf3: T) -> T {
         if self.dialect == Dialect::Cpf2 { cpf2 } else { cpf3 }
     }

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::document::{self, Answered};
 use super::stored::{Stored, store_all};
-use crate::cpf::{Dialect, Written};
+use crate::cpf::{Dialect, Part, Written};
 
 /// A question whose witnesses are written as JSON, and as far as that goes as CPF.
 pub trait Recorded: Question {
@@ -22,6 +22,11 @@ pub trait Recorded: Question {
     fn stated(subject: &Self::Subject, variables: Vec<String>) -> Self::StoredProblem;
 
     fn certificate(verified: &Verified<Self>, names: &Names, dialect: Dialect) -> Written;
+
+    /// The witness as partial certificates take it apart. Unless a question knows better, it is a single step.
+    fn parts(verified: &Verified<Self>, dialect: Dialect) -> Vec<Part<'_>> {
+        vec![Part::indivisible(move |names| Self::certificate(verified, names, dialect))]
+    }
 }
 
 pub fn write<Q: Recorded>(verified: &Verified<Q>, names: &Names) -> String {

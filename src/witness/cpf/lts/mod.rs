@@ -15,13 +15,13 @@ use dwindle_terms::Names;
 
 use self::outline::Outline;
 use super::write::certificate;
+use super::write_terms::CpfWriter;
 use super::{Dialect, Written};
 
 pub fn write_program_proof(verified: &Verified<IntegerTermination>, dialect: Dialect) -> Written {
     let outline = Outline::of(verified)?;
     Ok(certificate(
-        &Names::default(),
-        dialect,
+        CpfWriter::new(&Names::default(), dialect),
         |w| program::write(w, &outline),
         |w| w.verdict("termination", true),
         |w| w.element("ltsTerminationProof", |w| proof::write(w, &outline)),

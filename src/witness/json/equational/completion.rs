@@ -7,7 +7,7 @@ use dwindle_terms::Names;
 use serde::{Deserialize, Serialize};
 
 use super::witness::{StatedProblem, Witness, only_variant};
-use crate::cpf::{self, Dialect, Written};
+use crate::cpf::{self, Dialect, Part, Written};
 use crate::json::recorded::Recorded;
 use crate::json::stored::{Stored, store_all};
 use crate::json::term::{Conversion, Rule};
@@ -24,6 +24,10 @@ impl Recorded for live::Completion {
 
     fn certificate(verified: &Verified<Self>, names: &Names, dialect: Dialect) -> Written {
         cpf::write_completion(verified, names, dialect)
+    }
+
+    fn parts(verified: &Verified<Self>, _: Dialect) -> Vec<Part<'_>> {
+        cpf::completion_parts(verified)
     }
 }
 

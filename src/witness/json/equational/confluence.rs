@@ -5,7 +5,7 @@ use dwindle_terms::Names;
 
 use super::fork::Refutation;
 use super::witness::{StatedProblem, Witness};
-use crate::cpf::{self, Dialect, Written};
+use crate::cpf::{self, Dialect, Part, Written};
 use crate::json::recorded::Recorded;
 use crate::json::stored::{Entries, twins};
 use crate::json::term::{Conversion, Rule};
@@ -22,6 +22,10 @@ impl Recorded for live::Confluence {
 
     fn certificate(verified: &Verified<Self>, names: &Names, dialect: Dialect) -> Written {
         cpf::write_confluence(verified, names, dialect)
+    }
+
+    fn parts(verified: &Verified<Self>, _: Dialect) -> Vec<Part<'_>> {
+        cpf::confluence_parts(verified)
     }
 }
 

@@ -6,7 +6,7 @@ use dwindle_terms::Names;
 use super::completion::CompleteSystem;
 use super::ordered::GroundComplete;
 use super::witness::{StatedProblem, Witness, only_variant};
-use crate::cpf::{self, Dialect, Written};
+use crate::cpf::{self, Dialect, Part, Written};
 use crate::json::recorded::Recorded;
 use crate::json::stored::{Entries, twins};
 use crate::json::term::{Conversion, Substitution, Symbol, Term, Var};
@@ -22,6 +22,10 @@ impl Recorded for live::Equality {
 
     fn certificate(verified: &Verified<Self>, names: &Names, dialect: Dialect) -> Written {
         cpf::write_equality(verified, names, dialect)
+    }
+
+    fn parts(verified: &Verified<Self>, dialect: Dialect) -> Vec<Part<'_>> {
+        cpf::equality_parts(verified, dialect)
     }
 }
 

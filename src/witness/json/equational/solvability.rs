@@ -5,7 +5,7 @@ use dwindle_terms::Names;
 
 use super::completion::CompleteSystem;
 use super::witness::{StatedProblem, Witness, only_variant};
-use crate::cpf::{Dialect, Written};
+use crate::cpf::{self, Dialect, Part, Written};
 use crate::json::recorded::Recorded;
 use crate::json::stored::twins;
 use crate::json::term::{Rule, Substitution};
@@ -21,6 +21,10 @@ impl Recorded for live::Solvability {
 
     fn certificate(_: &Verified<Self>, _: &Names, _: Dialect) -> Written {
         Err("solving an equation")
+    }
+
+    fn parts(verified: &Verified<Self>, _: Dialect) -> Vec<Part<'_>> {
+        cpf::solvability_parts(verified)
     }
 }
 

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::lemmas::Lemmas;
 use super::witness::{Claimed, Proved, StatedProblem, check_same, read};
-use crate::cpf::{self, Dialect, Written};
+use crate::cpf::{self, Dialect, Part, Written};
 use crate::json::document::{self, Answered};
 use crate::json::order::Order;
 use crate::json::recorded::Recorded;
@@ -46,6 +46,10 @@ impl Recorded for Complexity {
 
     fn certificate(verified: &Verified<Self>, names: &Names, dialect: Dialect) -> Written {
         cpf::write_upper_bound(verified, names, dialect)
+    }
+
+    fn parts(verified: &Verified<Self>, _: Dialect) -> Vec<Part<'_>> {
+        cpf::complexity_parts(verified)
     }
 }
 

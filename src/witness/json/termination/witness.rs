@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::disproof::Disproof;
 use super::step::Proof;
-use crate::cpf::{self, Dialect, Written};
+use crate::cpf::{self, Dialect, Part, Written};
 use crate::json::document::{self, Answered, TERMINATION};
 use crate::json::problem::Regime;
 use crate::json::recorded::{Recorded, names_of};
@@ -53,6 +53,10 @@ impl Recorded for Termination {
 
     fn certificate(verified: &Verified<Self>, names: &Names, dialect: Dialect) -> Written {
         cpf::inexpressible(verified, dialect).map_or_else(|| Ok(cpf::write(verified, names, dialect)), Err)
+    }
+
+    fn parts(verified: &Verified<Self>, _: Dialect) -> Vec<Part<'_>> {
+        cpf::termination_parts(verified)
     }
 }
 
