@@ -3,32 +3,36 @@
 //! It is given the benchmark and the answer beside the certificate, so that a proof of something else does not
 //! count. CeTA 2 takes the benchmark as XTC. There it reads no start terms and no replacement map, and takes a
 //! problem for conditional only if it has a condition. In those cases it judges the certificate by itself.
+//!
+//! Only the first of some partial certificates can be about the benchmark. The others are about its subgoals.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Output;
 use std::time::Duration;
 
-use dwindle::{Benchmark, Error, ProofFormat};
+use dwindle::{Benchmark, Error, PartialCertificates, ProofFormat};
 
 use super::collection::Entry;
 use super::process::{complaint, run_tethered};
-use crate::batch::results::{Judgement, Verdict};
+use crate::batch::results::{Judgement, Steps, Verdict};
 
 const VERSION_TIMEOUT: Duration = Duration::from_secs(30);
 
 pub struct Ceta {
     program: PathBuf,
     pub version: String,
-    /// CPF 2 or 3.
+    /// CPF 2, also partial, or CPF 3.
     format: ProofFormat,
     pub timeout: Duration,
 }
 
 pub struct Ruling {
     pub judgement: Judgement,
-    /// Unless the proof is certified: why not.
+    /// If CeTA has not accepted the proof: why not.
     pub reason: Option<String>,
+    /// For partial certificates.
+    pub steps: Option<Steps>,
 }
 
 impl Ceta {
@@ -49,17 +53,54 @@ impl Ceta {
         Ok(Self { program: program.to_owned(), version, format, timeout })
     }
 
+    pub fn for_partial_certificates(self) -> Result<Self, Error> {
+        if self.format == ProofFormat::Cpf {
+            return Err(Error::new(format!("--partial needs CeTA 2, and this is CeTA {}", self.version)));
+        }
+        Ok(Self { format: ProofFormat::PartialCpf2, ..self })
+    }
+
     /// The value of `--proof` for the certificates that it reads.
     pub fn form(&self) -> &'static str {
         match self.format {
-            ProofFormat::Cpf2 => "cpf2",
-            _ => "cpf",
+            ProofFormat::Cpf => "cpf",
+            _ => "cpf2",
         }
     }
 
     /// Fails only for reasons that have nothing to do with the proof.
-    pub fn judge(&self, entry: &Entry, answer: Verdict, certificate: &str) -> Result<Ruling, Error> {
-        let benchmark = match self.benchmark(entry) {
+    pub fn judge(&self, entry: &Entry, answer: Verdict, proof: &str) -> Result<Ruling, Error> {
+        if self.format != ProofFormat::PartialCpf2 {
+            return self.judge_certificate(proof, Some(entry), answer, &[]);
+        }
+        let Some(certificates) = PartialCertificates::parse(proof) else {
+            return Ok(failure("the prover wrote no partial certificates".to_owned()));
+        };
+        let steps = Steps { checked: certificates.checked_steps(), assumed: certificates.assumed_steps() };
+        // Without the flag, CeTA itself confirms that nothing is assumed.
+        let (flags, at_best): (&[&str], _) = match steps.assumed {
+            0 => (&[], Judgement::Certified),
+            _ => (&["--allow-assumptions"], Judgement::Partial),
+        };
+        let mut subject = certificates.states_problem().then_some(entry);
+        for document in certificates.documents() {
+            let ruling = self.judge_certificate(document, subject.take(), answer, flags)?;
+            if ruling.judgement != Judgement::Certified {
+                return Ok(Ruling { steps: Some(steps), ..ruling });
+            }
+        }
+        Ok(Ruling { judgement: at_best, reason: None, steps: Some(steps) })
+    }
+
+    /// With a `subject`, the certificate has to show the `answer` for that.
+    fn judge_certificate(
+        &self,
+        certificate: &str,
+        subject: Option<&Entry>,
+        answer: Verdict,
+        flags: &[&str],
+    ) -> Result<Ruling, Error> {
+        let benchmark = match subject.map_or(Ok(None), |entry| self.benchmark(entry)) {
             Ok(benchmark) => benchmark,
             Err(error) => return Ok(failure(format!("the benchmark cannot be given to CeTA: {error}"))),
         };
@@ -68,10 +109,10 @@ impl Ceta {
             let path = folder.path().join(name);
             std::fs::write(&path, content).map(|()| OsString::from(path)).map_err(unsaved)
         };
-        let mut arguments = Vec::new();
+        let mut arguments = Vec::from_iter(flags.iter().map(OsString::from));
         match (self.format, benchmark) {
             (_, None) => {}
-            (ProofFormat::Cpf2, Some(Benchmark { xml, .. })) => {
+            (ProofFormat::Cpf2 | ProofFormat::PartialCpf2, Some(Benchmark { xml, .. })) => {
                 let claim = if answer == Verdict::Yes { "<terminating/>" } else { "<nonterminating/>" };
                 arguments.push(save("benchmark.xml", &xml)?);
                 arguments.push(save("claim.xml", claim)?);
@@ -110,13 +151,15 @@ fn first_word(output: &Output) -> String {
 }
 
 fn failure(reason: String) -> Ruling {
-    Ruling { judgement: Judgement::Failed, reason: Some(reason) }
+    Ruling { judgement: Judgement::Failed, reason: Some(reason), steps: None }
 }
 
 fn ruling(output: &Output) -> Ruling {
-    let objection = |judgement| Ruling { judgement, reason: Some(complaint(output)) };
+    let objection = |judgement| Ruling { judgement, reason: Some(complaint(output)), steps: None };
     match first_word(output).as_str() {
-        "CERTIFIED" if output.status.success() => Ruling { judgement: Judgement::Certified, reason: None },
+        "CERTIFIED" if output.status.success() => {
+            Ruling { judgement: Judgement::Certified, reason: None, steps: None }
+        }
         "REJECTED" => objection(Judgement::Rejected),
         "UNSUPPORTED" => objection(Judgement::Unsupported),
         _ => failure(format!("CeTA gave no verdict: {}", complaint(output))),

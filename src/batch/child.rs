@@ -41,6 +41,7 @@ pub fn solve(entry: &Entry, settings: &Settings) -> Result<Record, Error> {
         warnings: output.as_ref().map(warnings).unwrap_or_default(),
         certified: None,
         ceta: None,
+        steps: None,
         proof: (settings.kept.is_some() && !proof.is_empty()).then(|| proof.to_owned()),
     };
     if let Some(ceta) = &settings.ceta
@@ -49,6 +50,7 @@ pub fn solve(entry: &Entry, settings: &Settings) -> Result<Record, Error> {
         let ruling = ceta.judge(entry, answer, proof)?;
         record.set_judgement(ruling.judgement);
         record.detail = ruling.reason;
+        record.steps = ruling.steps;
     }
     Ok(record)
 }

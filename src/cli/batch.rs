@@ -63,7 +63,10 @@ pub struct Arguments {
     /// An executable of CeTA 2 or 3. Only the proofs that it certifies count
     #[arg(long, value_name = "PATH")]
     ceta: Option<PathBuf>,
-    /// The time that CeTA has for each proof
+    /// Use all techniques, and assume the steps that CPF 2 has no form for. Such a proof is at best PARTIAL
+    #[arg(long)]
+    partial: bool,
+    /// The time that CeTA has for each certificate
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds, requires = "ceta")]
     ceta_timeout: Duration,
 }
@@ -75,7 +78,10 @@ fn name_of(value: impl ValueEnum) -> String {
 impl Arguments {
     fn ceta(&self) -> Result<Option<Ceta>, Error> {
         let Some(program) = &self.ceta else { return Ok(None) };
-        let ceta = Ceta::new(program, self.ceta_timeout)?;
+        let mut ceta = Ceta::new(program, self.ceta_timeout)?;
+        if self.partial {
+            ceta = ceta.for_partial_certificates()?;
+        }
         if self.proof != Form::None && name_of(self.proof) != ceta.form() {
             return Err(Error::new(format!(
                 "with CeTA {}, proofs can be kept only as {}",
@@ -119,6 +125,9 @@ impl Arguments {
     }
 
     fn settings(&self) -> Result<Settings, Error> {
+        if self.partial && self.ceta.is_none() && self.proof != Form::Cpf2 {
+            return Err(Error::new("--partial needs --ceta or --proof=cpf2"));
+        }
         let methods = (!self.methods.is_empty())
             .then(|| format!("--methods={}", self.methods.iter().sorted().format(",")));
         let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
@@ -130,6 +139,7 @@ impl Arguments {
                 .into_iter()
                 .chain(self.only.map(|only| format!("--only={}", name_of(only))))
                 .chain(self.manner.as_written.then(|| "--as-written".to_owned()))
+                .chain(self.partial.then(|| "--partial".to_owned()))
                 .collect(),
             kept: (self.proof != Form::None).then(|| name_of(self.proof)),
             ceta: self.ceta()?,
@@ -161,7 +171,7 @@ pub fn run(arguments: &Arguments) -> Result<Status, Error> {
     let (mut text, status) = findings(&entries, &ledger, &expectations);
     _ = write!(text, "{} problems: {}", entries.len(), counts(&answers));
     if arguments.ceta.is_some() {
-        _ = write!(text, "; CeTA: {}", judgements(&entries, &ledger));
+        _ = write!(text, "; CeTA: {}", judgements(&entries, &ledger, arguments.partial));
     }
     if arguments.expect.is_some() {
         let known = entries.iter().filter_map(|entry| expectations.of(entry)).count();
@@ -193,10 +203,12 @@ fn findings(entries: &[Entry], ledger: &Ledger, expectations: &Expectations) -> 
     (text, status)
 }
 
-fn judgements(entries: &[Entry], ledger: &Ledger) -> String {
+fn judgements(entries: &[Entry], ledger: &Ledger, is_partial: bool) -> String {
     let given = entries.iter().filter_map(|entry| ledger.latest(entry)?.judgement()).collect_vec();
     let count = |wanted| given.iter().filter(|judgement| **judgement == wanted).count();
-    Judgement::NAMES.iter().map(|(name, judgement)| format!("{} {name}", count(*judgement))).join(", ")
+    let possible =
+        Judgement::NAMES.iter().filter(|(_, judgement)| is_partial || *judgement != Judgement::Partial);
+    possible.map(|(name, judgement)| format!("{} {name}", count(*judgement))).join(", ")
 }
 
 /// The entries that have no result for their present content, options and prover, and the answers of the others.

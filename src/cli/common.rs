@@ -29,11 +29,14 @@ pub struct Common {
     #[arg(long, value_name = "N")]
     pub threads: Option<NonZero<usize>>,
     /// The form of the proof
-    #[arg(long, value_name = "FORM", default_value = "text")]
+    #[arg(long, value_name = "FORM", default_value = "text", default_value_if("partial", "true", "cpf2"))]
     pub proof: Form,
     /// The same as --proof=cpf
     #[arg(long, conflicts_with = "proof")]
     pub cert: bool,
+    /// Write CPF 2 for any proof, and assume the steps that it has no form for
+    #[arg(long)]
+    pub partial: bool,
     /// Write the proof to this file; the answer still goes to standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
@@ -63,7 +66,11 @@ pub fn library_folder() -> Option<PathBuf> {
 
 impl Common {
     pub fn format(&self) -> Option<ProofFormat> {
-        if self.cert { Some(ProofFormat::Cpf) } else { self.proof.format() }
+        match self {
+            Self { partial: true, .. } => Some(ProofFormat::PartialCpf2),
+            Self { cert: true, .. } => Some(ProofFormat::Cpf),
+            _ => self.proof.format(),
+        }
     }
 
     pub fn reply(&self, outcome: &Outcome) -> Reply {
@@ -89,6 +96,10 @@ impl Common {
         work: impl FnOnce(&Setting) -> Result<Reply, Error> + Send + 'static,
         amend: impl FnOnce(Reply, Cutoff) -> Reply,
     ) -> Result<Status, Error> {
+        if self.partial {
+            let form = if self.cert { Form::Cpf } else { self.proof };
+            form.check_may_be_partial()?;
+        }
         let output = self.output.as_deref();
         check_output(output, &[&self.file])?;
         let best = Latest::new();

@@ -2,7 +2,7 @@
 
 use clap::ValueEnum;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use dwindle::ProofFormat;
+use dwindle::{Error, ProofFormat};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Form {
@@ -27,6 +27,14 @@ impl Form {
     pub fn among(forms: &[Form]) -> impl TypedValueParser<Value = Form> + use<> {
         let names = PossibleValuesParser::new(forms.iter().filter_map(Form::to_possible_value));
         names.try_map(|name| Form::from_str(&name, false))
+    }
+
+    pub fn check_may_be_partial(self) -> Result<(), Error> {
+        match self {
+            Form::Cpf2 => Ok(()),
+            Form::Cpf => Err(Error::new("--partial needs --proof=cpf2, since CPF 3 cannot assume a step")),
+            _ => Err(Error::new("--partial needs --proof=cpf2")),
+        }
     }
 
     pub fn format(self) -> Option<ProofFormat> {

@@ -42,13 +42,16 @@ pub struct Arguments {
     #[arg(long, value_name = "N")]
     threads: Option<NonZero<usize>>,
     /// The form of the proof
-    #[arg(long, value_name = "FORM", default_value = "text")]
+    #[arg(long, value_name = "FORM", default_value = "text", default_value_if("partial", "true", "cpf2"))]
     proof: Form,
     /// The same as --proof=cpf
     #[arg(long, conflicts_with = "proof")]
     cert: bool,
+    /// Write CPF 2 for any proof, and assume the steps that it has no form for
+    #[arg(long)]
+    partial: bool,
     /// In a proof for people, show the steps from template to model
-    #[arg(long, conflicts_with = "cert")]
+    #[arg(long, conflicts_with_all = ["cert", "partial"])]
     explain: bool,
     /// Write the proof to this file; the answer still goes to standard output
     #[arg(short, long, value_name = "FILE")]
@@ -119,6 +122,7 @@ impl Arguments {
             threads: self.threads,
             proof: self.proof,
             cert: self.cert,
+            partial: self.partial,
             output: self.output.clone(),
         }
     }

@@ -64,7 +64,7 @@ pub fn write_reply(path: Option<&Path>, reply: &Reply, format: Option<ProofForma
     let Reply { line, answer, proof, status, .. } = reply;
     let is_data = match format {
         Some(ProofFormat::Json) => true,
-        Some(ProofFormat::Cpf | ProofFormat::Cpf2) => *answer != Answer::Maybe,
+        Some(ProofFormat::Cpf | ProofFormat::Cpf2 | ProofFormat::PartialCpf2) => *answer != Answer::Maybe,
         _ => false,
     };
     let write = if is_data { write_data } else { write_output };

@@ -2,6 +2,7 @@
 
 mod identity;
 mod limits;
+mod partial;
 
 use std::io::Write;
 use std::time::Duration;
@@ -236,6 +237,14 @@ fn ceta_2_gets_the_benchmark_the_claim_and_cpf_2() {
 }
 
 #[test]
+fn ceta_is_asked_for_operational_termination_where_only_steps_count() {
+    let folder = Folder::with_ceta("2.42", "cp \"$1\" given; echo CERTIFIED");
+    folder.write("if.trs", "(RULES a -> b | c -> d)");
+    folder.run("dwindle batch if.trs --out=r.jsonl --ceta=./ceta --category=TRS_Conditional_Termination", 0);
+    assert_has(&folder.read("given"), "<condition>");
+}
+
+#[test]
 fn ceta_3_gets_the_benchmark_the_answer_and_cpf_3() {
     let script = "echo $1 $3 $4 $5 $6 >flags; cp \"$2\" input; cp \"$7\" certificate; echo CERTIFIED";
     let folder = Folder::with_ceta("3.9", script);
@@ -304,7 +313,7 @@ fn a_file_of_version_1_is_kept_and_its_problems_are_run_again() {
     let resumed = folder.read("r.jsonl");
     let added = resumed.strip_prefix(&stored).unwrap();
     assert_eq!(added.lines().count(), 2, "{added}");
-    assert_has(added, r#""version":3,"problem":"addition.ari""#);
+    assert_has(added, r#""version":4,"problem":"addition.ari""#);
 }
 
 #[test]

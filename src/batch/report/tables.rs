@@ -17,25 +17,34 @@ pub struct Fault<'a> {
 }
 
 impl Comparison {
+    fn records(&self) -> impl Iterator<Item = &Record> {
+        self.runs.iter().flat_map(|run| run.records.values())
+    }
+
+    fn has_partial_certificates(&self) -> bool {
+        self.records().any(|record| record.steps.is_some())
+    }
+
     /// The ways in which proofs fell short of CeTA that get a column.
-    fn objections(&self) -> Vec<Judgement> {
-        let mut records = self.runs.iter().flat_map(|run| run.records.values());
-        if records.any(|record| record.judgement().is_some()) {
-            vec![Judgement::Rejected, Judgement::Unsupported, Judgement::Failed]
-        } else {
-            vec![Judgement::Rejected]
+    fn shortfalls(&self) -> Vec<Judgement> {
+        let mut shortfalls = Vec::from_iter(self.has_partial_certificates().then_some(Judgement::Partial));
+        shortfalls.push(Judgement::Rejected);
+        if self.records().any(|record| record.judgement().is_some()) {
+            shortfalls.extend([Judgement::Unsupported, Judgement::Failed]);
         }
+        shortfalls
     }
 
     /// Headings, and a row for each run.
     pub fn summary(&self) -> Vec<Vec<String>> {
         let changes = &CHANGES[..if self.runs.len() > 1 { 3 } else { 0 }];
-        let objections = self.objections();
-        let kinds =
-            Verdict::kinds(self.runs.iter().flat_map(|run| run.records.values()).map(|record| record.answer));
+        let shortfalls = self.shortfalls();
+        let shows_steps = self.has_partial_certificates();
+        let kinds = Verdict::kinds(self.records().map(|record| record.answer));
         let mut headings =
             ["run", "problems", "solved"].iter().chain(&kinds).map(ToString::to_string).collect_vec();
-        headings.extend(objections.iter().map(|objection| objection.name().to_lowercase()));
+        headings.extend(shortfalls.iter().map(|shortfall| shortfall.name().to_lowercase()));
+        headings.extend(shows_steps.then(|| "steps checked".to_owned()));
         headings.push("median s".to_owned());
         headings.extend(changes.iter().map(ToString::to_string));
         let row = |run: &Run| {
@@ -48,9 +57,10 @@ impl Comparison {
                 format!("{} ({share:.1}%)", times.len()),
             ];
             row.extend(kinds.iter().map(|kind| count(&|record| record.answer.kind() == *kind).to_string()));
-            for objection in &objections {
-                row.push(count(&|record| record.judgement() == Some(*objection)).to_string());
+            for shortfall in &shortfalls {
+                row.push(count(&|record| record.judgement() == Some(*shortfall)).to_string());
             }
+            row.extend(shows_steps.then(|| checked_steps(run)));
             row.push(times.get(times.len() / 2).map_or("-".to_owned(), |median| format!("{median:.3}")));
             row.extend(changes.iter().map(|change| self.changed(run, change).count().to_string()));
             row
@@ -109,8 +119,8 @@ impl Comparison {
             let cells = self.runs.iter().flat_map(|run| match run.records.get(problem) {
                 Some(record) => {
                     let result = record
-                        .objection()
-                        .map_or(record.answer.to_string(), |objection| objection.name().to_owned());
+                        .shortfall()
+                        .map_or(record.answer.to_string(), |shortfall| shortfall.name().to_owned());
                     [result, format!("{:.3}", record.seconds)]
                 }
                 None => Default::default(),
@@ -123,6 +133,22 @@ impl Comparison {
         let headings = std::iter::once("problem".to_owned()).chain(per_run).chain(changes.clone()).collect();
         std::iter::once(headings).chain(self.problems().into_iter().map(row)).collect()
     }
+}
+
+/// No step counts as checked in a proof whose certificates CeTA has not accepted.
+fn checked_steps(run: &Run) -> String {
+    let (mut checked, mut all) = (0_u128, 0_u128);
+    for record in run.records.values() {
+        let Some(steps) = record.steps else { continue };
+        all += steps.checked as u128 + steps.assumed as u128;
+        if record.objection().is_none() {
+            checked += steps.checked as u128;
+        }
+    }
+    if all == 0 {
+        return "-".to_owned();
+    }
+    format!("{checked} of {all} ({:.1}%)", 100.0 * checked as f64 / all as f64)
 }
 
 fn family_of(problem: &str) -> String {

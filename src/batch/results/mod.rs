@@ -10,8 +10,9 @@ use serde::{Deserialize, Serialize};
 
 const FORMAT: &str = "dwindle-result";
 /// Lines of all earlier versions are read, and written back as they were. Version 1 lacks `warnings` and `ceta`;
-/// `Record::judgement` makes up for that. Version 2 has no bounds as answers.
-const VERSION: u32 = 3;
+/// `Record::judgement` makes up for that. Version 2 has no bounds as answers. Version 3 lacks `steps` and the
+/// judgement PARTIAL.
+const VERSION: u32 = 4;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Header {
@@ -46,8 +47,18 @@ pub struct Record {
     pub certified: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ceta: Option<Judgement>,
+    /// If CeTA was asked about partial certificates.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub steps: Option<Steps>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub proof: Option<String>,
+}
+
+/// How many steps of a proof its certificates give CeTA to check, and how many they assume.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Steps {
+    pub checked: usize,
+    pub assumed: usize,
 }
 
 /// It is stored as the first line of the output.
@@ -68,6 +79,8 @@ pub enum Verdict {
 #[serde(rename_all = "UPPERCASE")]
 pub enum Judgement {
     Certified,
+    /// It accepted all but the steps that are assumed.
+    Partial,
     /// It found a fault.
     Rejected,
     /// It cannot read the certificate.
@@ -77,8 +90,9 @@ pub enum Judgement {
 }
 
 impl Judgement {
-    pub const NAMES: [(&str, Self); 4] = [
+    pub const NAMES: [(&str, Self); 5] = [
         ("CERTIFIED", Self::Certified),
+        ("PARTIAL", Self::Partial),
         ("REJECTED", Self::Rejected),
         ("UNSUPPORTED", Self::Unsupported),
         ("FAILED", Self::Failed),
@@ -195,13 +209,18 @@ impl Record {
     }
 
     /// If CeTA was asked, and did not certify the proof.
-    pub fn objection(&self) -> Option<Judgement> {
+    pub fn shortfall(&self) -> Option<Judgement> {
         self.judgement().filter(|judgement| *judgement != Judgement::Certified)
+    }
+
+    /// If CeTA was asked, and did not accept what it was given.
+    pub fn objection(&self) -> Option<Judgement> {
+        self.shortfall().filter(|judgement| *judgement != Judgement::Partial)
     }
 
     /// A proof that CeTA was asked about counts only if it is certified.
     pub fn is_solved(&self) -> bool {
-        self.answer.is_answer() && self.objection().is_none()
+        self.answer.is_answer() && self.shortfall().is_none()
     }
 
     pub fn line(&self) -> String {

@@ -40,7 +40,7 @@ fn a_bad_line_is_named_and_not_quoted_whole() {
         ("report bad", format!("{good}{long}\n"), "bad:2:1: "),
         ("report bad", format!("{good}\"{long}\"\n"), "bad:2:"),
         ("report bad", good.replace("YES", &long), "unknown answer `xxx"),
-        ("report bad", good.replace("dwindle-result", &long), "bad:1:1: version 3 of the format xxx"),
+        ("report bad", good.replace("dwindle-result", &long), "bad:1:1: version 4 of the format xxx"),
         ("batch bad --out=new", format!("p.trs\n{long}\n"), "bad:2:1: a path may have 4096 bytes"),
         ("batch bad --out=new", "p.trs\n\nq.trs\n".to_owned(), "bad:3:1: cannot find q.trs"),
         (
