@@ -2,6 +2,7 @@
 
 mod fitting;
 mod foreign;
+mod partial;
 mod version_3;
 mod writers;
 
