@@ -4,6 +4,7 @@ pub mod arithmetic;
 mod chaining;
 mod invariants;
 mod justify;
+mod nontermination;
 pub mod ranking;
 mod refinement;
 mod schedule;

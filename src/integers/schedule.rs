@@ -7,6 +7,7 @@ use dwindle_engine::{Decision, Only, Options, Portfolio, Role, Row, Turn::*, aft
 use dwindle_kernel::integers::IntegerTermination;
 use dwindle_terms::integers::Program;
 
+use crate::nontermination::Walks;
 use crate::setting::Programs;
 use crate::techniques::{Opening, Way};
 
@@ -27,6 +28,7 @@ fn schedule() -> Vec<Row<Programs>> {
         Alone                   .run(Opening).within_detours(0),
         First                   .run(Way::Linear),
         First                   .run(Way::WithInvariants),
+        after(0)                .run(Walks),
         after(0)                .run(Way::Chain),
         after(300)              .run(Way::Phases(2)),
         after(500)              .run(Way::Cases),

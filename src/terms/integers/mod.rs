@@ -13,7 +13,7 @@ mod transition;
 
 pub use cases::{MAX_CASES, Obstacle};
 pub use constraint::Constraint;
-pub use elimination::tidy;
+pub use elimination::{Solution, tidy};
 pub use expression::{Expression, Operator, Quantifier, Sort, Variable};
 pub use guarded::{Call, Declaration, GuardedRule};
 pub use lowering::WrittenProgram;
