@@ -12,8 +12,6 @@ use crate::common::PRINT_SITES;
 
 const TRACKED: &str = "#[cfg_attr(debug_assertions, track_caller)]";
 const EXCUSE: &str = "// Untested: ";
-/// The folder whose cases are still missing.
-const EXEMPT: &str = "integers/";
 /// This test, and the slow ones that no condition needs.
 const SKIPPED: [&str; 2] = ["each_side_condition_rejects_something", "algebra_laws::"];
 
@@ -97,7 +95,7 @@ fn tested_conditions() -> BTreeSet<String> {
 fn each_side_condition_rejects_something() {
     let stated = stated_conditions();
     let tested = tested_conditions();
-    let untested: Vec<_> = stated.difference(&tested).filter(|site| !site.starts_with(EXEMPT)).collect();
+    let untested: Vec<_> = stated.difference(&tested).collect();
     assert!(untested.is_empty(), "{} of {} never reject: {untested:#?}", untested.len(), stated.len());
     let unknown: Vec<_> = tested.difference(&stated).collect();
     assert!(

@@ -19,12 +19,12 @@ const RAISE: usize = 3;
 const SQUARE: usize = 4;
 
 /// The constant, and then the factors of the variables.
-fn linear(numbers: &[i64]) -> Polynomial {
+pub fn linear(numbers: &[i64]) -> Polynomial {
     let monomials = [Monomial::default()].into_iter().chain((0..).map(Monomial::argument));
     Polynomial::sum(monomials.zip(numbers.iter().map(|number| (*number).into())))
 }
 
-fn holds(numbers: &[i64]) -> Constraint {
+pub fn holds(numbers: &[i64]) -> Constraint {
     Constraint::non_negative(linear(numbers))
 }
 

@@ -15,6 +15,7 @@ mod exact_criteria;
 mod first_order;
 mod induction;
 mod infinite_runs;
+mod integer_programs;
 mod interpretations;
 mod languages;
 mod leaky_maps;
