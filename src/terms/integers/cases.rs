@@ -17,6 +17,8 @@ pub enum Obstacle {
     Universal,
     /// Its steps may depend on the result of a division by 0.
     DivisionByZero,
+    /// They may depend on how `/` or `%` treats a negative number.
+    NegativeDivision,
     TooManyCases,
     ProductTooLarge,
     TooMuchWork,
@@ -27,8 +29,8 @@ pub type Lowered<T> = Result<T, Obstacle>;
 #[derive(Clone, Default)]
 pub struct Case {
     pub constraints: Vec<Constraint>,
-    /// Whether it has let a division by 0 have any result.
-    pub divides_by_zero: bool,
+    /// Why it has let a division have any result, if it has.
+    pub doubt: Option<Obstacle>,
 }
 
 /// What something is in each of some cases.
@@ -41,12 +43,12 @@ pub struct Budget {
 
 impl Case {
     pub fn of(constraints: impl IntoIterator<Item = Constraint>) -> Self {
-        Self { constraints: constraints.into_iter().collect(), divides_by_zero: false }
+        Self { constraints: constraints.into_iter().collect(), doubt: None }
     }
 
     fn absorb(&mut self, other: Self) {
         self.constraints.extend(other.constraints);
-        self.divides_by_zero |= other.divides_by_zero;
+        self.doubt = self.doubt.or(other.doubt);
     }
 
     /// `None` if it is plainly contradictory.

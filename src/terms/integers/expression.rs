@@ -45,6 +45,10 @@ pub enum Operator {
     /// It leaves a remainder that is never negative.
     Div,
     Mod,
+    /// `/`, on which languages agree only if nothing is negative.
+    Quotient,
+    /// `%`, likewise.
+    Remainder,
     Abs,
     /// The first operand is a positive number, and divides the second.
     Divides,
@@ -69,7 +73,7 @@ impl Operator {
         use Operator::*;
         match self {
             Abs | Not => (1, 1),
-            Mod | Divides => (2, 2),
+            Mod | Quotient | Remainder | Divides => (2, 2),
             IfThenElse => (3, 3),
             Add | Subtract | Multiply | And | Or => (1, usize::MAX),
             Div | Less | AtMost | Greater | AtLeast | Equal | Distinct | Implies | Xor => (2, usize::MAX),
@@ -80,7 +84,7 @@ impl Operator {
     pub fn operand_sort(self) -> Option<Sort> {
         use Operator::*;
         match self {
-            Add | Subtract | Multiply | Div | Mod | Abs | Divides => Some(Sort::Int),
+            Add | Subtract | Multiply | Div | Mod | Quotient | Remainder | Abs | Divides => Some(Sort::Int),
             Less | AtMost | Greater | AtLeast => Some(Sort::Int),
             Not | And | Or | Implies | Xor => Some(Sort::Bool),
             Equal | Distinct | IfThenElse => None,
@@ -91,7 +95,7 @@ impl Operator {
     pub fn result_sort(self) -> Option<Sort> {
         use Operator::*;
         match self {
-            Add | Subtract | Multiply | Div | Mod | Abs => Some(Sort::Int),
+            Add | Subtract | Multiply | Div | Mod | Quotient | Remainder | Abs => Some(Sort::Int),
             Divides | Less | AtMost | Greater | AtLeast | Equal | Distinct => Some(Sort::Bool),
             Not | And | Or | Implies | Xor => Some(Sort::Bool),
             IfThenElse => None,

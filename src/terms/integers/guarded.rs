@@ -1,6 +1,7 @@
 //! The rules of an integer program, as a file writes them.
 
 use super::expression::{Expression, Sort, Variable};
+use super::namer::Namer;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Declaration {
@@ -24,4 +25,19 @@ pub struct GuardedRule {
     pub lhs: Call,
     pub rhs: Call,
     pub guard: Option<Expression>,
+}
+
+impl GuardedRule {
+    /// One for each variable. A free one keeps its name, and so does a bound one that shares it with no other.
+    pub fn distinct_names(&self) -> Vec<String> {
+        if self.variables.iter().all(|variable| !variable.is_bound) {
+            return self.variables.iter().map(|variable| variable.name.clone()).collect();
+        }
+        let free = self.variables.iter().filter(|variable| !variable.is_bound);
+        let mut namer = Namer::avoiding(free.map(|variable| variable.name.clone()));
+        let name = |variable: &Variable| {
+            if variable.is_bound { namer.fresh(&variable.name) } else { variable.name.clone() }
+        };
+        self.variables.iter().map(name).collect()
+    }
 }

@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use super::cases::{Budget, Case, Lowered, Obstacle, always};
 use super::constraint::Constraint;
-use super::expression::Expression;
+use super::expression::{Expression, Operator, Quantifier};
 use super::guarded::{Declaration, GuardedRule};
 use super::meaning::Meaning;
+use super::namer::Namer;
 use super::polynomial::Polynomial;
 use super::program::{Header, Origin, Program};
 use super::transition::{Location, Transition};
-use crate::{Set, Var, checkpoint};
+use crate::{Var, checkpoint};
 
 /// An integer program as its file states it, together with its transitions.
 #[derive(Debug)]
@@ -74,7 +75,10 @@ fn lowered(rule: &GuardedRule, place: usize, budget: &mut Budget) -> Lowered<Vec
         width += 1;
         Var(width - 1)
     };
-    let images = Vec::from_iter(on_left.iter().map(|place| place.unwrap_or_else(&mut next_local)));
+    let mut images = Vec::from_iter(on_left.iter().map(|place| place.unwrap_or_else(&mut next_local)));
+    if let Some(guard) = &rule.guard {
+        identify_copies(guard, arity, &mut images);
+    }
     let mut meaning = Meaning::new(&rule.variables, images, width, budget);
 
     let mut conditions = vec![always(())];
@@ -95,26 +99,50 @@ fn lowered(rule: &GuardedRule, place: usize, budget: &mut Budget) -> Lowered<Vec
     Ok(transitions(rule, cases)?.into_iter().map(|transition| (transition, origin.clone())).collect())
 }
 
-/// SMT-LIB leaves open what a division by 0 gives, and tools differ. So no step may depend on it.
+/// Where the `guard` says outright that a local is an argument, the local gets that image. This only saves time.
+fn identify_copies(guard: &Expression, arity: usize, images: &mut [Var]) {
+    match guard {
+        Expression::Apply(Operator::And, parts) => {
+            parts.iter().for_each(|part| identify_copies(part, arity, images))
+        }
+        Expression::Quantified(Quantifier::Exists, _, body) => identify_copies(body, arity, images),
+        Expression::Apply(Operator::Equal, sides) => {
+            let [Expression::Variable(first), Expression::Variable(second)] = sides[..] else { return };
+            for [local, argument] in
+                [[first, second], [second, first]].map(|pair| pair.map(|var| var.0 as usize))
+            {
+                if images[local].0 as usize >= arity && (images[argument].0 as usize) < arity {
+                    images[local] = images[argument];
+                }
+            }
+        }
+        _ => {}
+    }
+}
+
+/// Tools differ on what some divisions give, so no step may depend on those.
 fn transitions(rule: &GuardedRule, cases: Vec<(Case, Vec<Polynomial>)>) -> Lowered<Vec<Transition>> {
     let source = (Location::whole(rule.lhs.location), rule.lhs.arguments.len());
     let transition =
         |guard, update| Transition::new(source, guard, Location::whole(rule.rhs.location), update);
-    let (mut certain, mut doubtful) = (Vec::new(), Vec::new());
+    let (mut certain, mut doubtful, mut infeasible) = (Vec::new(), Vec::new(), None);
     for (case, update) in cases {
-        let list = if case.divides_by_zero { &mut doubtful } else { &mut certain };
-        list.push(transition(case.constraints, update));
+        let transition = transition(case.constraints, update);
+        match case.doubt {
+            _ if transition.is_plainly_infeasible() => infeasible = Some(transition),
+            Some(obstacle) => doubtful.push((transition, obstacle)),
+            None => certain.push(transition),
+        }
     }
-    let adds_no_step = |doubtful: &Transition| {
+    for (transition, obstacle) in doubtful {
         checkpoint();
-        doubtful.is_plainly_infeasible() || certain.iter().any(|other| has_all_steps(other, doubtful))
-    };
-    if !doubtful.iter().all(adds_no_step) {
-        return Err(Obstacle::DivisionByZero);
+        if !certain.iter().any(|other| has_all_steps(other, &transition)) {
+            return Err(obstacle);
+        }
     }
     if certain.is_empty() {
-        let update = vec![Polynomial::default(); rule.rhs.arguments.len()];
-        certain.push(transition(vec![Constraint::falsehood()], update));
+        let zeros = vec![Polynomial::default(); rule.rhs.arguments.len()];
+        certain.push(infeasible.unwrap_or_else(|| transition(vec![Constraint::falsehood()], zeros)));
     }
     Ok(certain)
 }
@@ -124,20 +152,14 @@ fn has_all_steps(general: &Transition, special: &Transition) -> bool {
     general.update() == special.update() && general.guard().iter().all(is_implied)
 }
 
-/// A free variable keeps its name, and so does a bound one that shares it with no other.
 fn local_names(rule: &GuardedRule, on_left: &[Option<Var>], quotients: u32) -> Vec<String> {
-    let locals =
-        rule.variables.iter().zip(on_left).filter(|(_, place)| place.is_none()).map(|(local, _)| local);
-    if quotients == 0 && rule.variables.iter().all(|variable| !variable.is_bound) {
-        return locals.map(|local| local.name.clone()).collect();
+    let mut names = rule.distinct_names();
+    if quotients > 0 {
+        let mut namer = Namer::avoiding(names.iter().cloned());
+        names.extend((0..quotients).map(|_| namer.fresh("q")));
     }
-    let free = rule.variables.iter().filter(|variable| !variable.is_bound);
-    let mut namer = Namer::avoiding(free.map(|variable| variable.name.clone()));
-    let mut names = Vec::new();
-    for local in locals {
-        names.push(if local.is_bound { namer.fresh(&local.name) } else { local.name.clone() });
-    }
-    names.extend((0..quotients).map(|_| namer.fresh("q")));
+    let mut places = on_left.iter();
+    names.retain(|_| places.next().is_none_or(Option::is_none));
     names
 }
 
@@ -163,25 +185,4 @@ fn headers(locations: &[Declaration], rules: &[GuardedRule]) -> Vec<Header> {
         Header { name: location.name.clone(), parameters: (1..).zip(given).map(named).collect() }
     };
     locations.iter().zip(first_rules).map(header).collect()
-}
-
-struct Namer {
-    taken: Set<String>,
-    /// The last number that was put after a name.
-    suffix: usize,
-}
-
-impl Namer {
-    fn avoiding(taken: impl Iterator<Item = String>) -> Self {
-        Self { taken: taken.collect(), suffix: 1 }
-    }
-
-    fn fresh(&mut self, wanted: &str) -> String {
-        let mut name = wanted.to_owned();
-        while !self.taken.insert(name.clone()) {
-            self.suffix += 1;
-            name = format!("{wanted}_{}", self.suffix);
-        }
-        name
-    }
 }

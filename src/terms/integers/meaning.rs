@@ -4,13 +4,15 @@
 //! A Boolean variable is an integer one, which is true where it is positive.
 
 use itertools::Itertools;
-use num_bigint::BigInt;
 
-use super::cases::{Budget, Case, Cases, Lowered, Obstacle, always, unite};
-use super::constraint::Constraint;
+use super::cases::{Budget, Cases, Lowered, Obstacle, always, unite};
 use super::expression::{Expression, Operator, Quantifier, Sort, Variable};
+use super::operations::{absolute, calculated, compared, division, only_if, where_positive};
 use super::polynomial::Polynomial;
 use crate::{Map, Var};
+
+/// A file may not nest half as deep, but a name that `let` defines adds the depth of its definition.
+const MAX_DEPTH: usize = 50_000;
 
 /// For the expressions of one rule.
 pub struct Meaning<'a> {
@@ -23,6 +25,7 @@ pub struct Meaning<'a> {
     /// Those of the definitions, each of which is worked out once.
     known_values: Map<Var, Cases<Polynomial>>,
     known_truths: Map<(Var, bool), Cases<()>>,
+    depth: usize,
     pub budget: &'a mut Budget,
 }
 
@@ -36,6 +39,7 @@ impl<'a> Meaning<'a> {
             definitions: Map::default(),
             known_values: Map::default(),
             known_truths: Map::default(),
+            depth: 0,
             budget,
         }
     }
@@ -47,7 +51,18 @@ impl<'a> Meaning<'a> {
 
     /// The cases in which the `formula` has this `truth`.
     pub fn where_is(&mut self, formula: &'a Expression, truth: bool) -> Lowered<Cases<()>> {
+        self.deeper(|meaning| meaning.cases_of(formula, truth))
+    }
+
+    fn deeper<T>(&mut self, work: impl FnOnce(&mut Self) -> Lowered<T>) -> Lowered<T> {
         self.budget.spend(1)?;
+        self.depth += 1;
+        let result = if self.depth <= MAX_DEPTH { work(self) } else { Err(Obstacle::TooMuchWork) };
+        self.depth -= 1;
+        result
+    }
+
+    fn cases_of(&mut self, formula: &'a Expression, truth: bool) -> Lowered<Cases<()>> {
         match formula {
             Expression::Truth(stated) => Ok(only_if(*stated == truth)),
             Expression::Variable(var) if self.definitions.contains_key(var) => {
@@ -94,6 +109,8 @@ impl<'a> Meaning<'a> {
         truth: bool,
     ) -> Lowered<Cases<()>> {
         match operator {
+            // That is most of a large file.
+            Operator::Equal if self.are_one_variable(operands) => Ok(only_if(truth)),
             Operator::Not => self.where_is(&operands[0], !truth),
             Operator::And | Operator::Or | Operator::Implies => {
                 let is_negated = |place| operator == Operator::Implies && place + 1 < operands.len();
@@ -132,7 +149,10 @@ impl<'a> Meaning<'a> {
 
     /// The cases cover all values of the variables. A formula has the value 1 or 0.
     fn value(&mut self, expression: &'a Expression) -> Lowered<Cases<Polynomial>> {
-        self.budget.spend(1)?;
+        self.deeper(|meaning| meaning.values_of(expression))
+    }
+
+    fn values_of(&mut self, expression: &'a Expression) -> Lowered<Cases<Polynomial>> {
         match expression {
             _ if expression.sort(self.variables) == Sort::Bool => {
                 let mut values = Vec::new();
@@ -160,16 +180,12 @@ impl<'a> Meaning<'a> {
     fn applied(&mut self, operator: Operator, operands: &'a [Expression]) -> Lowered<Cases<Polynomial>> {
         match operator {
             Operator::IfThenElse => self.choice(operands, Self::value),
-            Operator::Div | Operator::Mod => self.divided(operator, &operands[0], &operands[1..]),
+            Operator::Div | Operator::Mod | Operator::Quotient | Operator::Remainder => {
+                self.divided(operator, &operands[0], &operands[1..])
+            }
             Operator::Abs => {
                 let values = self.value(&operands[0])?;
-                self.budget.refine(values, |_, value| {
-                    let natural = Constraint::non_negative(value.clone());
-                    Ok(vec![
-                        (Case::of([natural.clone()]), value.clone()),
-                        (Case::of([natural.negated()]), -&value),
-                    ])
-                })
+                self.budget.refine(values, |_, value| Ok(absolute(value)))
             }
             arithmetic => {
                 let mut results = Vec::new();
@@ -213,7 +229,7 @@ impl<'a> Meaning<'a> {
         Ok(cases)
     }
 
-    /// The `operator` is `div` or `mod`, and is applied with each of the `divisors` in turn.
+    /// The `operator` is a division, and is applied with each of the `divisors` in turn.
     fn divided(
         &mut self,
         operator: Operator,
@@ -231,6 +247,11 @@ impl<'a> Meaning<'a> {
                 .refine(pairs, |_, (dividend, divisor)| division(operator, &dividend, &divisor, &quotient))?;
         }
         Ok(results)
+    }
+
+    fn are_one_variable(&self, operands: &[Expression]) -> bool {
+        let [Expression::Variable(first), Expression::Variable(second)] = operands else { return false };
+        self.images[first.0 as usize] == self.images[second.0 as usize]
     }
 
     fn image(&self, var: Var) -> Polynomial {
@@ -266,72 +287,4 @@ impl<'a> Meaning<'a> {
 /// Without this, each definition that uses the last one twice would double the constraints.
 fn tidied<T>(cases: Cases<T>) -> Cases<T> {
     cases.into_iter().filter_map(|(case, value)| Some((case.tidied()?, value))).collect()
-}
-
-fn only_if(holds: bool) -> Cases<()> {
-    if holds { always(()) } else { Vec::new() }
-}
-
-fn where_holds(constraint: Constraint, truth: bool) -> Cases<()> {
-    vec![(Case::of([if truth { constraint } else { constraint.negated() }]), ())]
-}
-
-fn where_positive(value: &Polynomial, truth: bool) -> Cases<()> {
-    where_holds(Constraint::non_negative(value.plus_constant(-1)), truth)
-}
-
-fn compared(comparison: Operator, left: &Polynomial, right: &Polynomial, truth: bool) -> Cases<()> {
-    match comparison {
-        Operator::Less => where_holds(Constraint::greater(right, left), truth),
-        Operator::AtMost => where_holds(Constraint::at_least(right, left), truth),
-        Operator::Greater => where_holds(Constraint::greater(left, right), truth),
-        Operator::AtLeast => where_holds(Constraint::at_least(left, right), truth),
-        Operator::Equal if truth => vec![(Case::of(Constraint::equal(left, right)), ())],
-        Operator::Equal => {
-            let ways = [Constraint::greater(right, left), Constraint::greater(left, right)];
-            ways.into_iter().flat_map(|constraint| where_holds(constraint, true)).collect()
-        }
-        _ => unreachable!("{comparison:?} is no comparison"),
-    }
-}
-
-fn calculated(operator: Operator, values: &[Polynomial], budget: &mut Budget) -> Lowered<Polynomial> {
-    let sum = |values: &[Polynomial]| Polynomial::sum(values.iter().flat_map(|v| v.terms().iter().cloned()));
-    budget.spend(values.iter().map(|value| value.terms().len()).sum())?;
-    match (operator, values) {
-        (Operator::Add, _) => Ok(sum(values)),
-        (Operator::Subtract, [only]) => Ok(-only),
-        (Operator::Subtract, [first, others @ ..]) => Ok(first - &sum(others)),
-        (Operator::Multiply, [first, others @ ..]) => {
-            others.iter().try_fold(first.clone(), |product, factor| {
-                let next = product.times(factor).ok_or(Obstacle::ProductTooLarge)?;
-                budget.spend(product.terms().len() * factor.terms().len())?;
-                Ok(next)
-            })
-        }
-        _ => unreachable!("{operator:?} is no arithmetic"),
-    }
-}
-
-/// The `quotient` is a variable. The remainder is at least 0, and less than the size of the divisor.
-fn division(
-    operator: Operator,
-    dividend: &Polynomial,
-    divisor: &Polynomial,
-    quotient: &Polynomial,
-) -> Lowered<Cases<Polynomial>> {
-    let remainder = dividend - &divisor.times(quotient).ok_or(Obstacle::ProductTooLarge)?;
-    let result = if operator == Operator::Div { quotient } else { &remainder };
-    let mut cases = Vec::new();
-    for size in [divisor.clone(), -divisor] {
-        let bounds = [
-            Constraint::non_negative(size.plus_constant(-1)),
-            Constraint::non_negative(remainder.clone()),
-            Constraint::greater(&size, &remainder),
-        ];
-        cases.push((Case::of(bounds), result.clone()));
-    }
-    let by_zero = Case::of(Constraint::equal(divisor, &Polynomial::constant(BigInt::ZERO)));
-    cases.push((Case { divides_by_zero: true, ..by_zero }, quotient.clone()));
-    Ok(cases)
 }

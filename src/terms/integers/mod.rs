@@ -7,6 +7,8 @@ mod expression;
 mod guarded;
 mod lowering;
 mod meaning;
+mod namer;
+mod operations;
 mod polynomial;
 mod program;
 mod transition;

@@ -39,6 +39,9 @@ impl Problem {
     }
 
     pub fn adopt_strategy(&mut self, strategy: Strategy) -> Result<(), String> {
+        if self.is_program() && strategy != Strategy::Full {
+            return Err("an integer program has no strategy".to_owned());
+        }
         if ![Strategy::Full, strategy].contains(&self.query.strategy) {
             return Err("the file or its category states another strategy".to_owned());
         }
