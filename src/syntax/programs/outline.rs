@@ -1,0 +1,122 @@
+//! Sorts the lines of a program in the plain notation: the entry, declarations, titles and rules.
+
+use dwindle_terms::Set;
+
+use super::tokens::{Kind, Token, tokens};
+use crate::plain::{Line, is_skipped, lines, trimmed, with_leading_label};
+use crate::source::Span;
+use crate::{Mistake, Parsed};
+
+const ENTRY_WORDS: [&str; 3] = ["start", "entry", "entrypoint"];
+const VARIABLE_WORDS: [&str; 4] = ["vars", "var", "variables", "variable"];
+const BULLETS: [&str; 3] = ["- ", "* ", "• "];
+
+/// A line such as `start: loop` or `entry loop(x, y)`.
+pub struct Entry<'a> {
+    pub line: Span,
+    pub name: &'a str,
+    pub name_span: Span,
+    /// What follows the name. It is empty, or begins with a bracket.
+    pub parameters: Span,
+}
+
+#[derive(Default)]
+pub struct Outline<'a> {
+    pub entry: Option<Entry<'a>>,
+    /// Those that a line `vars k` confirms.
+    pub variables: Set<&'a str>,
+    /// The lines of the rules, without their labels.
+    pub rules: Vec<Span>,
+}
+
+impl<'a> Entry<'a> {
+    /// Whether a bracket touches the name.
+    pub fn is_applied(&self) -> bool {
+        !self.parameters.is_empty() && self.parameters.start == self.name_span.end
+    }
+
+    pub fn in_line(text: &'a str, line: &Span) -> Option<Self> {
+        let mut rest = after_keyword(text, line, &ENTRY_WORDS)?.filter(|token| token.kind != Kind::Semicolon);
+        let name = rest.next()?;
+        let after = rest.next();
+        let is_entry = after.as_ref().is_none_or(|token| token.kind == Kind::Open) && !has_arrow(text, line);
+        let parameters = after.map_or(line.end, |token| token.span.start)..line.end;
+        Some(Self { line: line.clone(), name: name.word(text)?, name_span: name.span, parameters })
+            .filter(|_| is_entry)
+    }
+}
+
+/// The tokens after one of the `keywords` and its colon, if the line begins so.
+fn after_keyword(text: &str, line: &Span, keywords: &[&str]) -> Option<impl Iterator<Item = Token>> {
+    let mut rest = tokens(text, line.clone()).peekable();
+    let first = &text[rest.next()?.span];
+    keywords.iter().find(|keyword| keyword.eq_ignore_ascii_case(first))?;
+    rest.next_if(|token| text[token.span.clone()].eq_ignore_ascii_case("point"));
+    rest.next_if(|token| token.kind == Kind::Colon);
+    Some(rest)
+}
+
+fn has_arrow(text: &str, line: &Span) -> bool {
+    tokens(text, line.clone()).any(|token| token.kind == Kind::Arrow)
+}
+
+fn declared_variables<'a>(text: &'a str, line: &Span) -> Option<Vec<&'a str>> {
+    let listed = after_keyword(text, line, &VARIABLE_WORDS)?;
+    let is_filler = |token: &Token| matches!(&text[token.span.clone()], "," | ";" | "=");
+    listed.filter(|token| !is_filler(token)).map(|token| token.word(text)).collect()
+}
+
+impl<'a> Outline<'a> {
+    pub fn of(text: &'a str) -> Parsed<Self> {
+        let mut outline = Self::default();
+        for line in lines(text).filter(|line| !line.content.is_empty()) {
+            check_comment(text, &line)?;
+            outline.add(text, line.content)?;
+        }
+        Ok(outline)
+    }
+
+    fn add(&mut self, text: &'a str, line: Span) -> Parsed<()> {
+        let content = &text[line.clone()];
+        if let Some(entry) = Entry::in_line(text, &line) {
+            if self.entry.replace(entry).is_some() {
+                return Err(Mistake::new(line, "the entry is stated twice").hint("a program has one"));
+            }
+        } else if let Some(names) = declared_variables(text, &line) {
+            self.variables.extend(names);
+        } else if has_arrow(text, &line) {
+            let bullet = BULLETS.into_iter().find(|bullet| content.starts_with(bullet)).unwrap_or_default();
+            self.rules
+                .push(with_leading_label(text, trimmed(text, line.start + bullet.len()..line.end))?.span);
+        } else {
+            // Among the rules, words may be the rest of a guard.
+            let may_be_title = self.rules.is_empty() || !content.contains(char::is_alphanumeric);
+            if !may_be_title || !is_skipped(text, &line, self.rules.is_empty())? {
+                self.rules.push(line);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// In `y = x // 2`, what is read as a comment is meant as a division.
+fn check_comment(text: &str, Line { content, comment }: &Line) -> Parsed<()> {
+    if !text[comment.clone()].starts_with("//") {
+        return Ok(());
+    }
+    let mut hidden = tokens(text, comment.start + 2..comment.end);
+    let is_divisor = |first: Token| match first.kind {
+        Kind::Number | Kind::Open => true,
+        Kind::Name => tokens(text, content.clone()).any(|token| token.word(text) == first.word(text)),
+        _ => false,
+    };
+    let first = hidden.find(|token| &text[token.span.clone()] != "-");
+    if first.is_some_and(is_divisor) && hidden.next().is_none_or(|second| second.kind != Kind::Name) {
+        return Err(Mistake::new(
+            comment.start..comment.start + 2,
+            "this `//` may begin a comment or be a division",
+        )
+        .hint("write `#` for a comment, and `div` for a quotient"));
+    }
+    Ok(())
+}
