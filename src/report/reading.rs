@@ -11,6 +11,14 @@ use super::rules::parameter;
 
 pub fn reading(problem: &Problem, format: &str) -> Document {
     let mut page = Page::new(&problem.names);
+    if let Some(program) = problem.written_program() {
+        page.say(format!("Read as {format}: an integer program."));
+        dwindle_syntax::plain_lines(program).for_each(|line| page.item(code(line)));
+        page.say(
+            "It starts with any values. A variable that is not on the left takes any that the guard allows.",
+        );
+        return page.finish("Problem");
+    }
     match &problem.features()[..] {
         [] => page.say(format!("Read as {format}.")),
         features => page.say(format!("Read as {format}, with {}.", features.join(" and "))),

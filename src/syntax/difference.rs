@@ -1,6 +1,7 @@
 //! What sets two problems apart. The notation does not: operators, words, and the names of variables.
 
-use dwindle_terms::{Problem, Rule};
+use dwindle_terms::integers::{Program, Transition};
+use dwindle_terms::{Problem, Rule, Set};
 
 /// The first part of the `original` that the `copy` does not have in the same way.
 pub fn difference(original: &Problem, copy: &Problem) -> Option<&'static str> {
@@ -13,6 +14,7 @@ pub fn difference(original: &Problem, copy: &Problem) -> Option<&'static str> {
         (original.query.start == copy.query.start, "the start terms"),
         (original.query.strategy == copy.query.strategy, "the strategy"),
         (original.query.runs.sorts == copy.query.runs.sorts, "the sorts"),
+        (are_same_programs(original, copy), "the program"),
         (has_same_symbols, "the signature"),
         (original.equations == copy.equations, "the equations"),
         (rules(original).eq(rules(copy)), "the rules"),
@@ -23,6 +25,26 @@ pub fn difference(original: &Problem, copy: &Problem) -> Option<&'static str> {
         ),
     ];
     parts.into_iter().find(|(is_same, _)| !is_same).map(|(_, part)| part)
+}
+
+/// The order of the locations is notation too, and so are those that nothing mentions.
+fn are_same_programs(original: &Problem, copy: &Problem) -> bool {
+    let (Some(original), Some(copy)) = (original.program(), copy.program()) else {
+        return !original.is_program() && !copy.is_program();
+    };
+    let is_same_place = |first, second| {
+        original.header(first).name == copy.header(second).name && original.arity(first) == copy.arity(second)
+    };
+    let is_same = |(first, second): (&Transition, &Transition)| {
+        is_same_place(first.source(), second.source())
+            && is_same_place(first.target(), second.target())
+            && Set::from_iter(first.guard()) == Set::from_iter(second.guard())
+            && (first.update() == second.update() || first.is_plainly_infeasible())
+    };
+    let rules = |program: &Program| Vec::from_iter(program.origins().iter().map(|origin| origin.rule));
+    is_same_place(original.entry(), copy.entry())
+        && rules(original) == rules(copy)
+        && original.transitions().iter().zip(copy.transitions()).all(is_same)
 }
 
 /// No writer has a place for these.

@@ -8,7 +8,7 @@ use dwindle_terms::{Choice, Objective, Problem, Term, Topic};
 use super::difference::difference;
 use super::source::{Error, Mistake, Parsed, Remark, Source};
 use super::tidy::Tidy;
-use super::{Format, ari, detect, integers, plain, stray, term, tptp, wst, xtc};
+use super::{Format, ari, detect, integers, plain, programs, stray, term, tptp, wst, xtc};
 
 /// Further doubts would only bury these.
 const MAX_DOUBTS: usize = 20;
@@ -74,7 +74,7 @@ fn read_tidied(text: &str, mut tidy: Tidy, format: Format, warnings: &mut Vec<Mi
         Format::Wst => wst::read(&tidy.text, &mut found),
         _ => plain::latex_edits(&tidy.text).and_then(|edits| {
             tidy.edit(&edits);
-            plain::read(&tidy.text)
+            programs::read_program_or_terms(&tidy.text, &mut found)
         }),
     };
     let moved = |mistake: Mistake| mistake.moved(|place| tidy.original(place));
@@ -95,17 +95,19 @@ pub fn write_problem(problem: &Problem, format: Format) -> Result<String, String
     if problem.query.objective != Objective::Termination || has_goal {
         return Err("only termination problems can be written".to_owned());
     }
-    if problem.is_program() {
-        return Err("an integer program cannot be written".to_owned());
-    }
     if problem.query.runs.sorts.is_some() && !matches!(format, Format::Ari | Format::Xtc) {
         return Err("only ARI and XTC can express sorts".to_owned());
     }
-    let (name, text) = match format {
-        Format::Ari => ("ARI", ari::write(problem)?),
-        Format::Xtc => ("XTC", xtc::write(problem)?),
-        Format::Wst => ("WST", wst::write(problem)?),
-        Format::Plain => ("the plain notation", plain::write(&problem.clone().with_laws_stated())?),
+    let (name, text) = match (format, problem.written_program()) {
+        (Format::Ari, Some(program)) => ("ARI", programs::write_ari(program)?),
+        (Format::Plain, Some(program)) => ("the plain notation", programs::write_plain(program)),
+        (_, Some(_)) => {
+            return Err("only ARI and the plain notation can express an integer program".to_owned());
+        }
+        (Format::Ari, None) => ("ARI", ari::write(problem)?),
+        (Format::Xtc, None) => ("XTC", xtc::write(problem)?),
+        (Format::Wst, None) => ("WST", wst::write(problem)?),
+        (Format::Plain, None) => ("the plain notation", plain::write(&problem.clone().with_laws_stated())?),
     };
     // Reading the text back finds whatever a writer has no place for.
     let (text, copy) = read_back(text).map_err(|error| {

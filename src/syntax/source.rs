@@ -116,8 +116,9 @@ impl Mistake {
     }
 
     pub fn not_first_order(span: Span, kind: &str) -> Self {
-        Self::new(span, format!("{kind} problems are not supported"))
-            .hint("Dwindle reads first-order term and string rewrite systems without built-in integers")
+        Self::new(span, format!("{kind} problems are not supported")).hint(
+            "Dwindle reads first-order rewrite systems, and integer programs in ARI or the plain notation",
+        )
     }
 }
 

@@ -15,6 +15,10 @@ use crate::notation::operator::has_precedence;
 
 /// The problem gains the symbols and variables that are new.
 pub fn read(text: &str, problem: &mut Problem) -> Parsed<Term> {
+    if problem.is_program() {
+        let hint = "Dwindle can tell only whether it terminates";
+        return Err(Mistake::new(0..text.len(), "an integer program has no terms").hint(hint));
+    }
     let variables = variables_of(text, problem);
     let mut builder = Builder::continuing(problem.clone());
     let term = if is_word(text, problem, &variables) {

@@ -8,7 +8,7 @@ mod write;
 
 pub use expression::{Content, Expression};
 pub use read::{next_form, read};
-pub use write::write;
+pub use write::{check_quotable, quoted, write};
 
 /// ARI has no place for a strategy, so `convert` keeps it in a comment that only Dwindle reads.
 const STRATEGY_COMMENT: &str = "; @strategy ";

@@ -67,7 +67,7 @@ pub fn write(problem: &Problem) -> Result<String, String> {
 }
 
 /// Bars have no escapes, and some readers take `;` for a comment even between them.
-fn check_quotable(name: &str) -> Result<(), String> {
+pub fn check_quotable(name: &str) -> Result<(), String> {
     match name.chars().find(|c| matches!(c, '|' | ';') || c.is_control()) {
         Some(reserved) => Err(format!("ARI cannot quote the name `{name}`, which has {reserved:?}")),
         None => Ok(()),

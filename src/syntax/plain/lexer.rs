@@ -177,7 +177,7 @@ fn first_token(text: &str) -> Option<(Kind, usize)> {
     })
 }
 
-fn is_name_character(c: char) -> bool {
+pub fn is_name_character(c: char) -> bool {
     c.is_alphanumeric() || c == '_' || PRIMES.contains(&c) || is_accent(c)
 }
 

@@ -9,16 +9,19 @@ use dwindle_terms::{Map, Problem, Var};
 use super::sorts::{Inference, Slot};
 use crate::limits::{check_arity, check_rule_count};
 use crate::source::Span;
-use crate::{Mistake, Parsed};
+use crate::{MAX_DEPTH, Mistake, Parsed};
 
 /// The time to read a number grows with the square of its length.
 const MAX_DIGITS: usize = 10_000;
 
 /// An expression with its sort and its place.
+#[derive(Clone)]
 pub struct Part {
     expression: Expression,
     sort: Slot,
     pub span: Span,
+    /// The most operators that lie above one another in it.
+    height: usize,
 }
 
 #[derive(Default)]
@@ -37,8 +40,12 @@ pub struct Assembly<'a> {
 }
 
 impl Part {
+    fn atom(expression: Expression, sort: Slot, span: Span) -> Self {
+        Self { expression, sort, span, height: 0 }
+    }
+
     pub fn truth(truth: bool, span: Span) -> Self {
-        Self { expression: Expression::Truth(truth), sort: Slot::BOOL, span }
+        Self::atom(Expression::Truth(truth), Slot::BOOL, span)
     }
 
     /// The `text` is digits, perhaps after a minus.
@@ -50,7 +57,7 @@ impl Part {
         let digits = text.strip_prefix('-').unwrap_or(text);
         match text.parse::<BigInt>() {
             Ok(number) if digits.bytes().all(|byte| byte.is_ascii_digit()) => {
-                Ok(Self { expression: Expression::Number(number), sort: Slot::INT, span })
+                Ok(Self::atom(Expression::Number(number), Slot::INT, span))
             }
             _ => {
                 Err(Mistake::new(span, format!("`{text}` is no integer"))
@@ -88,6 +95,11 @@ impl<'a> Assembly<'a> {
         variables.filter(|variable| !variable.is_bound).map(|variable| variable.name.as_str())
     }
 
+    /// If the rule has it so far.
+    pub fn free_variable(&self, name: &str) -> Option<Var> {
+        self.free.get(name).copied()
+    }
+
     pub fn is_bound(&self, name: &str) -> bool {
         self.bound.get(name).is_some_and(|vars| !vars.is_empty())
     }
@@ -100,7 +112,7 @@ impl<'a> Assembly<'a> {
             self.free.insert(name, var);
             var
         });
-        Part { expression: Expression::Variable(var), sort: self.variables[var.0 as usize].1, span }
+        Part::atom(Expression::Variable(var), self.variables[var.0 as usize].1, span)
     }
 
     /// States the sort of a free variable, if the rule has it.
@@ -140,21 +152,45 @@ impl<'a> Assembly<'a> {
         span: Span,
     ) -> Parsed<Part> {
         vars.iter().for_each(|var| self.release(*var));
+        let height = body.height + 1;
         let body = Box::new(self.expect(body, Slot::BOOL)?);
-        Ok(Part { expression: Expression::Quantified(quantifier, vars, body), sort: Slot::BOOL, span })
+        Ok(Part {
+            expression: Expression::Quantified(quantifier, vars, body),
+            sort: Slot::BOOL,
+            span,
+            height,
+        })
     }
 
     /// Binds the name to a new variable that stands for the `value`.
-    pub fn define(&mut self, name: &'a str, value: Part) -> (Var, Expression) {
+    pub fn define(&mut self, name: &'a str, value: Part) -> (Var, Part) {
         let var = self.bind(name, None);
         self.variables[var.0 as usize].1 = value.sort;
-        (var, value.expression)
+        (var, value)
+    }
+
+    /// What may stand for the `value` in several places. If that is a new variable, it joins the `definitions`.
+    pub fn shared(&mut self, value: Part, definitions: &mut Vec<(Var, Part)>) -> Part {
+        if value.height == 0 {
+            return value;
+        }
+        let span = value.span.clone();
+        definitions.push(self.define("t", value));
+        self.variable("t", span)
     }
 
     /// Releases the variables of the `definitions`.
-    pub fn defined_in(&mut self, definitions: Vec<(Var, Expression)>, body: Part, span: Span) -> Part {
+    pub fn defined_in(&mut self, definitions: Vec<(Var, Part)>, body: Part, span: Span) -> Part {
+        let Some(highest) = definitions.iter().map(|(_, value)| value.height).max() else { return body };
         definitions.iter().for_each(|(var, _)| self.release(*var));
-        Part { expression: Expression::Let(definitions, Box::new(body.expression)), sort: body.sort, span }
+        let definitions = definitions.into_iter().map(|(var, value)| (var, value.expression)).collect();
+        let expression = Expression::Let(definitions, Box::new(body.expression));
+        Part { expression, sort: body.sort, span, height: 1 + highest.max(body.height) }
+    }
+
+    pub fn check_is_condition(&mut self, part: Part) -> Parsed<Part> {
+        let (span, height) = (part.span.clone(), part.height);
+        Ok(Part { expression: self.expect(part, Slot::BOOL)?, sort: Slot::BOOL, span, height })
     }
 
     pub fn apply(&mut self, operator: Operator, operands: Vec<Part>, span: Span) -> Parsed<Part> {
@@ -163,6 +199,10 @@ impl<'a> Assembly<'a> {
             let wanted = if least == most { format!("{least}") } else { format!("{least} or more") };
             return Err(Mistake::new(span, format!("the number of operands must be {wanted}")));
         }
+        let height = 1 + operands.iter().map(|operand| operand.height).max().unwrap_or(0);
+        if height > MAX_DEPTH {
+            return Err(Mistake::too_deep(span));
+        }
         let is_condition = |place| operator == Operator::IfThenElse && place == 0;
         let first = &operands[usize::from(is_condition(0))];
         let common = operator.operand_sort().map_or(first.sort, Slot::of);
@@ -170,11 +210,11 @@ impl<'a> Assembly<'a> {
         for (place, operand) in operands.into_iter().enumerate() {
             checked.push(self.expect(operand, if is_condition(place) { Slot::BOOL } else { common })?);
         }
-        let expression = match (operator, &checked[..]) {
-            (Operator::Subtract, [Expression::Number(number)]) => Expression::Number(-number),
-            _ => Expression::Apply(operator, checked),
-        };
-        Ok(Part { expression, sort: operator.result_sort().map_or(common, Slot::of), span })
+        if let (Operator::Subtract, [Expression::Number(number)]) = (operator, &checked[..]) {
+            return Ok(Part::atom(Expression::Number(-number), Slot::INT, span));
+        }
+        let expression = Expression::Apply(operator, checked);
+        Ok(Part { expression, sort: operator.result_sort().map_or(common, Slot::of), span, height })
     }
 
     fn expect(&mut self, part: Part, sort: Slot) -> Parsed<Expression> {
@@ -188,14 +228,18 @@ impl<'a> Assembly<'a> {
         Err(Mistake::new(part.span, message))
     }
 
-    pub fn call(&mut self, location: usize, arguments: Vec<Part>, span: &Span) -> Parsed<Call> {
+    pub fn check_arity(&self, location: usize, arity: usize, span: &Span) -> Parsed<()> {
         let (name, sorts) = self.locations.get_index(location).expect("it is declared");
-        if sorts.len() != arguments.len() {
-            let message = format!("`{name}` has arity {}, not {}", sorts.len(), arguments.len());
-            return Err(Mistake::new(span.clone(), message)
-                .hint("a location always has the same number of arguments"));
+        if sorts.len() == arity {
+            return Ok(());
         }
-        let sorted = arguments.into_iter().zip(sorts.clone());
+        Err(Mistake::new(span.clone(), format!("`{name}` has arity {}, not {arity}", sorts.len()))
+            .hint("a location always has the same number of arguments"))
+    }
+
+    pub fn call(&mut self, location: usize, arguments: Vec<Part>, span: &Span) -> Parsed<Call> {
+        self.check_arity(location, arguments.len(), span)?;
+        let sorted = arguments.into_iter().zip(self.locations[location].clone());
         let arguments = sorted.map(|(argument, sort)| self.expect(argument, sort)).collect::<Parsed<_>>()?;
         Ok(Call { location, arguments })
     }
@@ -244,6 +288,8 @@ fn in_words(obstacle: Obstacle, rule: Span) -> Mistake {
             Mistake::new(rule, "this rule may divide by 0, which has no agreed result")
                 .hint("state in its guard that the divisor is not 0, or is positive")
         }
+        Obstacle::NegativeDivision => Mistake::new(rule, "`/` or `%` may meet a negative number here, on which languages differ")
+            .hint("write `div` or `mod`, whose remainder is never negative, or state in the guard that both operands are at least 0"),
         Obstacle::TooManyCases => Mistake::new(rule, "this rule has too many cases")
             .hint(format!("the limit is {MAX_CASES}; split it into steps through further locations")),
         Obstacle::ProductTooLarge => {

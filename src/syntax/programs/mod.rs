@@ -1,7 +1,17 @@
 //! Integer programs, in ARI and in the plain notation.
 
 mod assembly;
+mod formulas;
+mod outline;
 mod read_ari;
+mod read_plain;
+mod recognition;
 mod sorts;
+mod tokens;
+mod write_ari;
+mod write_plain;
 
 pub use read_ari::read_ari;
+pub use recognition::read_program_or_terms;
+pub use write_ari::write_ari;
+pub use write_plain::{plain_lines, write_plain};

@@ -159,9 +159,16 @@ impl<'a> Reader<'a> {
     }
 
     fn check_late_declarations(&self) -> Parsed<()> {
-        match self.assembly.free_names().find_map(|name| self.late.get(name)) {
-            Some(span) => Err(Mistake::new(span.clone(), "an earlier rule uses this name as a variable")
-                .hint("declare all locations before the rules")),
+        if self.late.is_empty() {
+            return Ok(());
+        }
+        let mut others = self.assembly.free_names().chain(OPERATORS.map(|(name, _)| name));
+        match others.find_map(|name| self.late.get(name)) {
+            Some(span) => Err(Mistake::new(
+                span.clone(),
+                "an earlier rule may use this name as a variable or an operator",
+            )
+            .hint("declare all locations before the rules")),
             None => Ok(()),
         }
     }

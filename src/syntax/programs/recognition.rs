@@ -1,0 +1,86 @@
+//! Tells whether a file in the plain notation is an integer program.
+//!
+//! A program has an entry line. But to the reader of terms `start: loop` is a title, so a file that it can read
+//! keeps that meaning as written, and is in doubt. With `start: loop(x)` there is no doubt.
+
+use dwindle_terms::{Choice, Doubt, Edit, Problem};
+use itertools::Itertools;
+
+use super::outline::{Entry, Outline};
+use super::read_plain::{Rules, read_plain};
+use super::tokens::{Kind, tokens};
+use super::write_plain::entry_line;
+use crate::plain::{self, content_lines};
+use crate::{Mistake, Parsed};
+
+pub fn read_program_or_terms(text: &str, warnings: &mut Vec<Mistake>) -> Parsed<Problem> {
+    let entry = content_lines(text).find_map(|line| Entry::in_line(text, &line));
+    if entry.as_ref().is_some_and(|entry| entry.is_applied()) {
+        return read_plain(text, warnings);
+    }
+    match (plain::read(text), entry) {
+        (Ok(problem), None) => Ok(problem),
+        (Ok(problem), Some(entry)) => Ok(with_title_questioned(text, problem, &entry, warnings)),
+        (Err(mistake), None) => Err(missing_entry(text).unwrap_or(mistake)),
+        (Err(mistake), Some(entry)) => {
+            let is_meant = is_mentioned(text, &entry) || has_guard(text);
+            if is_meant { read_plain(text, warnings) } else { Err(mistake) }
+        }
+    }
+}
+
+fn with_title_questioned(
+    text: &str,
+    mut terms: Problem,
+    entry: &Entry,
+    warnings: &mut Vec<Mistake>,
+) -> Problem {
+    if !is_mentioned(text, entry) {
+        return terms;
+    }
+    let program = read_plain(text, &mut Vec::new());
+    match program.as_ref().ok().and_then(Problem::written_program) {
+        Some(program) => terms.file.doubts.insert(0, title_or_entry(entry, entry_line(program))),
+        None => {
+            let hint = format!("to see why not, write `start: {}()`; a comment begins with `#`", entry.name);
+            let message = "this line is skipped, since the rules are no integer program";
+            warnings.push(Mistake::new(entry.line.clone(), message).hint(hint));
+        }
+    }
+    terms
+}
+
+fn title_or_entry(entry: &Entry, certain_entry: String) -> Doubt {
+    let Entry { line, .. } = entry;
+    let as_comment = vec![Edit::new(line.start..line.start, "## ")];
+    let advice = format!("write `{certain_entry}`");
+    let mut doubt = Doubt::new(
+        line.clone(),
+        "this line may be the entry of an integer program, or a title above rules about terms",
+        Choice::by_edits("a title", "make it a comment with `#`", as_comment),
+        Choice::by_edits("an entry", advice, vec![Edit::new(line.clone(), certain_entry)]),
+    );
+    doubt.choices.reverse();
+    doubt
+}
+
+/// Whether another line has the name of the `entry`.
+fn is_mentioned(text: &str, entry: &Entry) -> bool {
+    let others = content_lines(text).filter(|line| *line != entry.line);
+    others.flat_map(|line| tokens(text, line)).any(|token| token.word(text) == Some(entry.name))
+}
+
+/// Whether what may begin a guard follows the end of a term.
+fn has_guard(text: &str) -> bool {
+    let kinds = content_lines(text).flat_map(|line| tokens(text, line)).map(|token| token.kind);
+    kinds
+        .tuple_windows()
+        .any(|pair| matches!(pair, (Kind::Close | Kind::Name, Kind::If | Kind::Guard | Kind::OpenSquare)))
+}
+
+/// If the rules would do for a program, and have a guard.
+fn missing_entry(text: &str) -> Option<Mistake> {
+    let outline = has_guard(text).then(|| Outline::of(text).ok())??;
+    let rules = Rules::read(text, &outline).ok()?;
+    rules.has_guard.then(|| rules.no_entry())
+}
