@@ -65,8 +65,19 @@ fn check_length(items: &[Expression], is_outermost: bool, opening: Span) -> Pars
     }
 }
 
+/// Passes over `meta-info`, which says nothing about the rules.
+pub fn next_form(text: &str, mut start: usize) -> Parsed<Option<Expression<'_>>> {
+    while let Some(form) = parse_next(text, start)? {
+        if !form.list()?.first().is_some_and(|keyword| keyword.is("meta-info")) {
+            return Ok(Some(form));
+        }
+        start = form.span.end;
+    }
+    Ok(None)
+}
+
 /// The next outermost expression from `start` on. Taking one at a time keeps large files small in memory.
-pub fn parse_next(text: &str, mut start: usize) -> Parsed<Option<Expression<'_>>> {
+fn parse_next(text: &str, mut start: usize) -> Parsed<Option<Expression<'_>>> {
     let mut items = Vec::new();
     let mut open = Vec::<(usize, usize)>::new();
     while let Some(first) = text[start..].chars().next().filter(|_| items.is_empty() || !open.is_empty()) {

@@ -3,7 +3,7 @@
 use dwindle_terms::{InputRule, Objective, Outcome, Problem, Rule, Strategy, Symbol, Term};
 
 use super::STRATEGY_COMMENT;
-use super::expression::{Content, Expression, parse_next};
+use super::expression::{Content, Expression, next_form};
 use super::outcomes::outcomes;
 use super::sorts::Sorted;
 use super::write::quoted;
@@ -57,17 +57,6 @@ pub fn read(text: &str) -> Parsed<Problem> {
         sorted.declarations.finish(&mut reader.builder);
     }
     Ok(reader.builder.finish())
-}
-
-/// Passes over `meta-info`, which says nothing about the rules.
-pub fn next_form(text: &str, mut start: usize) -> Parsed<Option<Expression<'_>>> {
-    while let Some(form) = parse_next(text, start)? {
-        if !form.list()?.first().is_some_and(|keyword| keyword.is("meta-info")) {
-            return Ok(Some(form));
-        }
-        start = form.span.end;
-    }
-    Ok(None)
 }
 
 fn sorts_need_their_format(place: &Expression) -> Mistake {

@@ -240,10 +240,13 @@ fn end_rule(tokens: &mut Lexer) -> Parsed<()> {
              (VAR x) (RULES f(x) -> x | g(x) == a)",
             ))
         }
-        _ if ["|", "if", "when", "where", "⇐"].contains(&token.text) => {
-            Err(Mistake::new(token.span, "the plain notation has no conditions")
-                .hint("write (VAR x) (RULES f(x) -> x | g(x) == a)"))
-        }
+        _ if ["|", "if", "when", "where", "⇐"].contains(&token.text) => Err(Mistake::new(
+            token.span,
+            "the plain notation has no conditions",
+        )
+        .hint(
+            "write (VAR x) (RULES f(x) -> x | g(x) == a); an integer program needs a line such as `start: f`",
+        )),
         Kind::Relation(_) => {
             let message = format!("this `{}` is the second arrow or equation sign of its rule", token.text);
             Err(Mistake::new(token.span, message).hint(RULE_FORM))

@@ -97,9 +97,8 @@ impl<'a> Rules<'a> {
     fn call(&mut self) -> Parsed<Call> {
         let tokens = &mut self.reader.tokens;
         let name = tokens.word().ok_or_else(|| {
-            tokens
-                .expected("a location")
-                .hint("each side of a rule is a location; to end a run, go to one such as `done`")
+            let usual = "each side of a rule is a location; to end a run, go to one such as `done`";
+            tokens.expected("a location").hint(tokens.advice().unwrap_or(usual))
         })?;
         let span = tokens.advance();
         self.first.get_or_insert((name, span.clone()));

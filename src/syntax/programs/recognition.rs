@@ -6,6 +6,7 @@
 use dwindle_terms::{Choice, Doubt, Edit, Problem};
 use itertools::Itertools;
 
+use super::formulas::Level;
 use super::outline::{Entry, Outline};
 use super::read_plain::{Rules, read_plain};
 use super::tokens::{Kind, tokens};
@@ -78,9 +79,14 @@ fn has_guard(text: &str) -> bool {
         .any(|pair| matches!(pair, (Kind::Close | Kind::Name, Kind::If | Kind::Guard | Kind::OpenSquare)))
 }
 
+fn has_comparison(text: &str) -> bool {
+    let mut all = content_lines(text).flat_map(|line| tokens(text, line));
+    all.any(|token| matches!(token.kind, Kind::Operator(sign) if Level::of(sign) == Some(Level::Comparison)))
+}
+
 /// If the rules would do for a program, and have a guard.
 fn missing_entry(text: &str) -> Option<Mistake> {
-    let outline = has_guard(text).then(|| Outline::of(text).ok())??;
+    let outline = (has_guard(text) && has_comparison(text)).then(|| Outline::of(text).ok())??;
     let rules = Rules::read(text, &outline).ok()?;
     rules.has_guard.then(|| rules.no_entry())
 }

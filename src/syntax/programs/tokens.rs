@@ -4,7 +4,7 @@ use dwindle_terms::integers::{Operator, Quantifier};
 
 use crate::keywords::named;
 use crate::plain::{self, is_name_character};
-use crate::signs::superscript_digit;
+use crate::signs::{is_invisible, superscript_digit};
 use crate::source::Span;
 use crate::{Mistake, Parsed};
 
@@ -234,6 +234,7 @@ impl<'a> Tokens<'a> {
             "|" => Some("write `||` or `or` between conditions, and abs(x) for a size"),
             "++" | "--" => Some("write x + 1 or x - 1"),
             "->=" | "→=" => Some("an integer program has no weak rules"),
+            sign if sign.starts_with(is_invisible) => Some("an invisible character stands here; remove it"),
             _ => None,
         }
     }

@@ -2,7 +2,7 @@
 //! no method for.
 
 use super::input::Problem;
-use super::programs::PROGRAMS;
+use super::kind::PROGRAMS;
 use crate::RuleSet;
 
 impl Problem {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::programs::PROGRAMS;
+use super::kind::PROGRAMS;
 use super::{
     Clauses, ConditionType, ConditionalRule, FileNotes, Kind, Objective, Outcome, Query, Regime, Replacing,
     Strategy, System, Theories, Theory,

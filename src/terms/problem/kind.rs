@@ -6,6 +6,9 @@ use std::sync::Arc;
 use super::{Clauses, Replacing, Theories};
 use crate::integers::WrittenProgram;
 
+/// What the questions about terms call the feature that they have no method for.
+pub(super) const PROGRAMS: &str = "integer programs";
+
 /// What the rules and equations of a problem mean. It follows from what a file uses, not from its format.
 #[derive(Clone, Debug, Default)]
 pub enum Kind {

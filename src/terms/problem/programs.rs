@@ -5,9 +5,6 @@ use std::sync::Arc;
 use super::{Kind, Objective, Problem, Strategy};
 use crate::integers::{Program, WrittenProgram};
 
-/// What the questions about terms call the feature that they have no method for.
-pub(super) const PROGRAMS: &str = "integer programs";
-
 impl Problem {
     pub fn of_program(written: WrittenProgram) -> Self {
         Self { kind: Kind::Integers(Arc::new(written)), ..Self::default() }

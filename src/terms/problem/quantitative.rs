@@ -1,7 +1,7 @@
 //! What the questions about numbers of steps take from a problem. Each fails with a feature that they have no
 //! method for.
 
-use super::programs::PROGRAMS;
+use super::kind::PROGRAMS;
 use super::worst_case::{UpperBound, WorstCase};
 use super::{
     InputRule, Objective, Outcome, Problem, RandomRule, RandomSystem, Start, StartTerms, StatedStart,
