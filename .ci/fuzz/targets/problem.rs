@@ -6,7 +6,8 @@ use dwindle::{Format, Problem};
 
 libfuzzer_sys::fuzz_target!(|content: &[u8]| {
     let Ok(problem) = Problem::parse("fuzz", content) else { return };
-    for text in [Format::Ari, Format::Xtc, Format::Wst].iter().flat_map(|format| problem.to_format(*format)) {
+    let formats = [Format::Ari, Format::Xtc, Format::Wst, Format::Plain];
+    for text in formats.iter().flat_map(|format| problem.to_format(*format)) {
         if let Err(error) = Problem::parse("written", &text) {
             panic!("{error}\n{text}");
         }
