@@ -1,4 +1,4 @@
-//! Dwindle proves or refutes termination of term rewrite systems.
+//! Dwindle proves or refutes termination of term rewrite systems and of integer programs.
 //!
 //! Read or build a [`Problem`], [`prove`] it, and print or walk the [`Outcome`]. Every YES and NO has passed an
 //! exact checker that is independent of the search; [`check`] offers that checker for witnesses from elsewhere.
@@ -22,6 +22,7 @@
 //! | Set limits, methods and solvers | [`Options`], [`Polynomials`] |
 //! | Cancel or watch a call | [`Cancellation`], [`Options::watch`] |
 //! | Walk a proof | [`Outcome::steps`], [`Outcome::counterexample`] |
+//! | Prove an integer program | [`Problem::is_program`] |
 //! | Check a witness within a timeout | [`check_within`] |
 //! | Rewrite a term | [`normalize`] |
 //! | Bound the number of steps | [`complexity`], [`Problem::counted_from`] |

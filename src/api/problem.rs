@@ -12,7 +12,7 @@ use super::weighing::check_not_in_doubt;
 /// Each arrow that is tried costs a reading of the whole rule.
 const MAX_ARROWS: usize = 100;
 
-/// A rewrite system and the question asked about it.
+/// A rewrite system or an integer program, and the question asked about it.
 #[derive(Clone, Debug, Default)]
 pub struct Problem(pub(super) inner::Problem);
 
@@ -24,7 +24,7 @@ impl Problem {
     /// file in messages. See [`Problem::doubts`] for what may be meant otherwise.
     ///
     /// # Errors
-    /// If the content is no first-order rewrite system in one of these formats, or is above 64 MiB.
+    /// If the content is no first-order rewrite system or integer program in one of these formats, or is above 64 MiB.
     pub fn parse(name: &str, content: impl AsRef<[u8]>) -> Result<Self, Error> {
         Ok(Self(read(name, content.as_ref(), None)?.problem))
     }
@@ -53,6 +53,22 @@ impl Problem {
     /// The further files that a TPTP problem was read from.
     pub fn included(&self) -> &[PathBuf] {
         &self.0.file.included
+    }
+
+    /// Whether it is an integer program. Then it has no [`rules`](Self::rules), and only [`prove`](crate::prove) and
+    /// [`check`](crate::check) can answer for it. NO has no certificate, so it needs
+    /// [`Options::uncertified`](crate::Options::uncertified).
+    ///
+    /// ```
+    /// use dwindle::{Answer, Options, Problem};
+    ///
+    /// let problem = Problem::parse("counting", "start: loop \n loop(i, n) -> loop(i + 1, n) if i < n")?;
+    /// assert!(problem.is_program());
+    /// assert_eq!(dwindle::prove(&problem, &Options::default().uncertified(true)).answer(), Answer::Yes);
+    /// # Ok::<(), dwindle::Error>(())
+    /// ```
+    pub fn is_program(&self) -> bool {
+        self.0.is_program()
     }
 
     /// Whether the file or its category asks for [`complexity`](crate::complexity), and not for termination.

@@ -50,6 +50,7 @@ pub fn nested(depth: usize) -> String {
     format!("(VAR x) (RULES {}x{} -> x)", "f(".repeat(depth), ")".repeat(depth))
 }
 
+/// Those about terms.
 pub fn examples() -> Vec<Example> {
     let mut examples = Vec::new();
     for folder in ["problems", "tests/traps"] {
@@ -60,9 +61,13 @@ pub fn examples() -> Vec<Example> {
             let field = |name| header.iter().position(|column| *column == name).map(|column| row[column]);
             let category = field("category").unwrap_or("TRS_Standard").parse().unwrap();
             let path = format!("{folder}/{}", row[0]);
+            let problem = read(&in_project(&path));
+            if problem.is_program() {
+                continue;
+            }
             examples.push(Example {
                 name: row[0].to_owned(),
-                problem: read(&in_project(&path)).in_category(category).unwrap(),
+                problem: problem.in_category(category).unwrap(),
                 path,
                 category,
                 answer: if field("answer") == Some("YES") { Answer::Yes } else { Answer::No },

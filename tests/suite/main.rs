@@ -28,6 +28,7 @@ mod pasted;
 mod pasted_witnesses;
 mod polynomials;
 mod positivity;
+mod programs;
 mod questions;
 mod random_systems;
 mod recorded;

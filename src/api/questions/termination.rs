@@ -81,7 +81,7 @@ fn prove_reading(problem: &inner::Problem, options: &Options) -> Outcome {
     }
 }
 
-/// For termination. The outcomes of other questions have none of these.
+/// For the termination of rules between terms. Other outcomes, also those for integer programs, have none of these.
 impl Outcome {
     /// For YES, the steps of the proof. Each is followed by the steps for its first subgoal, then by those for
     /// its second, and so on. Other answers have none.

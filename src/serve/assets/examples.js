@@ -34,6 +34,14 @@ export const EXAMPLES = new Map(Object.entries(/** @type {Record<string, Record<
     rules: "ab -> bbaa",
     term: "aab",
   },
+  "Euclid's algorithm, on integers": {
+    rules:
+      "start: main(a, b)\nmain(a, b) -> gcd(a, b) if a > 0 and b > 0\n" +
+      "gcd(a, b) -> gcd(a - b, b) if a > b\ngcd(a, b) -> gcd(a, b - a) if b > a",
+  },
+  "A counter that misses its end": {
+    rules: "start: main(n)\nmain(n) -> count(0, n) if n > 0\ncount(i, n) -> count(i + 2, n) if i != n",
+  },
   "Reversing a list: how many steps?": {
     rules:
       "vars x xs ys\nappend(nil, ys) -> ys\nappend(x : xs, ys) -> x : append(xs, ys)\n" +

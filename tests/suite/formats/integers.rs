@@ -1,8 +1,8 @@
-//! Integer problems are refused, under any name.
+//! Integers beside terms are refused, under any name. Programs are read.
 
-use dwindle::Problem;
+use dwindle::{Format, Problem};
 
-use crate::common::{assert_has, files, required};
+use crate::common::{assert_has, files, read, required};
 
 const REFUSAL: &str = "integer problems are not supported";
 
@@ -62,12 +62,26 @@ fn the_same_signs_are_read_as_plain_symbols() {
 
 #[test_with::env(TPDB)]
 #[test]
-fn no_integer_benchmark_is_read() {
-    let folder = required("TPDB").join("../integers");
-    let paths = [files(&folder, ".itrs"), files(&folder, ".ari")].concat();
+fn no_benchmark_with_guards_over_terms_is_read() {
+    let paths = files(&required("TPDB").join("../integers"), ".itrs");
     assert!(!paths.is_empty());
     for path in paths {
         let error = Problem::parse("-", std::fs::read(&path).unwrap()).err();
         assert!(error.is_some_and(|error| error.to_string().contains(REFUSAL)), "{}", path.display());
+    }
+}
+
+/// A conversion reads its result back, and fails unless that has the same transitions.
+#[test_with::env(TPDB)]
+#[test]
+fn each_program_is_read_and_can_be_converted() {
+    let paths = files(&required("TPDB").join("../integers"), ".ari");
+    assert!(!paths.is_empty());
+    for path in paths {
+        let problem = read(&path);
+        assert!(problem.is_program(), "{}", path.display());
+        for format in [Format::Ari, Format::Plain] {
+            problem.to_format(format).unwrap_or_else(|error| panic!("{}: {error}", path.display()));
+        }
     }
 }
