@@ -5,5 +5,5 @@ mod lower;
 mod schedule;
 mod upper;
 
-pub use schedule::{prove_goal, search};
+pub use schedule::{prove_goal, schedule, search};
 pub use upper::steps_for_orders;

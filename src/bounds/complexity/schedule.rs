@@ -31,13 +31,13 @@ pub fn prove_goal(goal: &Goal, options: &Options, deadline: Instant) -> Option<P
 }
 
 fn portfolio(subject: &Counting, options: &Options) -> Portfolio<Complexity> {
-    let size = subject.system().union().size() as Work;
-    Portfolio::new(subject, schedule(size), options)
+    Portfolio::new(subject, schedule(subject), options)
 }
 
 #[rustfmt::skip]
-fn schedule(size: Work) -> Vec<Row<Complexity>> {
+pub fn schedule(subject: &Counting) -> Vec<Row<Complexity>> {
     use {Certificate::Cpf, Coefficients::*, Shape::*};
+    let size = subject.system().union().size() as Work;
     let poly = PolynomialSpec::new;
     let ledgers = Ledgers::default();
     let mut rows = vec![

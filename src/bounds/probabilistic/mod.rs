@@ -9,5 +9,5 @@ mod transform;
 mod typed;
 mod walks;
 
-pub use schedule::{prove_goal, search};
+pub use schedule::{prove_goal, schedule, search};
 pub use typed::steps_for_orders;

@@ -35,7 +35,7 @@ pub fn prove_goal(goal: &Goal, options: &Options, deadline: Instant) -> Option<P
 }
 
 #[rustfmt::skip]
-fn schedule() -> Vec<Row<Probabilistic>> {
+pub fn schedule() -> Vec<Row<Probabilistic>> {
     use {Coefficients::*, Fall::*, Measure::*, Shape::*};
     let poly = PolynomialSpec::new;
     let mut rows = vec![

@@ -15,4 +15,4 @@ mod subsystems;
 #[cfg(test)]
 mod tests;
 
-pub use schedule::search;
+pub use schedule::{schedule, search};

@@ -25,7 +25,7 @@ use super::{redundant, subsystems};
 const REDUNDANT: Certificate = Certificate::Cpf("redundantRules");
 
 #[rustfmt::skip]
-pub(super) fn schedule(subject: &RuleSet) -> Vec<Row<Confluence>> {
+pub fn schedule(subject: &RuleSet) -> Vec<Row<Confluence>> {
     use Certificate::{Cpf, Cpf3, None};
     let at_once = |name, certificate, steps| Immediate::<Confluence> { name, certificate, steps };
     let proposing = |name, certificate, propose, variant, budget| Proposing { name, certificate, propose, variant, budget };
