@@ -1,0 +1,16 @@
+//! Bounded rewriting that tries to refute an answer. It uses nothing of the prover.
+//!
+//! Each function gives its evidence in words. If it finds none, that says nothing.
+
+mod branching;
+mod graph;
+mod growth;
+mod loops;
+mod rewriter;
+mod starts;
+mod tests;
+
+pub use branching::{find_endless_branching, find_slow_branching};
+pub use graph::{find_end, find_end_of_all_runs, find_fork, find_join};
+pub use growth::{find_endless_run, find_growth};
+pub use loops::find_loop;
