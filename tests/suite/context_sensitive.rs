@@ -3,8 +3,8 @@
 //! Random rules seldom thaw a variable in a way that matters. So the samples are small changes to systems that
 //! loop for one subtle reason each.
 
-mod encodings;
-mod samples;
+pub mod encodings;
+pub mod samples;
 
 use dwindle::{Answer, Method, Outcome, Problem, ProofFormat, prove};
 use fastrand::Rng;
