@@ -11,6 +11,7 @@ mod command_line;
 mod common;
 mod complexity;
 mod context_sensitive;
+mod cross_check;
 mod doubts;
 mod equational;
 mod forger;
