@@ -25,6 +25,7 @@ impl<T> AsVerdict for Checked<T> {
 }
 
 /// If this variable is set, `noted` prints where each rejection was made.
+#[cfg(debug_assertions)]
 pub const PRINT_SITES: &str = "PRINT_SITES";
 
 /// The condition that failed. Only a rejection that passes through here counts as a test of its condition.

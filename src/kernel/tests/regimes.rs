@@ -228,6 +228,15 @@ fn a_marked_rule_gets_the_contexts_in_which_it_makes_a_redex() {
 }
 
 #[test]
+fn a_rule_is_marked_for_each_value_of_its_variables() {
+    let marking = Step::RedexMarking(RedexMarking { shows_values: false });
+    let marked = subgoals(under(Regime::Outermost, "f(a) -> b  g(x) -> f(x)"), marking).remove(0);
+    let [redex, copies @ ..] = &marked.leading_rules()[..] else { panic!() };
+    let roots: Vec<_> = copies.iter().map(|copy| copy.rhs.root()).collect();
+    assert_eq!(roots, [Some(&symbol("f", 1)), redex.lhs.root()]);
+}
+
+#[test]
 fn an_unravelling_that_is_not_yet_checked_may_have_a_constant_as_its_frame() {
     let step = Unravelling { frames: vec![vec![term("p")]], frozen: false, infeasible: Vec::new() };
     assert_eq!(step.rules_for(0, &conditional("a -> b  c -> d")), rules("a -> p  p -> b"));
