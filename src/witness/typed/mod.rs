@@ -18,9 +18,11 @@ mod pasted;
 mod path;
 mod polynomial;
 mod precedence;
+mod program;
 mod stage;
 mod witness;
 
 pub use order::read_typed_order;
+pub use program::{Annotations, read_annotations};
 pub(super) use witness::read;
 pub use witness::read_typed_orders;

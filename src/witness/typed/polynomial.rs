@@ -35,15 +35,17 @@ fn function(Definition { parameters, body, .. }: &Definition, context: &Context)
         Some(list) => split_outside_brackets(list, ',').collect(),
         None => vec![*body],
     };
-    let mut function = Vec::new();
-    for branch in branches {
-        let mut reader = Reader { scanner: Scanner { rest: branch, context, hint: HINT }, parameters };
-        function.push(reader.sum(0)?);
-        if reader.scanner.peek().is_some() {
-            return Err(reader.scanner.mistake("expected `+`, `-` or the end of the line"));
-        }
+    branches.into_iter().map(|branch| read_polynomial(branch, parameters, context)).collect()
+}
+
+/// `text` is a slice of the context's.
+pub fn read_polynomial(text: &str, parameters: &[&str], context: &Context) -> Parsed<Polynomial<Number>> {
+    let mut reader = Reader { scanner: Scanner { rest: text, context, hint: HINT }, parameters };
+    let polynomial = reader.sum(0)?;
+    if reader.scanner.peek().is_some() {
+        return Err(reader.scanner.mistake("expected `+`, `-` or the end of the line"));
     }
-    Ok(function)
+    Ok(polynomial)
 }
 
 #[derive(Clone, Copy)]

@@ -45,7 +45,7 @@ const PROSE: [&str; 12] = [
     "No strict rule remains",
 ];
 
-const COMMENT_MARKS: [&str; 3] = ["#", "%", "//"];
+pub const COMMENT_MARKS: [&str; 3] = ["#", "%", "//"];
 
 pub struct Stage<'a> {
     pub heading: Option<Heading>,
@@ -148,7 +148,7 @@ fn without_label<'a>(line: &'a str, context: &Context) -> &'a str {
 }
 
 /// What follows `then`, `stage 2:`, `step 2` or `---`.
-fn after_separator(item: &str) -> Option<&str> {
+pub fn after_separator(item: &str) -> Option<&str> {
     if item.len() >= 3 && item.chars().all(|c| c == '-') {
         return Some(&item[item.len()..]);
     }
@@ -182,7 +182,7 @@ fn is_sentence(line: &str) -> bool {
     line.starts_with(|c: char| c.is_ascii_uppercase()) && line.trim_end().ends_with([':', '.'])
 }
 
-fn without_comment<'a>(line: &'a str, marks: &[&str]) -> &'a str {
+pub fn without_comment<'a>(line: &'a str, marks: &[&str]) -> &'a str {
     let starts = marks.iter().flat_map(|mark| line.match_indices(mark)).map(|(at, _)| at);
     // A mark that touches a name belongs to it, as in `f#`.
     let start = starts.filter(|at| *at == 0 || line[..*at].ends_with(char::is_whitespace)).min();

@@ -24,7 +24,7 @@ use crate::unreadable::{Read, answer_of, require};
 type StoredWitness = Witness<IntegerTermination, step::Step, refutation::Refutation>;
 
 impl Recorded for IntegerTermination {
-    const NAME: &str = "integer-termination";
+    const NAME: &str = "integer termination";
     type StoredProblem = StatedProgram;
     type StoredWitness = StoredWitness;
 
