@@ -13,6 +13,7 @@ mod simplify;
 mod slicing;
 mod techniques;
 mod triangular;
+pub mod typed;
 
 pub use justify::{Draft, Unjustified};
 pub use schedule::search;

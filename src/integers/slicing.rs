@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use dwindle_engine::{Work, spend};
-use dwindle_terms::integers::{Constraint, Location, Transition};
+use dwindle_terms::integers::{Constraint, Header, Location, Program, Transition};
 use dwindle_terms::{Map, Var};
 use itertools::Itertools;
 
@@ -32,6 +32,13 @@ impl Slice {
         }
         spend(relevant.values().map(BTreeSet::len).sum::<usize>() as Work / 4);
         Self(relevant)
+    }
+
+    /// With all arguments.
+    pub fn whole(program: &Program) -> Self {
+        let arguments = |header: &Header| (0..header.parameters.len() as u32).map(Var).collect();
+        let headers = program.headers().iter().enumerate();
+        Self(headers.map(|(index, header)| (Location::whole(index), arguments(header))).collect())
     }
 
     pub fn at(&self, location: Location) -> impl Iterator<Item = Var> + Clone {

@@ -16,6 +16,7 @@ use dwindle_terms::integers::Transition;
 use crate::justify::Draft;
 use analysis::Analysis;
 pub use analysis::Precision;
+pub use image::image;
 use needs::Needs;
 
 /// The analyses of one program. They are shared by all attempts, and go only as far as one has asked.

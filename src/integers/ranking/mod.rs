@@ -1,8 +1,10 @@
 //! Ranking functions: a template for each location, Farkas' lemma, and a solver for what is left.
 
+mod derivation;
 pub mod farkas;
 mod phases;
 mod single;
 
+pub use derivation::{Demand, Derivation};
 pub use phases::rank_in_phases;
 pub use single::rank;
