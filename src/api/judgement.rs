@@ -1,6 +1,7 @@
 //! What the checker makes of a witness.
 
 use dwindle_kernel::Rejection;
+use dwindle_kernel::integers::IntegerTermination;
 use dwindle_kernel::termination::Termination;
 use dwindle_report::{Style, rejection_in_words};
 use dwindle_terms::{Names, with_deep_stack};
@@ -68,6 +69,9 @@ impl Judgement {
     /// For a valid typed witness, what `dwindle check` prints: each order, and each rule with its inequality.
     pub fn inequalities(&self) -> Option<String> {
         let outcome = self.outcome.as_ref().filter(|_| self.is_typed)?;
+        if outcome.verified::<IntegerTermination>().is_some() {
+            return Some(outcome.proof(ProofFormat::Text));
+        }
         let (verified, names) = (outcome.verified::<Termination>()?, &outcome.preface.names);
         let proof = verified.proof()?;
         Some(with_deep_stack(|| {
@@ -103,11 +107,11 @@ impl Judgement {
 pub type Judged = Result<Judgement, Unreadable>;
 
 pub fn rejected(rejection: &Rejection, names: &Names) -> Unreadable {
-    objection(rejection, rejection_in_words(rejection, names))
+    objection(rejection.is_certain, rejection_in_words(rejection, names))
 }
 
-pub fn objection(rejection: &Rejection, reason: String) -> Unreadable {
-    if rejection.is_certain {
+pub fn objection(is_certain: bool, reason: String) -> Unreadable {
+    if is_certain {
         Unreadable::Invalid(reason)
     } else {
         Unreadable::Unsupported(format!("how to confirm a step.\n{}", reason.trim_end_matches('.')))

@@ -32,7 +32,7 @@ pub use equational::inference_lines;
 pub use frames::{Frame, Frames};
 pub use html::STYLE_SHEET;
 pub use inequalities::{inequalities, rejected_stage};
-pub use integers::{Counterexample, rejected_transition};
+pub use integers::{rejected_annotations, rejected_transition};
 pub use lectures::{analysis, derivation, ruling, summary, unfinished_analysis};
 pub use nontermination::rounds;
 pub use preface::{Preface, variables_in_words};

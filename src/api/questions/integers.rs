@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use dwindle_kernel::Verified;
 use dwindle_kernel::integers::IntegerTermination;
-use dwindle_report::{Preface, rejected_transition};
+use dwindle_report::{Preface, rejected_annotations, rejected_transition};
 use dwindle_terms::integers::Program;
 use dwindle_terms::{Problem, RuleSet};
 use dwindle_witness::json::Recorded;
-use dwindle_witness::{Form, Unreadable, WitnessText, cpf, json};
+use dwindle_witness::{Annotations, Form, Unreadable, WitnessText, cpf, json, read_annotations};
 
 use crate::api::answer::{Answer, GiveUp};
 use crate::api::judgement::{Judged, Judgement, objection};
@@ -32,14 +32,24 @@ pub fn prove(problem: &Problem, program: &Arc<Program>, options: &Options) -> Ou
 }
 
 pub fn judge(problem: &Problem, program: &Arc<Program>, text: &WitnessText) -> Judged {
-    let witness = match text.form() {
-        Form::Json => json::integers::read(&text.body, program)?,
-        Form::Cpf | Form::Typed => {
-            return Err(Unreadable::Unsupported("such witnesses for integer programs".to_owned()));
-        }
+    let verified = match text.form() {
+        Form::Json => stored(program, text)?,
+        Form::Typed => typed(program, text)?,
+        Form::Cpf => return Err(Unreadable::Unsupported("certificates for integer programs".to_owned())),
     };
-    text.check_first_line(&witness)?;
-    let verified = Verified::new(program, witness)
-        .map_err(|rejection| objection(&rejection, rejected_transition(&rejection, program, None)))?;
+    text.check_first_line(verified.witness())?;
     Ok(Judgement::of_termination(Outcome::of(verified, Preface::of(problem)), text.is_typed()))
+}
+
+fn stored(program: &Arc<Program>, text: &WitnessText) -> Result<Verified<IntegerTermination>, Unreadable> {
+    let witness = json::integers::read(&text.body, program)?;
+    Verified::new(program, witness)
+        .map_err(|rejection| objection(rejection.is_certain, rejected_transition(&rejection, program)))
+}
+
+fn typed(program: &Arc<Program>, text: &WitnessText) -> Result<Verified<IntegerTermination>, Unreadable> {
+    let Annotations { invariants, stages } = read_annotations(&text.body, program)?;
+    dwindle_integers::typed::verify(program, &invariants, &stages).map_err(|failure| {
+        objection(failure.fault.is_certain(), rejected_annotations(&failure, stages.len(), program))
+    })
 }

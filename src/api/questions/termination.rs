@@ -150,8 +150,9 @@ fn judge_as(system: &System, problem: &inner::Problem, text: &WitnessText) -> Ju
     let witness = dwindle_witness::read_witness(text, system, &mut preface.names)?;
     let names = &preface.names;
     let verified = if text.is_typed() {
-        verify_stages(system, witness.clone())
-            .map_err(|failure| objection(&failure.rejection, typed_reason(&failure, &witness, names)))?
+        verify_stages(system, witness.clone()).map_err(|failure| {
+            objection(failure.rejection.is_certain, typed_reason(&failure, &witness, names))
+        })?
     } else {
         verify(system, witness).map_err(|rejection| rejected(&rejection, names))?
     };

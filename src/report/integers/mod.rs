@@ -1,5 +1,6 @@
 //! Proofs about integer programs, in the user's locations, variables and rule numbers.
 
+mod explain;
 mod flow;
 mod invariants;
 mod listing;
@@ -9,7 +10,7 @@ mod rejection;
 mod scope;
 mod steps;
 
-pub use rejection::{Counterexample, rejected_transition};
+pub use rejection::{rejected_annotations, rejected_transition};
 
 use dwindle_kernel::integers::{Goal, IntegerTermination, components};
 use dwindle_kernel::{Verified, Witness};

@@ -4,6 +4,7 @@ use dwindle_kernel::integers::{Goal, Outgrowing, Ranking};
 use dwindle_terms::integers::{Location, Polynomial, Transition};
 use dwindle_terms::{Map, Set};
 
+use super::explain::explain;
 use super::listing::{self, MAX_REPEATED};
 use super::notation::Notation;
 use crate::document::{Phrase, Sign, code, phrase, related};
@@ -12,6 +13,9 @@ use crate::page::Page;
 type Functions = Map<Location, Polynomial>;
 
 pub fn word(page: &mut Page, notation: &Notation, rule: &Ranking, goal: &Goal) {
+    if page.explains {
+        explain(page, notation, rule, goal);
+    }
     let is_tuple = rule.components.len() != 1;
     page.title(if is_tuple { "Lexicographic ranking function" } else { "Ranking function" });
     page.say(if is_tuple {

@@ -1,44 +1,73 @@
 //! Why a witness about a program is refused.
 
+use dwindle_integers::arithmetic::Values;
+use dwindle_integers::typed::{Fault, Objection};
 use dwindle_kernel::{Condition, Culprit, Rejection};
 use dwindle_terms::integers::{BigInt, Program, Transition};
-use dwindle_terms::{Map, Names, Var};
+use dwindle_terms::{Names, Var};
 use itertools::Itertools;
 
 use super::notation::Notation;
 use crate::conditions::failure;
 use crate::rejection::rejection_in_words;
 
-/// Values for the variables of a transition. One that is not listed is 0.
-pub type Counterexample = Map<Var, BigInt>;
-
 /// Names the rule, if the culprit is a transition of the `program`.
-pub fn rejected_transition(
-    rejection: &Rejection,
-    program: &Program,
-    values: Option<&Counterexample>,
-) -> String {
-    let names = Names::default();
-    let Culprit::Transition(transition) = &rejection.culprit else {
-        return rejection_in_words(rejection, &names);
-    };
+pub fn rejected_transition(rejection: &Rejection, program: &Program) -> String {
+    rejected(&Notation::new(program), rejection, failure(rejection.condition))
+}
+
+/// For a typed witness with so many `stages`.
+pub fn rejected_annotations(objection: &Objection, stages: usize, program: &Program) -> String {
     let notation = Notation::new(program);
-    let noun = if transition.path().len() == 1 { "Rule" } else { "The chain of rules" };
-    let is_plain = rejection.is_certain || rejection.condition == Condition::TooLarge;
-    let doubt = if is_plain { "" } else { ", as far as the checker can tell" };
-    let mut words = format!(
-        "{noun} {} {}{doubt}:\n    {}",
-        notation.label(transition),
-        failure(rejection.condition),
-        notation.unlabelled(transition).plain_text(&names)
-    );
-    if let Some(values) = values {
+    let stage = objection.stage.filter(|_| stages > 1);
+    let mut words = stage.map(|stage| format!("Stage {}: ", stage + 1)).unwrap_or_default();
+    let (rejection, values, ranks) = match &*objection.fault {
+        Fault::Rejected { rejection, values, ranks } => (rejection, values, ranks),
+        Fault::Unranked(location) => {
+            return words
+                + &format!(
+                    "No ranking function is given for a cycle through {}.",
+                    notation.location(*location)
+                );
+        }
+    };
+    let fault = match rejection.condition {
+        Condition::NotWeak => "raises the rank",
+        Condition::NotStrict => "does not lower the rank",
+        Condition::Unbounded => "has no lower bound for the rank",
+        Condition::RestrictsEntry => {
+            return "The entry can have no invariant: runs start there with any integers.".to_owned();
+        }
+        other => failure(other),
+    };
+    words += &rejected(&notation, rejection, fault);
+    if let (Culprit::Transition(transition), Some(values)) = (&rejection.culprit, values) {
         words += &format!("\nIt fails for {}.", assignment(&notation, transition, values));
+    }
+    if let Some([before, after]) = ranks {
+        words += &format!("\nThere the rank goes from {} to {}.", tuple(before), tuple(after));
     }
     words
 }
 
-fn assignment(notation: &Notation, transition: &Transition, values: &Counterexample) -> String {
+fn rejected(notation: &Notation, rejection: &Rejection, fault: &str) -> String {
+    let names = Names::default();
+    let Culprit::Transition(transition) = &rejection.culprit else {
+        return rejection_in_words(rejection, &names);
+    };
+    let noun = if transition.path().len() == 1 { "Rule" } else { "The chain of rules" };
+    let is_plain = rejection.is_certain || rejection.condition == Condition::TooLarge;
+    let doubt = if is_plain { "" } else { ", as far as the checker can tell" };
+    let rule = notation.unlabelled(transition).plain_text(&names);
+    format!("{noun} {} {fault}{doubt}:\n    {rule}", notation.label(transition))
+}
+
+fn tuple(numbers: &[BigInt]) -> String {
+    let listed = numbers.iter().join(", ");
+    if numbers.len() == 1 { listed } else { format!("({listed})") }
+}
+
+fn assignment(notation: &Notation, transition: &Transition, values: &Values) -> String {
     let scope = notation.scope(transition);
     let all = (0..transition.arity() as u32).map(Var).chain(transition.vars()).sorted().dedup();
     // Of hundreds of arguments, few matter.

@@ -95,7 +95,7 @@ impl<'a> Scope<'a> {
     }
 }
 
-fn with_primes(name: &str, taken: &Set<String>) -> String {
+pub fn with_primes(name: &str, taken: &Set<String>) -> String {
     let mut name = name.to_owned();
     while taken.contains(&name) {
         name.push('\'');
@@ -105,6 +105,12 @@ fn with_primes(name: &str, taken: &Set<String>) -> String {
 
 fn in_numbers(polynomial: &Polynomial) -> dwindle_terms::Polynomial<Number> {
     let number = |factor: &BigInt| Number::from(BigRational::from(factor.clone()));
-    let terms = polynomial.terms().iter().map(|(monomial, factor)| (monomial.clone(), number(factor)));
-    dwindle_terms::Polynomial::unchecked(terms.collect())
+    let mut terms = Vec::from_iter(
+        polynomial.terms().iter().map(|(monomial, factor)| (monomial.clone(), number(factor))),
+    );
+    // `n - x` reads better than `-x + n`.
+    if let Some(first) = terms.iter().position(|(_, factor)| factor.is_positive()) {
+        terms[..=first].rotate_right(1);
+    }
+    dwindle_terms::Polynomial::unchecked(terms)
 }
