@@ -29,6 +29,8 @@ mod pasted;
 mod pasted_witnesses;
 mod polynomials;
 mod positivity;
+mod program_proofs;
+mod program_witnesses;
 mod programs;
 mod questions;
 mod random_systems;

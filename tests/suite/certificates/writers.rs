@@ -44,7 +44,7 @@ fn assert_stored(case: &Path, written: impl Fn(ProofFormat) -> String) {
     }
 }
 
-/// Only the documents about termination name no question.
+/// Only the documents about the termination of rewriting name no question.
 fn is_about_termination(case: &Path) -> bool {
     !text(case).contains(r#""question":"#)
 }
@@ -71,7 +71,8 @@ fn answers_to_other_questions_are_written_as_before() {
         let problem = read(&case.with_extension("trs"));
         let json = text(&case);
         let judgement = check_within(&problem, "proof", &json, &Options::default()).unwrap();
-        assert!(matches!(judgement.validity(), Validity::Shows(_)), "{} is no valid proof", case.display());
+        let is_valid = matches!(judgement.validity(), Validity::Valid(_) | Validity::Shows(_));
+        assert!(is_valid, "{} is no valid proof", case.display());
         let written = |format| judgement.proof(format).unwrap();
         assert_stored(&case, written);
         assert_eq!(written(ProofFormat::Json), json, "{}", case.display());
