@@ -39,7 +39,7 @@ fn a_wide_program_shows_only_what_changes() {
     let text = proved(&parse(WIDE)).proof(ProofFormat::Text);
     assert_has_all(
         &text,
-        &["1: f -> f  if x > 0, a = b + 1, c <= 3  with e := b + e, x := x - 1, c, d := ?", "f: x"],
+        &["1: f -> f  if x > 0, a = b + 1, c <= 3  with e := b + e; x := x - 1; c, d := ?", "f: x"],
     );
 }
 

@@ -28,7 +28,8 @@ pub fn again<'a>(
     chosen: impl IntoIterator<Item = &'a Transition>,
 ) {
     let chosen = Vec::from_iter(chosen);
-    if chosen.len() > MAX_REPEATED && has_distinct_labels(notation, goal) {
+    let is_long = chosen.len() > MAX_REPEATED || (notation.is_brief() && !chosen.is_empty());
+    if is_long && has_distinct_labels(notation, goal) {
         page.item(chosen.iter().map(|transition| notation.label(transition)).join(", "));
     } else {
         transitions(page, notation, chosen);

@@ -103,26 +103,38 @@ impl<'a> Notation<'a> {
         }
         let assignments = if self.is_brief { self.assignments(transition, &scope) } else { Vec::new() };
         if !assignments.is_empty() {
-            line.push(phrase!["  with ", Phrase::joined(assignments, ", ")]);
+            line.push(phrase!["  with ", Phrase::joined(assignments, "; ")]);
         }
         line
     }
 
-    /// For the arguments that it changes. Those that get any value share one.
+    /// For the arguments that it changes. Those that get any value share one, and go unnamed if they are most.
     fn assignments(&self, transition: &Transition, scope: &Scope) -> Vec<Phrase> {
         let occurrences = transition.vars().filter(|var| transition.is_local(*var)).counts();
         let is_arbitrary = |var: Var| occurrences.get(&var) == Some(&1);
         let mut assignments = Vec::new();
         let mut arbitrary = Vec::new();
+        let mut unchanged = Vec::new();
         let parameters = &self.program.header(transition.target()).parameters;
         for (parameter, value) in parameters.iter().zip(transition.update()) {
             match value.as_variable() {
                 Some(var) if is_arbitrary(var) => arbitrary.push(parameter),
-                Some(var) if !transition.is_local(var) && scope.name(var) == *parameter => {}
+                Some(var) if !transition.is_local(var) && scope.name(var) == *parameter => {
+                    unchanged.push(parameter)
+                }
                 _ => assignments.push(related(code(parameter), Sign::Becomes, scope.polynomial(value))),
             }
         }
-        if !arbitrary.is_empty() {
+        if arbitrary.len() > unchanged.len() + MAX_LISTED_ARGUMENTS {
+            if !unchanged.is_empty() {
+                assignments.push(phrase![code(unchanged.iter().join(", ")), " unchanged"]);
+            }
+            assignments.push(related(
+                if assignments.is_empty() { "all" } else { "all others" },
+                Sign::Becomes,
+                code("?"),
+            ));
+        } else if !arbitrary.is_empty() {
             assignments.push(related(code(arbitrary.iter().join(", ")), Sign::Becomes, code("?")));
         }
         assignments

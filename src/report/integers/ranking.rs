@@ -61,6 +61,7 @@ fn compare(
     if transitions.is_empty() || transitions.len() > MAX_REPEATED {
         return listing::again(page, notation, goal, transitions.iter().copied());
     }
+    let is_cited = notation.is_brief() && listing::has_distinct_labels(notation, goal);
     for transition in transitions {
         let scope = notation.scope(transition);
         let before = rule.components.iter().map(|functions| at(functions, transition.source()));
@@ -69,8 +70,12 @@ fn compare(
         });
         let before = tuple(before.map(|value| scope.polynomial(&value)));
         let after = tuple(after.map(|value| scope.polynomial(&value)));
-        page.item(notation.transition(transition));
-        page.detail(related(before, sign, after));
+        if is_cited {
+            page.item(phrase![notation.label(transition), ": ", related(before, sign, after)]);
+        } else {
+            page.item(notation.transition(transition));
+            page.detail(related(before, sign, after));
+        }
     }
 }
 
