@@ -49,7 +49,7 @@ fn each_step_is_worded() {
         ("invariants", &["Every rule keeps these invariants", "loop(x, d): d > 0"][..]),
         ("phases", &["lexicographic ranking function"]),
         ("cases", &[" or ", "a copy of a transition for each case"]),
-        ("chaining", &["Join each step into", "1+2: "]),
+        ("chaining", &["Join each step into", "2+1: body(x) -> body(10 - 2x)"]),
         ("unrolling", &["two at a time", "1+1: "]),
         ("quotient", &["loop[1](x, y) is loop(x, y) with", "No integers meet", "g / h"]),
         ("linear-part", &["Drop the constraints that are not linear"]),
@@ -64,14 +64,14 @@ fn each_step_is_worded() {
 #[test]
 fn names_stay_text_in_every_form() {
     let problem = parse(
-        "(format LCTRS) (theory Ints) (fun |<b>&| (-> Int Int)) (entrypoint |<b>&|)
-         (rule (|<b>&| |<i>|) (|<b>&| (- |<i>| 1)) :guard (> |<i>| 0))",
+        "(format LCTRS) (theory Ints) (fun |<q>&| (-> Int Int)) (entrypoint |<q>&|)
+         (rule (|<q>&| |<i>|) (|<q>&| (- |<i>| 1)) :guard (> |<i>| 0))",
     );
     let outcome = proved(&problem);
     for format in [ProofFormat::Html, ProofFormat::Cpf2] {
         let text = outcome.explained_proof(format);
-        assert_has(&text, "&lt;b&gt;&amp;");
-        assert!(!text.contains("<b>&<") && !text.contains("<i>"), "{text}");
+        assert_has(&text, "&lt;q&gt;&amp;");
+        assert!(!text.contains("<q>") && !text.contains("<i>"), "{text}");
     }
 }
 
@@ -117,11 +117,11 @@ fn a_stored_proof_is_only_for_its_own_program() {
 
 #[test]
 fn a_rejected_step_names_its_rule() {
-    let problem = read(&in_project("tests/stored/v1-program-invariants.trs"));
-    let proof = text_in_project("tests/stored/v1-program-invariants.json");
+    let problem = read(&in_project("tests/stored/v1-program-phases.trs"));
+    let proof = text_in_project("tests/stored/v1-program-phases.json");
     let damaged = proof.replace(r#"{"sum":[["#, r#"{"sum":[[0,"5"],["#);
     let Validity::Unsupported(why) = check(&problem, "proof", damaged).unwrap() else { panic!("{proof}") };
-    assert_has_all(&why, &["Rule 2 ", "loop(x, d) -> loop(x - d, d + 1)"]);
+    assert_has_all(&why, &["Rule 1 ", "loop(x, y) -> loop(z, w)"]);
 }
 
 #[test]

@@ -4,15 +4,17 @@
 //! the question is whether that variable has an upper bound there.
 
 use dwindle_kernel::Condition;
-use dwindle_terms::Var;
 use dwindle_terms::integers::{BigInt, Constraint, Polynomial, Transition};
+use dwindle_terms::{Map, Var};
 
-use super::Stage;
 use super::objection::Fault;
 use crate::arithmetic::{Finding, Relaxation, Values, decide, is_infeasible};
 
 /// Values that show a function to have no lower bound bring it below the negative of this.
 const FAR: u32 = 1_000;
+
+/// A tuple for some locations, by their indices. All have the same length.
+pub type Stage = Map<usize, Vec<Polynomial>>;
 
 /// The constant that is needed, or why none will do.
 pub type Lift = Result<BigInt, Box<Fault>>;

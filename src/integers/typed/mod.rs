@@ -8,6 +8,7 @@ mod invariants;
 mod objection;
 mod stages;
 
+pub use descent::Stage;
 pub use objection::{Fault, Objection};
 
 use std::sync::Arc;
@@ -15,12 +16,9 @@ use std::sync::Arc;
 use dwindle_kernel::integers::{Cell, Goal, IntegerTermination};
 use dwindle_kernel::{Inferences, Verified};
 use dwindle_terms::Map;
-use dwindle_terms::integers::{Polynomial, Program};
+use dwindle_terms::integers::Program;
 
 use crate::justify::Draft;
-
-/// A tuple for some locations, by their indices. All have the same length.
-pub type Stage = Map<usize, Vec<Polynomial>>;
 
 /// All polynomials are over the arguments of their locations.
 pub fn verify(

@@ -5,8 +5,7 @@ use dwindle_terms::integers::{BigInt, Location, Polynomial, Transition};
 use dwindle_terms::{Map, Set};
 use itertools::Itertools;
 
-use super::Stage;
-use super::descent::{Descent, all};
+use super::descent::{Descent, Stage, all};
 use super::objection::{Fault, Objection};
 use crate::justify::Draft;
 use crate::simplify::without_infeasible;

@@ -3,6 +3,7 @@
 use dwindle_kernel::integers::{Goal, Outgrowing, Ranking};
 use dwindle_terms::integers::{Location, Polynomial, Transition};
 use dwindle_terms::{Map, Set};
+use num_traits::One;
 
 use super::explain::explain;
 use super::listing::{self, MAX_REPEATED};
@@ -90,7 +91,10 @@ pub fn word_quotient(page: &mut Page, notation: &Notation, rule: &Outgrowing, go
     };
     listing::annotations(page, notation, goal.locations().into_iter().map(quotient));
 
-    let rate = &rule.rate;
+    let (rate, fall) = match rule.rate.is_one() {
+        true => (String::new(), "1".to_owned()),
+        false => (rule.rate.to_string(), format!("1/{}", rule.rate)),
+    };
     let conditions = [
         related(code("g"), Sign::AtLeast, code("0")),
         related(code("h"), Sign::Greater, code("0")),
@@ -106,7 +110,7 @@ pub fn word_quotient(page: &mut Page, notation: &Notation, rule: &Outgrowing, go
         "These transitions have ",
         related(code("g'"), Sign::AtMost, code(format!("{rate}g - h"))),
         ", and lower it by at least ",
-        code(format!("1/{rate}")),
+        code(fall),
         ". So they go:"
     ]);
     listing::again(page, notation, goal, split(goal, &rule.removed).0);

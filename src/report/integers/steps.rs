@@ -94,7 +94,7 @@ fn chaining(page: &mut Page, notation: &Notation, rule: &Chaining, subgoal: &Goa
     page.say(phrase![
         "Join each step into ",
         code(names),
-        " with the next, as 2+3 joins rules 2 and 3. That leaves these transitions:"
+        " with the next. That leaves these transitions, where + joins the numbers of rules:"
     ]);
     listing::transitions(page, notation, subgoal.open());
 }
