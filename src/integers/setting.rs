@@ -39,6 +39,10 @@ impl Policy for Programs {
         goal.open().len()
     }
 
+    fn is_recognisable(lineage: &Lineage) -> bool {
+        !lineage.has_cases && !lineage.is_unrolled && lineage.splits == 0
+    }
+
     fn reason(_: &Arc<Knowledge>, _: Vec<&'static str>, open: Vec<Goal>) -> Option<Undecided> {
         Some(Undecided::Loops(open))
     }

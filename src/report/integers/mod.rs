@@ -74,11 +74,7 @@ pub fn remaining(page: &mut Page, goals: &[Goal]) {
             flow::draw(page, &notation, &transitions);
         }
     }
-    let mut transitions = goals.iter().flat_map(Goal::open);
-    if transitions.clone().any(|transition| transition.path().len() > 1) {
+    if goals.iter().flat_map(Goal::open).any(|transition| transition.path().len() > 1) {
         page.say("A number such as 2+3 stands for a step of rule 2 and then one of rule 3.");
-    }
-    if transitions.any(|transition| transition.source().case != 0) {
-        page.say("A number in square brackets stands for a case into which the search has split a location.");
     }
 }
