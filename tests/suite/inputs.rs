@@ -73,3 +73,8 @@ fn equations_are_completed() {
 fn no_wrong_answer_or_witness_gets_through() {
     check_rows("soundness");
 }
+
+#[test]
+fn integer_programs_mean_what_their_format_says() {
+    check_rows("integers");
+}

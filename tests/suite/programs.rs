@@ -12,12 +12,14 @@ const COUNTDOWN: &str = "start: loop\nloop(x) -> loop(x - 1) if x > 0";
 
 #[test]
 fn the_examples_get_their_answers_in_both_formats() {
-    for name in ["euclid.its", "nested-loops.ari"] {
+    for (name, answer) in
+        [("euclid.its", Answer::Yes), ("nested-loops.ari", Answer::Yes), ("overshoot.its", Answer::No)]
+    {
         let original = read(&in_project(&format!("problems/{name}")));
         for format in [Format::Ari, Format::Plain] {
             let problem = parse(original.to_format(format).unwrap());
             let outcome = dwindle::prove(&problem, &patient().uncertified(true));
-            assert_eq!(outcome.answer(), Answer::Yes, "{name}");
+            assert_eq!(outcome.answer(), answer, "{name}");
             assert_checks(&problem, &outcome);
         }
     }
