@@ -66,6 +66,10 @@ impl Part {
         }
     }
 
+    pub fn is_variable(&self) -> bool {
+        matches!(self.expression, Expression::Variable(_))
+    }
+
     pub fn is_positive_number(&self) -> bool {
         matches!(&self.expression, Expression::Number(number) if *number > BigInt::ZERO)
     }

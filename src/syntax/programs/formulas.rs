@@ -129,6 +129,12 @@ impl<'a> Reader<'a> {
                     operands.into_iter().map(|side| self.assembly.check_is_condition(side)).try_collect()?;
                 self.assembly.apply(Operator::Equal, sides, span)
             }
+            Level::Implication
+                if operands.iter().all(Part::is_variable) && self.tokens.has_short_implication(&span) =>
+            {
+                Err(Mistake::new(span, "this `=>` may be an implication or a comparison")
+                    .hint("write `==>` or `>=`"))
+            }
             Level::Comparison if is_long && operators.contains(&Operator::Distinct) => {
                 Err(Mistake::new(span, "`!=` cannot be chained").hint("write `and` between the comparisons"))
             }

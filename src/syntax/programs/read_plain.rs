@@ -81,7 +81,8 @@ impl<'a> Rules<'a> {
 
         let tokens = &self.reader.tokens;
         let is_over = matches!(tokens.kind(), Kind::Break | Kind::End | Kind::Semicolon | Kind::Comma);
-        if !is_over && !(tokens.begins_line() && tokens.word().is_some()) {
+        let has_next_begun = tokens.begins_line() && tokens.word().is_some();
+        if !is_over && !has_next_begun {
             return Err(self.with_form(tokens.expected("the end of the rule")));
         }
         let span = tokens.since(start);
@@ -140,6 +141,13 @@ impl<'a> Rules<'a> {
         while self.reader.tokens.kind() == Kind::Comma
             && !matches!(self.reader.tokens.following(), Kind::Break | Kind::End)
         {
+            if let Some(last) = conditions.last().filter(|last| last.is_variable()) {
+                return Err(Mistake::new(
+                    last.span.clone(),
+                    "this variable may be a Boolean, or share what follows",
+                )
+                .hint("compare each variable, as in x > 0, y > 0; after a Boolean, write `and`"));
+            }
             self.reader.tokens.advance();
             conditions.push(self.reader.expression()?);
         }

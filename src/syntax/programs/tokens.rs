@@ -194,6 +194,10 @@ impl<'a> Tokens<'a> {
         self.text[self.end_of_last()..self.here().start].contains('\n')
     }
 
+    pub fn has_short_implication(&self, part: &Span) -> bool {
+        tokens(self.text, part.clone()).any(|token| &self.text[token.span] == "=>")
+    }
+
     /// From `start` to the end of the last token.
     pub fn since(&self, start: usize) -> Span {
         start..self.end_of_last().max(start)

@@ -18,7 +18,7 @@ const SPELLINGS: [(&str, Operator); 17] = {
         (" + ", Add), (" - ", Subtract), (" * ", Multiply),
         (" div ", Div), (" mod ", Mod), (" / ", Quotient), (" % ", Remainder),
         (" < ", Less), (" <= ", AtMost), (" > ", Greater), (" >= ", AtLeast), (" = ", Equal), (" != ", Distinct),
-        (" and ", And), (" or ", Or), (" => ", Implies), (" xor ", Xor),
+        (" and ", And), (" or ", Or), (" ==> ", Implies), (" xor ", Xor),
     ]
 };
 

@@ -181,6 +181,8 @@ fn plain_mistakes_are_named_at_their_place() {
         ("f(x) -> 0 if x > 0", "0", "expected a location"),
         ("f(x) -> f(x, x) if x > 0", "f(x, ", "has arity 1"),
         ("f(x) -> f(x - 1) if x => 0", "x =>", "expected a condition"),
+        ("f(x, y) -> f(y, x) if x => y", "x =>", "may be an implication"),
+        ("f(x, y) -> f(x, y) if x, y < 0", "x, y <", "may be a Boolean"),
         ("f(x) -> f(x) if 0 != x != 1", "0", "cannot be chained"),
         ("f(x) -> f(x^x) if x > 0", "x) if", "exponent"),
         ("f(x) ->= f(x) if x > 0", "->=", "no weak rules"),
