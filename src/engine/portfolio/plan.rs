@@ -99,7 +99,7 @@ impl<S: Policy> Portfolio<S> {
     pub(crate) fn excuses(&self, rejection: &Rejection) -> bool {
         let is_excused = S::MAY_OVERTAX_CHECKER && rejection.condition == Condition::TooLarge;
         if is_excused {
-            self.reason.set(Undecided::TooLarge(rejection.clone()));
+            self.reason.set(Undecided::TooLarge(Box::new(rejection.clone())));
         }
         is_excused
     }

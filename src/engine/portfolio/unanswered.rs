@@ -58,7 +58,7 @@ pub enum Undecided {
     /// Narrowing goes on beyond its limit without a solution.
     NoSolutionFound,
     /// What the search has found is too large for the checker.
-    TooLarge(Rejection),
+    TooLarge(Box<Rejection>),
     /// The system has refused a thread, with this message.
     NoWorker(String),
 }

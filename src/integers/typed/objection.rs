@@ -16,7 +16,7 @@ pub struct Objection {
 #[derive(Debug)]
 pub enum Fault {
     Rejected {
-        rejection: Rejection,
+        rejection: Box<Rejection>,
         /// For the variables of the transition that is the culprit.
         values: Option<Values>,
         /// Before and after the step with these values.
@@ -41,7 +41,7 @@ impl Fault {
             is_certain: values.is_some(),
             ..Rejection::of_step(condition)
         };
-        Fault::Rejected { rejection, values, ranks: None }
+        Fault::Rejected { rejection: Box::new(rejection), values, ranks: None }
     }
 }
 
@@ -53,7 +53,7 @@ impl From<Fault> for Objection {
 
 impl From<Rejection> for Objection {
     fn from(rejection: Rejection) -> Self {
-        Fault::Rejected { rejection, values: None, ranks: None }.into()
+        Fault::Rejected { rejection: Box::new(rejection), values: None, ranks: None }.into()
     }
 }
 
