@@ -40,6 +40,13 @@ const CASES: &[Case] = &[
     },
     Case {
         question: "termination",
+        methods: "tiles",
+        rules: "a(a(a(x))) -> a(a(b(a(a(x)))))  a(a(b(b(a(x))))) ->= a(a(b(b(a(x)))))
+                c(d(e(f(g(h(i(j(k(l(x)))))))))) ->= c(d(e(f(g(h(i(j(k(l(x))))))))))",
+        documents: &[&["tiles that are too wide"]],
+    },
+    Case {
+        question: "termination",
         methods: "recurrence",
         rules: "f(x, s(y)) -> f(s(x), y)  f(x, 0) -> f(s(0), x)",
         documents: &[&["<trsNonterminationProof><unknownProof><description>a recurrent pair"]],
@@ -157,6 +164,27 @@ fn ceta_accepts_them_for_the_stored_proofs_of_every_question() {
         let written = judgement.proof(ProofFormat::PartialCpf2).expect("the proof is valid");
         assert_accepted(&PartialCertificates::parse(&written).expect("there are certificates"));
     }
+}
+
+/// With criteria of its own, a polynomial interpretation has no element, wherever it stands.
+#[test_with::env(CETA)]
+#[test]
+fn ceta_accepts_them_with_each_stored_interpretation_assumed() {
+    let mut assumed = 0;
+    for path in files(&in_project("tests/certificates"), ".json") {
+        let stored = std::fs::read_to_string(&path).unwrap();
+        let changed = stored.replace(r#""cut_at_zero""#, r#""criteria":[],"cut_at_zero""#);
+        if changed == stored {
+            continue;
+        }
+        let judgement =
+            check_within(&read(&path.with_extension("trs")), "proof", changed, &patient()).unwrap();
+        let written = judgement.proof(ProofFormat::PartialCpf2).expect("the proof is still valid");
+        let certificates = PartialCertificates::parse(&written).expect("there are certificates");
+        assert_accepted(&certificates);
+        assumed += usize::from(certificates.assumed_steps() > 0);
+    }
+    assert!(assumed > 20, "only {assumed} proofs have an assumed step");
 }
 
 #[test_with::env(CETA)]
