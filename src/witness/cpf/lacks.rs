@@ -107,6 +107,18 @@ pub fn assumed_step(proof: &Proof<Termination>, goal: &Goal, dialect: Dialect) -
     })
 }
 
+/// Whether no step of the `proof` is assumed, as far as that is plain without working out their goals.
+pub fn is_plainly_whole(proof: &Proof<Termination>, system: &System, dialect: Dialect) -> bool {
+    let may_assume_tiles = !matches!(system.regime(), Regime::Modulo(_)) && has_tiles(proof);
+    Cpf::lacks_termination_under(system.regime()).is_none()
+        && inexpressible_step(proof, dialect).is_none()
+        && !may_assume_tiles
+}
+
+fn has_tiles(proof: &Proof<Termination>) -> bool {
+    matches!(proof.step.order(), Some(Order::Tiles(_))) || proof.subproofs.iter().any(has_tiles)
+}
+
 /// They do have a form, as arctic matrices, but that may take gigabytes.
 fn too_wide_tiles(step: &Step, system: &System) -> Lack {
     let Order::Tiles(tiles) = step.order()? else { return None };

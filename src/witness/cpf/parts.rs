@@ -13,7 +13,8 @@ use dwindle_terms::{Names, Regime, RuleSet, System};
 
 use super::complexity::rest_of;
 use super::lacks::{
-    Lack, assumed_criterion, assumed_step, lacking_bound, lacking_disproof, lacking_nontermination_under,
+    Lack, assumed_criterion, assumed_step, is_plainly_whole, lacking_bound, lacking_disproof,
+    lacking_nontermination_under,
 };
 use super::{Dialect, Written};
 
@@ -23,7 +24,7 @@ const CHECKED: &str = "the proof is checked";
 #[derive(Clone)]
 pub enum Part<'a> {
     Termination(&'a Proof<Termination>, Goal),
-    /// A later step of a proof modulo theories that is written whole.
+    /// A later step of a proof of termination that is written whole.
     Within(&'a Proof<Termination>),
     Nontermination(Cow<'a, Disproof>, System),
     Confluence(&'a Proof<Confluence>, RuleSet),
@@ -78,6 +79,11 @@ impl<'a> Part<'a> {
         }
     }
 
+    /// Whether none of its steps is assumed.
+    pub fn is_whole(&self, dialect: Dialect) -> bool {
+        self.lack(dialect).is_none() && self.below(dialect).iter().all(|part| part.is_whole(dialect))
+    }
+
     /// Whether it only says that nothing is left to prove.
     pub(super) fn is_trivial(&self) -> bool {
         match self {
@@ -98,9 +104,7 @@ impl<'a> Part<'a> {
     /// The proofs of the goals that its first step leaves.
     pub(super) fn below(&self, dialect: Dialect) -> Vec<Self> {
         match self {
-            Self::Termination(proof, goal)
-                if matches!(goal.regime(), Regime::Modulo(_)) && self.lack(dialect).is_none() =>
-            {
+            Self::Termination(proof, Goal::System(system)) if is_plainly_whole(proof, system, dialect) => {
                 Self::Within(proof).below(dialect)
             }
             Self::Termination(proof, goal) => {
