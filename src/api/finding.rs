@@ -10,9 +10,9 @@ use dwindle_equations::completion::History;
 use dwindle_kernel::Verified;
 use dwindle_kernel::equality::HasModel;
 use dwindle_lectures::analysis::Findings;
-use dwindle_report::{Depth, Document, Preface, Worded};
+use dwindle_report::{Certifiable, Depth, Document, Preface, Worded};
 use dwindle_terms::{Names, Problem, RuleSet};
-use dwindle_witness::cpf::{Dialect, Part, Written};
+use dwindle_witness::cpf::{Coverage, Dialect, Part, Written};
 use dwindle_witness::json::{self, Recorded};
 
 use super::printed::Printed;
@@ -47,7 +47,7 @@ pub trait Evidence: Any + Debug + Send + Sync {
 
 impl<Q: Worded + Recorded> Evidence for Verified<Q> {
     fn document(&self, preface: &Preface, depth: Depth, inferences: &[Inference]) -> Document {
-        dwindle_report::verdict(self, preface, depth, inferences)
+        dwindle_report::verdict(self, &certifiable(self), preface, depth, inferences)
     }
 
     fn json(&self, names: &Names) -> String {
@@ -60,6 +60,19 @@ impl<Q: Worded + Recorded> Evidence for Verified<Q> {
 
     fn parts(&self, dialect: Dialect) -> Vec<Part<'_>> {
         Q::parts(self, dialect)
+    }
+}
+
+fn certifiable(evidence: &impl Evidence) -> Certifiable {
+    let Coverage { checked, assumed, lacks } = Coverage::of(evidence.parts(Dialect::Cpf2), Dialect::Cpf2);
+    if assumed == 0 {
+        Certifiable::Wholly
+    } else if evidence.parts(Dialect::Cpf3).iter().all(|part| part.is_whole(Dialect::Cpf3)) {
+        Certifiable::WhollyInVersion3
+    } else if checked == 0 {
+        Certifiable::Nothing(Vec::from_iter(lacks))
+    } else {
+        Certifiable::Except(Vec::from_iter(lacks))
     }
 }
 

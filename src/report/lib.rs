@@ -3,6 +3,7 @@
 //! The wording of each question adds to a [`page::Page`], which becomes a [`Document`]. Only `print` knows
 //! what text, HTML and LaTeX look like.
 
+mod certifiable;
 mod conditions;
 mod document;
 mod equational;
@@ -27,6 +28,7 @@ mod variables;
 mod verdict;
 mod worded;
 
+pub use certifiable::Certifiable;
 pub use document::{Document, Phrase};
 pub use equational::inference_lines;
 pub use frames::{Frame, Frames};

@@ -6,6 +6,7 @@ use dwindle_kernel::termination::{Goal, Termination};
 use dwindle_kernel::{Verified, Witness};
 use dwindle_terms::{Names, Regime, RuleSet, Sorts, System};
 
+use super::certifiable::Certifiable;
 use super::document::{Document, Phrase, SectionKind, Sign, code, phrase};
 use super::page::Page;
 use super::preface::Preface;
@@ -23,6 +24,7 @@ pub enum Depth {
 /// The `inferences` of a completion come last.
 pub fn verdict<Q: Worded>(
     verified: &Verified<Q>,
+    certifiable: &Certifiable,
     preface: &Preface,
     depth: Depth,
     inferences: &[Inference],
@@ -31,6 +33,7 @@ pub fn verdict<Q: Worded>(
     page.open(preface);
     page.origins = preface.origins.clone();
     Q::argue(&mut page, verified);
+    page.say(certifiable.in_words());
     equational::trace(&mut page, inferences);
     page.finish(verified.answer())
 }

@@ -30,7 +30,7 @@ const HEADINGS: [(&str, Heading); 7] = [
 
 /// How the paragraphs of a text proof by rule removal start, but for those that give an order. They are
 /// skipped with the lines below them.
-const PROSE: [&str; 12] = [
+const PROSE: [&str; 15] = [
     "The witness shows termination",
     "Warning:",
     "These are strings",
@@ -43,6 +43,9 @@ const PROSE: [&str; 12] = [
     "Each function is weakly monotone",
     "No rule remains",
     "No strict rule remains",
+    "CeTA can certify",
+    "These steps rest on",
+    "All steps rest on",
 ];
 
 pub const COMMENT_MARKS: [&str; 3] = ["#", "%", "//"];

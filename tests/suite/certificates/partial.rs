@@ -6,7 +6,7 @@ use dwindle::{Inquiry, Outcome, PartialCertificates, ProofFormat, Question, Vali
 
 use crate::command::{Folder, output, refusal};
 use crate::common::{
-    assert_has, assert_has_all, assert_starts, examples, files, in_project, patient, read, required,
+    VALID, assert_has, assert_has_all, assert_starts, examples, files, in_project, patient, read, required,
     with_rules, within,
 };
 
@@ -118,6 +118,32 @@ fn goals_below_an_assumed_step_are_subproofs_or_have_documents_of_their_own() {
         assert!(certificates.assumed_steps() > 0, "{certificates}");
         assert_eq!(PartialCertificates::parse(&certificates.to_string()), Some(certificates));
     }
+}
+
+#[test]
+fn a_proof_for_people_says_what_ceta_can_check() {
+    let cases = [
+        ("poly", "f(s(x)) -> f(x)", "CeTA can certify all of this proof."),
+        ("right-ground", "f(a) -> f(b)", "CeTA 3 can certify all of this proof, but CeTA 2 cannot."),
+        ("unrestricted,poly", OUTERMOST, "CeTA can check the others: the forgetting of a strategy or a map."),
+        ("rfc", "a(a(x)) -> a(b(a(x)))", "CeTA has none of them: match-bounds on forward closures."),
+    ];
+    for (methods, rules, line) in cases {
+        let outcome = ask("termination", methods, rules);
+        for format in [ProofFormat::Text, ProofFormat::Html, ProofFormat::Latex] {
+            // LaTeX breaks long lines.
+            assert_has(&outcome.proof(format).replace("%\n", ""), line);
+        }
+    }
+}
+
+#[test]
+fn a_text_proof_with_an_assumed_order_is_still_a_witness() {
+    let problem = with_rules("f(s(x)) -> f(x)");
+    let judgement = check_within(&problem, "witness", "f(x) = 2^x; s(x) = x + 1", &patient()).unwrap();
+    let text = judgement.proof(ProofFormat::Text).unwrap();
+    assert_has(&text, "rest on Dwindle's checker alone");
+    assert_eq!(check(&problem, "proof", text).unwrap(), VALID);
 }
 
 #[test]
