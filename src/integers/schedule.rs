@@ -25,8 +25,9 @@ fn is_for(row: &Row<Programs>, only: Option<Only>) -> bool {
 #[rustfmt::skip]
 fn schedule() -> Vec<Row<Programs>> {
     vec![
-        Alone                   .run(Opening).within_detours(0),
+        First                   .run(Opening).within_detours(0),
         First                   .run(Way::Linear),
+        First                   .run(Way::Uniform),
         First                   .run(Way::WithInvariants),
         after(0)                .run(Walks),
         after(0)                .run(Way::Chain),

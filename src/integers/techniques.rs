@@ -1,8 +1,6 @@
 //! The ways to make progress on a component. Each leaves components again.
 
-use dwindle_engine::{
-    Certificate, Descriptor, Price, Progress, SAME_PRICE, Start, Task, Technique, resumable,
-};
+use dwindle_engine::{Certificate, Descriptor, Price, SAME_PRICE, Start, Task, Technique, resumable};
 use dwindle_kernel::integers::{Goal, Infeasible, IntegerTermination, Ranking, Tactic};
 use dwindle_terms::Set;
 use dwindle_terms::integers::Transition;
@@ -12,12 +10,15 @@ use crate::arithmetic::is_infeasible;
 use crate::chaining::{chained, is_chained};
 use crate::invariants::{Knowledge, Precision};
 use crate::justify::{Draft, progress};
-use crate::ranking::{rank, rank_in_phases};
+use crate::ranking::{rank, rank_in_phases, rank_uniformly};
 use crate::refinement::refine;
 use crate::setting::{Lineage, Programs};
 use crate::simplify::{decomposed, in_components};
 use crate::triangular::prove_triangular;
 
+const MANY_COMPONENTS: usize = 40;
+/// From so many transitions on, one function for all locations is worth a try.
+const LARGE: usize = 50;
 const MAX_SPLITS: usize = 8;
 /// The price of a goal that has more transitions, and may be no easier.
 const DEARER: Price = 150;
@@ -36,8 +37,21 @@ impl Technique<Programs> for Opening {
         if !task.options.uncertified && !task.goal.program().is_linear() {
             draft = draft.then(Tactic::Linearisation)?;
         }
-        Some(Start::Done(Progress::Found(decomposed(draft)?.into_steps())))
+        let parts = decomposed(draft.clone())?;
+        if parts.open_count() < MANY_COMPONENTS {
+            return Some(Start::steps(parts.into_steps()));
+        }
+        let knowledge = task.context.clone();
+        resumable(move || progress(with_shared_invariants(draft, &parts, &knowledge).or(Some(parts))))
     }
+}
+
+/// If each of many components proved its own invariants, each would go all the way back to the entry.
+fn with_shared_invariants(draft: Draft, parts: &Draft, knowledge: &Knowledge) -> Option<Draft> {
+    let mut in_need = parts.open_goals().iter().filter(|goal| rank(goal.open(), 1).is_none());
+    in_need.nth(MANY_COMPONENTS - 1)?;
+    let on_cycles = parts.open_goals().iter().flat_map(Goal::locations);
+    decomposed(knowledge.assume_all_at(on_cycles, draft, Precision::Convex)?)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,6 +59,8 @@ pub enum Way {
     /// A linear ranking function that needs no invariant.
     Linear,
     WithInvariants,
+    /// The same function at all locations.
+    Uniform,
     Phases(usize),
     Quadratic,
     Chain,
@@ -60,7 +76,9 @@ impl Technique<Programs> for Way {
     fn descriptor(&self) -> Descriptor {
         let removal = Certificate::Cpf("transitionRemoval");
         match self {
-            Way::Linear | Way::WithInvariants => Descriptor::new("linear ranking functions", removal),
+            Way::Linear | Way::WithInvariants | Way::Uniform => {
+                Descriptor::new("linear ranking functions", removal)
+            }
             Way::Phases(_) => Descriptor::new("multiphase ranking functions", removal),
             Way::Quadratic => Descriptor::new("polynomial ranking functions", Certificate::None),
             Way::Chain => Descriptor::new("chaining", Certificate::None).detour(SAME_PRICE),
@@ -84,6 +102,7 @@ impl Technique<Programs> for Way {
     fn suits(&self, goal: &Goal) -> bool {
         match self {
             Way::Split(_) | Way::Unroll | Way::Quadratic => is_chained(goal.open()),
+            Way::Uniform => goal.open().len() >= LARGE,
             Way::Triangular => goal.open().len() == 1,
             _ => true,
         }
@@ -109,6 +128,7 @@ impl Way {
                 in_components(draft.then(Tactic::Ranking(ranking))?)
             }
             Way::WithInvariants => with_invariants(draft, knowledge, |open| rank(open, 1)),
+            Way::Uniform => with_invariants(draft, knowledge, rank_uniformly),
             Way::Phases(phases) => with_invariants(draft, knowledge, |open| rank_in_phases(open, phases)),
             Way::Quadratic => with_invariants(draft, knowledge, |open| rank(open, 2)),
             Way::Chain => chained(draft),

@@ -30,6 +30,7 @@ mod pasted_witnesses;
 mod polynomials;
 mod positivity;
 mod program_proofs;
+mod program_search;
 mod program_witnesses;
 mod programs;
 mod questions;

@@ -98,10 +98,13 @@ impl Analysis {
         self.arrivals[transition].get(cell).map_or(0, |arrival| arrival.case)
     }
 
-    /// Brings one location up to date. `false` if there is none on which the `goal` depends.
-    pub fn advance_towards(&mut self, goal: &Goal) -> bool {
-        // A goal lies within one component.
-        let last = goal.open().iter().find_map(|transition| self.order.end_of_component(transition.source()));
+    /// The last rank on which the locations of the `goal` depend.
+    pub fn horizon(&self, goal: &Goal) -> Option<usize> {
+        goal.open().iter().filter_map(|transition| self.order.end_of_component(transition.source())).max()
+    }
+
+    /// Brings one location up to date. `false` if there is none up to the `last` rank.
+    pub fn advance_up_to(&mut self, last: Option<usize>) -> bool {
         let Some(&rank) = self.pending.first().filter(|rank| Some(**rank) <= last) else { return false };
         let location = self.order.location(rank);
         // The work can be cut short, so nothing changes before all of it is done.

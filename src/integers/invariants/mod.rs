@@ -11,7 +11,7 @@ use std::sync::Mutex;
 
 use dwindle_engine::{lock, spend, without_rest};
 use dwindle_kernel::integers::{Goal, Tactic};
-use dwindle_terms::integers::Transition;
+use dwindle_terms::integers::{Location, Transition};
 
 use crate::justify::Draft;
 use analysis::Analysis;
@@ -30,11 +30,9 @@ impl Knowledge {
     /// Lets `reader` see the analysis once it is complete up to the locations of the `goal`.
     fn read<T>(&self, goal: &Goal, precision: Precision, reader: impl FnOnce(&Analysis) -> T) -> T {
         let shared = if precision == Precision::Convex { &self.convex } else { &self.by_cases };
-        let advance = || {
-            let mut analysis = lock(shared);
-            analysis.get_or_insert_with(|| Analysis::new(goal.program(), precision)).advance_towards(goal)
-        };
-        while without_rest(advance) {
+        let new = || Analysis::new(goal.program(), precision);
+        let horizon = without_rest(|| lock(shared).get_or_insert_with(new).horizon(goal));
+        while without_rest(|| lock(shared).as_mut().is_some_and(|analysis| analysis.advance_up_to(horizon))) {
             spend(1);
         }
         without_rest(|| reader(lock(shared).as_ref().expect("it has been made")))
@@ -64,10 +62,20 @@ impl Knowledge {
 
     /// Adds all that is known at the locations of the first goal.
     pub fn assume_all(&self, draft: Draft, precision: Precision) -> Option<Draft> {
+        self.assume_all_at(draft.goal()?.locations(), draft, precision)
+    }
+
+    /// The same for those of them that lie on cycles, which are the `locations`.
+    pub fn assume_all_at(
+        &self,
+        locations: impl IntoIterator<Item = Location>,
+        draft: Draft,
+        precision: Precision,
+    ) -> Option<Draft> {
         let goal = draft.goal()?;
         let invariants = self.read(goal, precision, |analysis| {
             let mut needs = Needs::new(analysis);
-            goal.locations().into_iter().for_each(|location| needs.all_at(location));
+            locations.into_iter().for_each(|location| needs.all_at(location));
             needs.into_invariants()
         })?;
         if invariants.cells.is_empty() { Some(draft) } else { draft.then(Tactic::Invariants(invariants)) }

@@ -4,7 +4,9 @@ mod derivation;
 pub mod farkas;
 mod phases;
 mod single;
+mod uniform;
 
 pub use derivation::{Demand, Derivation};
 pub use phases::rank_in_phases;
 pub use single::rank;
+pub use uniform::rank_uniformly;

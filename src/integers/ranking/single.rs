@@ -53,7 +53,7 @@ pub fn rank(transitions: &[Transition], degree: usize) -> Option<Ranking> {
     }
     tries_left?;
     let values = whole(template.unknowns().map(|unknown| (unknown, simplex.value(unknown).clone())));
-    removing_all_it_can(template.functions(&values), transitions, &premises)
+    removing_all_it_can(template.functions(&values), transitions, degree)
 }
 
 fn conditions(simplex: &mut Simplex, claim: Symbolic, premises: &[Constraint]) -> Conditions {
@@ -84,17 +84,17 @@ fn able_to_fall(simplex: &Simplex, falls: &[Unknown]) -> Vec<usize> {
 }
 
 /// Adds the constant that brings the `functions` to 0 or above wherever they fall and are bounded.
-fn removing_all_it_can(
+pub fn removing_all_it_can(
     functions: Map<Location, Polynomial>,
     transitions: &[Transition],
-    premises: &[Vec<Constraint>],
+    degree: usize,
 ) -> Option<Ranking> {
     let at = |location| functions.get(&location).cloned().unwrap_or_default();
     let bound_if_falling = |place: usize| {
         let transition = &transitions[place];
         let (before, after) = (at(transition.source()), transition.after(&at(transition.target()))?);
         implies(transition.guard(), &Constraint::greater(&before, &after)).then_some(())?;
-        Relaxation::of(&premises[place]).ok()?.lower_bound(&before)
+        Relaxation::of(&premises(transition, degree)).ok()?.lower_bound(&before)
     };
     let bounds = (0..transitions.len()).filter_map(|place| Some((place, bound_if_falling(place)?)));
     let (removed, bounds): (Set<usize>, Vec<BigInt>) = bounds.unzip();
