@@ -3,6 +3,7 @@
 use dwindle_engine::{Progress, Work, spend};
 use dwindle_kernel::Rejection;
 use dwindle_kernel::integers::{Goal, IntegerTermination, Obligation, Step, Tactic};
+use dwindle_terms::integers::Transition;
 
 use crate::arithmetic::{Finding, Values, decide};
 
@@ -45,8 +46,8 @@ impl Draft {
     /// Applies the `tactic` to the first open goal. After an error, the draft is as it was.
     pub fn apply(&mut self, tactic: Tactic) -> Result<(), Box<Unjustified>> {
         let goal = self.goal().expect("a goal is open");
-        spend(goal.open().len() as Work);
         let (obligations, subgoals) = tactic.outcome(goal).map_err(Unjustified::Rejected)?;
+        spend(weight(goal) + subgoals.iter().map(weight).sum::<Work>());
         let mut evidence = Vec::new();
         for obligation in obligations {
             match decide(&obligation.facts()) {
@@ -74,6 +75,12 @@ impl Draft {
     pub fn into_steps(self) -> Vec<Step> {
         self.steps
     }
+}
+
+/// About what it takes the kernel to go through its transitions.
+fn weight(goal: &Goal) -> Work {
+    let weight = |open: &Transition| open.path().len() + open.guard().len() + open.update().len() / 8;
+    goal.open().iter().map(weight).sum::<usize>() as Work
 }
 
 /// What a search that ends in a `draft`, or in none, tells the engine.

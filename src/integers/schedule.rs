@@ -33,7 +33,7 @@ fn schedule() -> Vec<Row<Programs>> {
         after(0)                .run(Way::Chain),
         after(300)              .run(Way::Phases(2)),
         after(500)              .run(Way::Cases),
-        after(100)              .run(Way::Triangular),
+        after(600)              .run(Way::Triangular),
         after(1_000)            .run(Way::Split(0)),
         after(30_000).one_in(2) .run(Way::Split(1)),
         after(20_000)           .run(Way::Unroll).up_to_size(8),

@@ -8,7 +8,8 @@ use itertools::Itertools;
 
 use crate::arithmetic::is_infeasible;
 use crate::chaining::{chained, is_chained};
-use crate::invariants::{Knowledge, Precision};
+use crate::invariants::Knowledge;
+use crate::invariants::Precision::{self, *};
 use crate::justify::{Draft, progress};
 use crate::ranking::{rank, rank_in_phases, rank_uniformly};
 use crate::refinement::refine;
@@ -51,7 +52,7 @@ fn with_shared_invariants(draft: Draft, parts: &Draft, knowledge: &Knowledge) ->
     let mut in_need = parts.open_goals().iter().filter(|goal| rank(goal.open(), 1).is_none());
     in_need.nth(MANY_COMPONENTS - 1)?;
     let on_cycles = parts.open_goals().iter().flat_map(Goal::locations);
-    decomposed(knowledge.assume_all_at(on_cycles, draft, Precision::Convex)?)
+    decomposed(knowledge.assume_all_at(on_cycles, draft, Convex)?)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,7 +60,7 @@ pub enum Way {
     /// A linear ranking function that needs no invariant.
     Linear,
     WithInvariants,
-    /// The same function at all locations.
+    /// The same function at all locations, under invariants that are cheap.
     Uniform,
     Phases(usize),
     Quadratic,
@@ -127,21 +128,23 @@ impl Way {
                 let ranking = rank(draft.goal()?.open(), 1)?;
                 in_components(draft.then(Tactic::Ranking(ranking))?)
             }
-            Way::WithInvariants => with_invariants(draft, knowledge, |open| rank(open, 1)),
-            Way::Uniform => with_invariants(draft, knowledge, rank_uniformly),
-            Way::Phases(phases) => with_invariants(draft, knowledge, |open| rank_in_phases(open, phases)),
-            Way::Quadratic => with_invariants(draft, knowledge, |open| rank(open, 2)),
+            Way::WithInvariants => with_invariants(draft, knowledge, Convex, |open| rank(open, 1)),
+            Way::Uniform => with_invariants(draft, knowledge, Intervals, rank_uniformly),
+            Way::Phases(phases) => {
+                with_invariants(draft, knowledge, Convex, |open| rank_in_phases(open, phases))
+            }
+            Way::Quadratic => with_invariants(draft, knowledge, Convex, |open| rank(open, 2)),
             Way::Chain => chained(draft),
             Way::Cases => {
                 let before = draft.goal()?.open().len();
-                let draft = knowledge.assume_all(draft, Precision::ByCases)?;
+                let draft = knowledge.assume_all(draft, ByCases)?;
                 (draft.goal()?.open().len() > before).then_some(())?;
                 decomposed(draft)
             }
             Way::Split(rank) => refine(&draft, rank, |draft| Way::WithInvariants.take(draft, knowledge)),
             Way::Unroll => decomposed(draft.then(Tactic::Unrolling)?),
             Way::Triangular => prove_triangular(draft.clone())
-                .or_else(|| prove_triangular(knowledge.assume_all(draft, Precision::Convex)?)),
+                .or_else(|| prove_triangular(knowledge.assume_all(draft, Convex)?)),
         }
     }
 }
@@ -150,14 +153,15 @@ impl Way {
 fn with_invariants(
     draft: Draft,
     knowledge: &Knowledge,
+    precision: Precision,
     find: impl Fn(&[Transition]) -> Option<Ranking>,
 ) -> Option<Draft> {
-    let open = knowledge.strengthened(draft.goal()?);
+    let open = knowledge.strengthened(draft.goal()?, precision);
     let removed = Set::from_iter(open.iter().positions(|transition| is_infeasible(transition.guard())));
     let tactic = if removed.is_empty() {
         Tactic::Ranking(find(&open)?)
     } else {
         Tactic::Infeasible(Infeasible { removed })
     };
-    in_components(knowledge.apply(draft, tactic)?)
+    in_components(knowledge.apply(draft, tactic, precision)?)
 }

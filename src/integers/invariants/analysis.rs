@@ -23,6 +23,8 @@ const ENTRIES: usize = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Precision {
+    /// One cell for each location, with bounds on single variables.
+    Intervals,
     /// One cell for each location.
     Convex,
     ByCases,
@@ -135,19 +137,28 @@ impl Analysis {
         let arrival = |case: &Case| {
             let known = self.arrivals[place].iter().find(|arrival| arrival.from == case.facts);
             known.cloned().unwrap_or_else(|| {
-                let after = image(&case.facts, transition, &self.slice).map(lean).map(|facts| {
-                    let tests = self.tests[transition.target().index].as_slice();
-                    let key = if self.precision == Precision::Convex {
-                        Key::new()
-                    } else {
-                        cases::key(&facts, tests)
-                    };
-                    (facts.into(), key)
-                });
+                let after = image(&case.facts, transition, &self.slice).map(|facts| self.kept(lean(facts)));
+                let after = after.map(|facts| (facts.clone(), self.key(&facts, transition.target())));
                 Arrival { from: case.facts.clone(), after, case: 0 }
             })
         };
         self.cases[transition.source().index].iter().map(arrival).collect()
+    }
+
+    fn kept(&self, facts: Vec<Constraint>) -> Cell {
+        let is_kept = |fact: &Constraint| self.precision != Precision::Intervals || fact.vars().count() <= 1;
+        facts.into_iter().filter(is_kept).collect()
+    }
+
+    fn key(&self, facts: &[Constraint], location: Location) -> Key {
+        match self.precision {
+            Precision::Intervals | Precision::Convex => Key::new(),
+            Precision::ByCases => cases::key(facts, &self.tests[location.index]),
+        }
+    }
+
+    fn joined(&self, left: &[Constraint], right: &[Constraint], location: Location) -> Cell {
+        self.kept(join(left, right, &self.tests[location.index]))
     }
 
     /// Also notes in each of the `arrivals` which case takes it in.
@@ -178,7 +189,7 @@ impl Analysis {
                     returning[nearest].push(facts.clone());
                 } else if !is_head || !includes(&case.facts, facts) {
                     case.entries += 1;
-                    case.facts = join(&case.facts, facts, &self.tests[location.index]).into();
+                    case.facts = self.joined(&case.facts, facts, location);
                 }
             }
         }
@@ -195,7 +206,7 @@ impl Analysis {
                 continue;
             }
             case.facts = match case.rounds {
-                rounds if rounds < JOINS => join(&case.facts, facts, &self.tests[location.index]).into(),
+                rounds if rounds < JOINS => self.joined(&case.facts, facts, location),
                 rounds => self.widened(&case.facts, facts, rounds < WITH_THRESHOLDS).into(),
             };
         }

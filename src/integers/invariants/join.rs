@@ -6,7 +6,7 @@
 
 use dwindle_engine::{Work, spend};
 use dwindle_terms::integers::{BigInt, Constraint, Polynomial, tidy};
-use dwindle_terms::{Map, Set};
+use dwindle_terms::{Map, Set, Var};
 use itertools::Itertools;
 
 use crate::arithmetic::Relaxation;
@@ -15,6 +15,8 @@ use crate::arithmetic::Relaxation;
 const MAX_COMBINED: usize = 14;
 const MAX_COMBINATIONS: usize = 20;
 const MAX_RELATIONS: usize = 60;
+/// Between the same variables. Each branch of a long loop would add a corner to their polygon.
+const MAX_ALIKE: usize = 6;
 const MAX_VARIABLES: usize = 4;
 
 /// Lower bounds under some facts.
@@ -120,6 +122,12 @@ pub fn lean(facts: Vec<Constraint>) -> Vec<Constraint> {
     let telling =
         relations.iter().filter(|fact| fact.vars().count() <= MAX_VARIABLES && !intervals.implies(fact));
     let simplest = telling.sorted_by_cached_key(|fact| (!is_equation(fact), intricacy(fact)));
-    kept.extend(simplest.take(MAX_RELATIONS).cloned().collect_vec());
+    let mut counts: Map<Vec<Var>, usize> = Map::default();
+    let has_room = |fact: &&Constraint| {
+        let alike = counts.entry(fact.vars().collect()).or_default();
+        *alike += 1;
+        *alike <= MAX_ALIKE
+    };
+    kept.extend(simplest.filter(has_room).take(MAX_RELATIONS).cloned().collect_vec());
     kept
 }

@@ -22,6 +22,7 @@ use needs::Needs;
 /// The analyses of one program. They are shared by all attempts, and go only as far as one has asked.
 #[derive(Default)]
 pub struct Knowledge {
+    intervals: Mutex<Option<Analysis>>,
     convex: Mutex<Option<Analysis>>,
     by_cases: Mutex<Option<Analysis>>,
 }
@@ -29,7 +30,11 @@ pub struct Knowledge {
 impl Knowledge {
     /// Lets `reader` see the analysis once it is complete up to the locations of the `goal`.
     fn read<T>(&self, goal: &Goal, precision: Precision, reader: impl FnOnce(&Analysis) -> T) -> T {
-        let shared = if precision == Precision::Convex { &self.convex } else { &self.by_cases };
+        let shared = match precision {
+            Precision::Intervals => &self.intervals,
+            Precision::Convex => &self.convex,
+            Precision::ByCases => &self.by_cases,
+        };
         let new = || Analysis::new(goal.program(), precision);
         let horizon = without_rest(|| lock(shared).get_or_insert_with(new).horizon(goal));
         while without_rest(|| lock(shared).as_mut().is_some_and(|analysis| analysis.advance_up_to(horizon))) {
@@ -38,9 +43,9 @@ impl Knowledge {
         without_rest(|| reader(lock(shared).as_ref().expect("it has been made")))
     }
 
-    /// The open transitions, each with all that is known at its source.
-    pub fn strengthened(&self, goal: &Goal) -> Vec<Transition> {
-        self.read(goal, Precision::Convex, |analysis| {
+    /// The open transitions, each with all that is known at its source. The `precision` has no cases.
+    pub fn strengthened(&self, goal: &Goal, precision: Precision) -> Vec<Transition> {
+        self.read(goal, precision, |analysis| {
             let with_facts =
                 |open: &Transition| open.restricted(analysis.cells(open.source())[0].iter().cloned());
             goal.open().iter().map(with_facts).collect()
@@ -48,10 +53,10 @@ impl Knowledge {
     }
 
     /// Applies a `tactic` that holds for the strengthened transitions, after the invariants that it needs.
-    pub fn apply(&self, draft: Draft, tactic: Tactic) -> Option<Draft> {
+    pub fn apply(&self, draft: Draft, tactic: Tactic, precision: Precision) -> Option<Draft> {
         let goal = draft.goal()?;
         let (obligations, _) = tactic.outcome(goal).ok()?;
-        let invariants = self.read(goal, Precision::Convex, |analysis| {
+        let invariants = self.read(goal, precision, |analysis| {
             let mut needs = Needs::new(analysis);
             obligations.iter().try_for_each(|obligation| needs.support(obligation))?;
             needs.into_invariants()
