@@ -35,7 +35,7 @@ pub use assembly::Assembly;
 pub use doubt::{doubt_as_mistake, refusal};
 pub use limits::{MAX_PROBLEM_BYTES, MAX_RULES, MAX_WITNESS_BYTES, check_size};
 pub use problems::{Reading, read_problem, read_term, write_problem};
-pub use programs::plain_lines;
+pub use programs::{is_operand, plain_lines};
 pub use readings::readings;
 pub use source::{Error, Remark, Source, printable, printable_name};
 pub use tptp::library_folder;

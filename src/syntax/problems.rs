@@ -70,9 +70,12 @@ fn read_rules(text: &str, warnings: &mut Vec<Mistake>) -> Parsed<(&'static str, 
 /// Reads the `tidy` form of the `text`. All places that come of it are in the `text`.
 fn read_tidied(text: &str, mut tidy: Tidy, format: Format, warnings: &mut Vec<Mistake>) -> Parsed<Problem> {
     let mut found = Vec::new();
+    let mut latex_pitfall = Ok(());
     let reading = match format {
         Format::Wst => wst::read(&tidy.text, &mut found),
         _ => plain::latex_edits(&tidy.text).and_then(|edits| {
+            latex_pitfall = programs::check_latex(&tidy.text, &edits)
+                .map_err(|mistake| mistake.moved(|place| tidy.original(place)));
             tidy.edit(&edits);
             programs::read_program_or_terms(&tidy.text, &mut found)
         }),
@@ -80,6 +83,9 @@ fn read_tidied(text: &str, mut tidy: Tidy, format: Format, warnings: &mut Vec<Mi
     let moved = |mistake: Mistake| mistake.moved(|place| tidy.original(place));
     warnings.extend(found.into_iter().map(moved));
     let mut problem = reading.map_err(moved)?;
+    if problem.is_program() {
+        latex_pitfall?;
+    }
     problem.file.doubts.sort_by_key(|doubt| doubt.topic == Topic::Direction);
     problem.file.doubts.truncate(MAX_DOUBTS);
     if !problem.file.doubts.is_empty() {

@@ -3,6 +3,7 @@
 mod assembly;
 mod formulas;
 mod outline;
+mod pitfalls;
 mod read_ari;
 mod read_plain;
 mod recognition;
@@ -11,6 +12,7 @@ mod tokens;
 mod write_ari;
 mod write_plain;
 
+pub use pitfalls::{check_latex, is_operand};
 pub use read_ari::read_ari;
 pub use recognition::read_program_or_terms;
 pub use write_ari::write_ari;

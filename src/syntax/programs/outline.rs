@@ -2,8 +2,9 @@
 
 use dwindle_terms::Set;
 
+use super::pitfalls::{check_comments, check_title};
 use super::tokens::{Kind, Token, tokens};
-use crate::plain::{Line, is_skipped, lines, trimmed, with_leading_label};
+use crate::plain::{is_skipped, lines, trimmed, with_leading_label};
 use crate::source::Span;
 use crate::{Mistake, Parsed};
 
@@ -69,11 +70,16 @@ fn declared_variables<'a>(text: &'a str, line: &Span) -> Option<Vec<&'a str>> {
 impl<'a> Outline<'a> {
     pub fn of(text: &'a str) -> Parsed<Self> {
         let mut outline = Self::default();
+        check_comments(text)?;
         for line in lines(text).filter(|line| !line.content.is_empty()) {
-            check_comment(text, &line)?;
             outline.add(text, line.content)?;
         }
         Ok(outline)
+    }
+
+    /// After a rule, `var = x` may go on with its guard.
+    fn may_be_guard(&self, line: &str) -> bool {
+        !self.rules.is_empty() && line.contains('=')
     }
 
     fn add(&mut self, text: &'a str, line: Span) -> Parsed<()> {
@@ -82,7 +88,7 @@ impl<'a> Outline<'a> {
             if self.entry.replace(entry).is_some() {
                 return Err(Mistake::new(line, "the entry is stated twice").hint("a program has one"));
             }
-        } else if let Some(names) = declared_variables(text, &line) {
+        } else if let Some(names) = declared_variables(text, &line).filter(|_| !self.may_be_guard(content)) {
             self.variables.extend(names);
         } else if has_arrow(text, &line) {
             let bullet = BULLETS.into_iter().find(|bullet| content.starts_with(bullet)).unwrap_or_default();
@@ -93,30 +99,10 @@ impl<'a> Outline<'a> {
             let may_be_title = self.rules.is_empty() || !content.contains(char::is_alphanumeric);
             if !may_be_title || !is_skipped(text, &line, self.rules.is_empty())? {
                 self.rules.push(line);
+            } else {
+                check_title(text, &line)?;
             }
         }
         Ok(())
     }
-}
-
-/// In `y = x // 2`, what is read as a comment is meant as a division.
-fn check_comment(text: &str, Line { content, comment }: &Line) -> Parsed<()> {
-    if !text[comment.clone()].starts_with("//") {
-        return Ok(());
-    }
-    let mut hidden = tokens(text, comment.start + 2..comment.end);
-    let is_divisor = |first: Token| match first.kind {
-        Kind::Number | Kind::Open => true,
-        Kind::Name => tokens(text, content.clone()).any(|token| token.word(text) == first.word(text)),
-        _ => false,
-    };
-    let first = hidden.find(|token| &text[token.span.clone()] != "-");
-    if first.is_some_and(is_divisor) && hidden.next().is_none_or(|second| second.kind != Kind::Name) {
-        return Err(Mistake::new(
-            comment.start..comment.start + 2,
-            "this `//` may begin a comment or be a division",
-        )
-        .hint("write `#` for a comment, and `div` for a quotient"));
-    }
-    Ok(())
 }

@@ -82,7 +82,7 @@ fn sort(form: &Form) -> Parsed<Sort> {
 
 /// Whether the atom is meant as a number. Between bars it would be a name.
 fn is_numeral(form: &Form, text: &str) -> bool {
-    let digits = text.strip_prefix('-').unwrap_or(text);
+    let digits = text.strip_prefix(['-', '+', '−', '–']).unwrap_or(text);
     form.span.len() == text.len() && digits.starts_with(|c: char| c.is_ascii_digit() || c == '#')
 }
 
@@ -205,6 +205,19 @@ impl<'a> Reader<'a> {
         self.assembly.call(location, arguments, &head.span)
     }
 
+    /// Whether a new name, such as `x-1` or `-x`, has only signs between numbers and the rule's variables.
+    fn looks_like_arithmetic(&self, name: &str) -> bool {
+        const SIGNS: [char; 5] = ['+', '-', '−', '*', '/'];
+        let is_variable =
+            |part: &str| self.assembly.is_bound(part) || self.assembly.free_variable(part).is_some();
+        name.contains(SIGNS)
+            && !is_variable(name)
+            && name.split(SIGNS).any(is_variable)
+            && name
+                .split(SIGNS)
+                .all(|part| is_variable(part) || part.bytes().all(|byte| byte.is_ascii_digit()))
+    }
+
     fn expressions(&mut self, forms: &[Form<'a>]) -> Parsed<Vec<Part>> {
         forms.iter().map(|form| self.expression(form)).collect()
     }
@@ -213,6 +226,9 @@ impl<'a> Reader<'a> {
         let span = form.span.clone();
         match &form.content {
             Content::Atom(text) if is_numeral(form, text) => Part::number(text, span),
+            Content::Atom(name) if span.len() == name.len() && self.looks_like_arithmetic(name) => Err(form
+                .mistake(format!("`{name}` would be a new variable, with any value"))
+                .hint("write arithmetic as in (- x 1), or put such a name between bars")),
             Content::Atom("true") => Ok(Part::truth(true, span)),
             Content::Atom("false") => Ok(Part::truth(false, span)),
             Content::Atom(name)

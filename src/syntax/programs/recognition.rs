@@ -19,7 +19,7 @@ pub fn read_program_or_terms(text: &str, warnings: &mut Vec<Mistake>) -> Parsed<
     if entry.as_ref().is_some_and(|entry| entry.is_applied()) {
         return read_plain(text, warnings);
     }
-    match (plain::read(text), entry) {
+    match (without_guard_sign(text).and_then(|()| plain::read(text)), entry) {
         (Ok(problem), None) => Ok(problem),
         (Ok(problem), Some(entry)) => Ok(with_title_questioned(text, problem, &entry, warnings)),
         (Err(mistake), None) => Err(missing_entry(text).unwrap_or(mistake)),
@@ -27,6 +27,16 @@ pub fn read_program_or_terms(text: &str, warnings: &mut Vec<Mistake>) -> Parsed<
             let is_meant = is_mentioned(text, &entry) || has_guard(text);
             if is_meant { read_plain(text, warnings) } else { Err(mistake) }
         }
+    }
+}
+
+/// The reader of terms would take it for an operator.
+fn without_guard_sign(text: &str) -> Parsed<()> {
+    let lines = content_lines(text).filter(|line| text[line.clone()].contains(":|:"));
+    match lines.flat_map(|line| tokens(text, line)).find(|token| &text[token.span.clone()] == ":|:") {
+        Some(sign) => Err(Mistake::new(sign.span, "`:|:` begins a guard over the integers")
+            .hint("if it is a symbol, put it in quotes")),
+        None => Ok(()),
     }
 }
 

@@ -240,3 +240,40 @@ fn odd_names_survive_both_formats() {
         write_problem(&problem(ari), Format::Wst).unwrap_err().contains("only ARI and the plain notation")
     );
 }
+
+#[test]
+fn what_may_be_arithmetic_is_never_skipped() {
+    for (rule, marked, cause) in [
+        ("f(x) \\to f(y) if x > 1, y = x % 2", "%", "may begin a comment"),
+        ("f(x) \\to f(x) if x = 0 && -1 < x", "&&", "may align"),
+        ("f(x) -> f(y) if x > 1, y = x // abs(2)", "//", "may begin a comment"),
+        ("vars x: nat\nf(x) -> f(x - 1) if x != 0", "vars", "may restrict the values"),
+        ("All values are positive.\nf(x) -> f(x - 1) if x != 0", "All", "may restrict the values"),
+    ] {
+        assert_refused(&format!("start: f(x)\n{rule}"), marked, cause);
+    }
+    assert_refused("f(x) -> f(y) if x > 1, y = x\n% 2\nstart: f(x)", "%", "may begin a comment");
+
+    let in_ari = |rule: &str| written(&format!("start: f(x)\n{rule}"), Format::Ari);
+    for rule in [
+        "f(x) &\\to f(x - 1) & \\text{if } x > 0 % it counts down",
+        "f(x) -> f(x - 1) if x > 0 // until x is 0\n% f(x) -> f(x)\n// done",
+    ] {
+        assert_eq!(in_ari(rule), in_ari("f(x) -> f(x - 1) if x > 0"));
+    }
+    assert_eq!(in_ari("f(x) -> f(var) if x > 0,\nvar = x"), in_ari("f(x) -> f(var) if x > 0, var = x"));
+}
+
+#[test]
+fn a_slip_in_ari_is_no_new_variable() {
+    assert_refused(&in_ari("(= y (+ x −1))"), "−1", "no integer");
+    assert_refused(&in_ari("(= y (- x +1))"), "+1", "no integer");
+    assert_refused(&in_ari("(= y x-1)"), "x-1", "a new variable");
+    assert_refused(&in_ari("(= y -x)"), "-x", "a new variable");
+}
+
+#[test]
+fn the_sign_of_a_guard_is_no_operator_between_terms() {
+    let reading = read("f(x) -> f(x - 1) :|: (x > 0)");
+    assert!(!reading.is_ok_and(|reading| reading.problem.system().is_ok()));
+}
