@@ -40,7 +40,8 @@ fn right_witnesses_are_valid() {
         (EITHER_SIGN, "loop: s != 0\nloop: x"),
         (EITHER_SIGN, "loop: (s >= 1 and s <= 1) or s = -1\nloop: x"),
         (TWO_LOOPS, "f = x\ng = -y"),
-        (TWO_LOOPS, "x\n-y"),
+        (TWO_LOOPS, "x\nrank: -y"),
+        ("start: f(x)\nf(x) -> f(x - 1) if x > 0\ng(x) -> g(x)", "x"),
         ("start: f(x)\nf(x) -> g(x)", ""),
     ] {
         assert_eq!(judged(program, witness), VALID, "{witness}");
@@ -92,6 +93,10 @@ fn mistakes_have_their_places() {
         ("\nloop: n - y", "2:11", "expected a number or a parameter"),
         ("loop: x\nloop: n", "2:7", "has a ranking function already"),
         ("loop: x\nrank: (x, n)", "2:7", "the same number of components"),
+        ("loop: n - x % 2", "1:13", "may begin a comment"),
+        ("loop: n - x // 2", "1:13", "may begin a comment"),
+        ("loop: n - x\n% 2", "2:1", "may begin a comment"),
+        ("loop: n\n- x", "2:1", "may go on with the one above"),
         ("rank: x > 0", "1:7", "not a condition"),
         ("invariant: x > 0, n", "1:19", "expected a comparison"),
     ] {

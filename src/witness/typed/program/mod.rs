@@ -5,8 +5,8 @@ mod pieces;
 mod subject;
 
 use dwindle_kernel::integers::{Cell, components};
-use dwindle_syntax::Parsed;
 use dwindle_syntax::source::{check_bytes, span_of};
+use dwindle_syntax::{Parsed, is_operand};
 use dwindle_terms::integers::{Location, Program};
 use dwindle_terms::{Map, Number, Polynomial, Set, Symbol, integers};
 use itertools::Itertools;
@@ -75,15 +75,36 @@ impl<'a> Reader<'a> {
         }
         let marks = Vec::from_iter(COMMENT_MARKS.into_iter().filter(|mark| !context.is_in_a_name(mark)));
         let separators: &[&str] = if context.is_in_a_name(";") { &[] } else { &[";"] };
-        for line in text.lines().map(|line| without_comment(line, &marks).trim()) {
+        let mut follows_content = false;
+        for whole_line in text.lines() {
+            let content = without_comment(whole_line, &marks);
+            let line = content.trim();
             if line.starts_with(';') && !separators.is_empty() {
                 continue;
             }
+            if follows_content || !line.is_empty() {
+                self.check_comment(&whole_line[content.len()..])?;
+            }
+            follows_content = !line.is_empty();
             check_bytes(text, span_of(line, text))?;
             split(line, separators).into_iter().try_for_each(|item| self.add(item))?;
         }
         self.end_stage();
         Ok(self.annotations)
+    }
+
+    /// In `x % 2`, what is read as a comment is meant as a division.
+    fn check_comment(&self, comment: &'a str) -> Parsed<()> {
+        let Some(sign) = ["//", "%"].into_iter().find(|sign| comment.starts_with(sign)) else {
+            return Ok(());
+        };
+        let is_parameter = |name: &str| name.chars().count() == 1 || self.context.is_name(name);
+        if is_operand(comment, sign.len()..comment.len(), is_parameter) {
+            let message = format!("this `{sign}` may begin a comment or be a division");
+            let hint = "write `#` for a comment; a witness has only polynomials";
+            return Err(self.context.mistake(&comment[..sign.len()], message).hint(hint));
+        }
+        Ok(())
     }
 
     fn add(&mut self, mut text: &'a str) -> Parsed<()> {
@@ -125,6 +146,14 @@ impl<'a> Reader<'a> {
             return Err(self.context.unsupported(item.body, "a tuple of more than 10 functions"));
         }
         let earlier = self.stage.own.values().chain(self.stage.common.values()).next();
+        let is_bare = item.heads.is_empty() && item.kind.is_none();
+        if earlier.is_some() && is_bare && item.body.starts_with(['+', '-', '−']) {
+            let message = "this line may go on with the one above, or be a ranking function of its own";
+            return Err(self
+                .context
+                .mistake(item.body, message)
+                .hint("join the lines, or begin this one with `rank:`"));
+        }
         if earlier.is_some_and(|tuple| tuple.len() != parts.len()) {
             let message = "the ranking functions of a stage must all have the same number of components";
             return Err(self.context.mistake(item.body, message));
