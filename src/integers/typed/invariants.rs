@@ -44,6 +44,23 @@ pub fn assume(draft: &mut Draft, program: &Program, typed: &Cells) -> Result<(),
     applied.map_err(|unjustified| cuts.counterexample().map_or_else(|| unjustified.into(), Objection::from))
 }
 
+/// A loop to which no path leads from the entry needs no ranking function.
+pub fn exclude_unconnected(draft: &mut Draft, program: &Program) -> Result<(), Objection> {
+    let mut connected = Set::from_iter([program.entry()]);
+    let mut next = 0;
+    while let Some(&location) = connected.get_index(next) {
+        connected
+            .extend(program.outgoing(location).iter().map(|place| program.transitions()[*place].target()));
+        next += 1;
+    }
+    let others = (0..program.headers().len()).filter(|index| !connected.contains(&Location::whole(*index)));
+    let cells: Cells = others.map(|index| (index, vec![Cell::from([Constraint::falsehood()])])).collect();
+    if !cells.is_empty() {
+        draft.apply(Tactic::Invariants(Invariants { cells, ..Invariants::default() }))?;
+    }
+    Ok(())
+}
+
 impl<'a> Cuts<'a> {
     fn new(program: &'a Program, typed: &'a Cells) -> Self {
         let is_open =

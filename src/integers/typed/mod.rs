@@ -29,6 +29,7 @@ pub fn verify(
     let goal = Goal::of(program);
     let mut draft = Draft::new(&goal);
     invariants::assume(&mut draft, program, invariants)?;
+    invariants::exclude_unconnected(&mut draft, program)?;
     stages::finish(&mut draft, stages)?;
     let theorem = Inferences::new(&goal, draft.into_steps())?.conclude(Vec::new())?;
     Ok(Verified::proved(program, theorem)?)
