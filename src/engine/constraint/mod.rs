@@ -17,6 +17,7 @@ mod query;
 mod rationals;
 mod runner;
 mod sat;
+mod session;
 mod smt;
 mod solving;
 #[cfg(test)]
@@ -33,6 +34,7 @@ pub use effort::{Stop, Work};
 pub use model::Model;
 pub use query::{Digits, Query};
 pub use rationals::solve_over_rationals;
+pub use session::{Choice, Flag, Session, Statement};
 pub use solving::Solving;
 pub use unbounded::{Arithmetic, Point, Unbounded, UnboundedQuery};
 pub use verdict::{Procedure, Verdict};
