@@ -7,7 +7,7 @@ use dwindle_engine::{Decision, Only, Options, Portfolio, Role, Row, Turn::*, aft
 use dwindle_kernel::integers::IntegerTermination;
 use dwindle_terms::integers::Program;
 
-use crate::nontermination::Walks;
+use crate::nontermination::Runs;
 use crate::setting::Programs;
 use crate::techniques::{Opening, Way};
 
@@ -29,7 +29,8 @@ fn schedule() -> Vec<Row<Programs>> {
         First                   .run(Way::Linear),
         First                   .run(Way::Uniform),
         First                   .run(Way::WithInvariants),
-        after(0)                .run(Walks),
+        after(0)                .run(Runs::Walks),
+        after(60_000).one_in(2) .run(Runs::Bounded),
         after(0)                .run(Way::Chain),
         after(300)              .run(Way::Phases(2)),
         after(500)              .run(Way::Cases),

@@ -5,11 +5,12 @@
 
 use std::rc::Rc;
 
-use dwindle_terms::Var;
 use dwindle_terms::integers::{Constraint, Polynomial};
+use dwindle_terms::{Set, Var};
 
+use super::algebra::{instances, substituted, variable, variables};
 use super::round::Round;
-use super::route::{Route, instances, substituted, variable, variables};
+use super::route::Route;
 use super::script::{Loop, Script};
 
 /// So many rounds may come before the values are regular.
@@ -19,6 +20,8 @@ pub struct Acceleration {
     pub route: Route,
     /// Whether it has all runs of the cycle.
     pub is_exact: bool,
+    /// Whether some locals have been given values.
+    pub is_pinned: bool,
 }
 
 pub fn accelerate(round: &Round) -> Option<Acceleration> {
@@ -32,8 +35,19 @@ pub fn accelerate(round: &Round) -> Option<Acceleration> {
         let values = first.iter().zip(&gains).map(|(value, gain)| Some(value + &gain.times(&counter)?));
         let values = values.collect::<Option<Vec<_>>>()?;
         if round.after(&values)?.into_iter().eq(values.iter().zip(&gains).map(|(value, gain)| value + gain)) {
+            // A product of the count and a local is avoided by giving the local a value.
+            let factors = gains.iter().flat_map(|gain| gain.vars());
+            let locals = Set::from_iter(factors.filter(|var| var.0 as usize >= cycle.arity));
+            if !locals.is_empty() {
+                let route = accelerate(&Round::of(&round.pinned(&locals)?)?)?.route;
+                return Some(Acceleration { route, is_exact: false, is_pinned: true });
+            }
             let is_exact = peeled.is_empty() && cycle.width == cycle.arity;
-            return Some(Acceleration { route: repeated(cycle, peeled, values)?, is_exact });
+            return Some(Acceleration {
+                route: repeated(cycle, peeled, values)?,
+                is_exact,
+                is_pinned: false,
+            });
         }
         peeled.push(std::mem::replace(&mut first, second));
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use dwindle_terms::Map;
+use dwindle_terms::{Map, Set};
 
 use super::acceleration::accelerate;
 use super::network::Network;
@@ -10,6 +10,9 @@ use super::round::Round;
 use super::route::Route;
 use super::traps::Trap;
 
+/// Of the cycles that end at one point of a path, so many are looked at.
+pub const MAX_CYCLES: usize = 4;
+const MAX_LOCALS: usize = 40;
 const BYTES_PER_TERM: usize = 200;
 
 /// The place of a route: first come those of the network, and then the accelerated cycles.
@@ -26,6 +29,7 @@ pub struct Lesson {
 pub struct Shortcut {
     pub route: RouteId,
     pub is_exact: bool,
+    pub is_pinned: bool,
 }
 
 pub struct Cycles {
@@ -33,6 +37,7 @@ pub struct Cycles {
     /// By location.
     pub traps: Map<usize, Vec<Rc<Trap>>>,
     lessons: Map<Vec<RouteId>, Lesson>,
+    exact: Set<RouteId>,
     /// The number of the network's routes.
     given: usize,
     /// Roughly the bytes of all this.
@@ -43,7 +48,14 @@ impl Cycles {
     pub fn new(network: &Network) -> Self {
         let routes = network.routes.clone();
         let footprint = BYTES_PER_TERM * routes.iter().map(|route| route.size()).sum::<usize>();
-        Self { given: routes.len(), routes, traps: Map::default(), lessons: Map::default(), footprint }
+        Self {
+            given: routes.len(),
+            routes,
+            traps: Map::default(),
+            lessons: Map::default(),
+            exact: Set::default(),
+            footprint,
+        }
     }
 
     pub fn lesson(&mut self, cycle: &[RouteId]) -> Lesson {
@@ -56,6 +68,17 @@ impl Cycles {
         lesson
     }
 
+    /// Whether a linear shortcut has all runs of this route.
+    pub fn is_superseded(&self, id: RouteId) -> bool {
+        let shortcut = self.lessons.get([id].as_slice()).and_then(|lesson| lesson.shortcut);
+        shortcut.is_some_and(|shortcut| shortcut.is_exact && self.routes[shortcut.route].is_linear())
+    }
+
+    /// If so, it need not be taken twice in a row.
+    pub fn is_exact_shortcut(&self, id: RouteId) -> bool {
+        self.exact.contains(&id)
+    }
+
     fn study(&mut self, ids: &[RouteId]) -> Option<Lesson> {
         if matches!(ids, [only] if *only >= self.given) {
             return None;
@@ -63,14 +86,16 @@ impl Cycles {
         let mut routes = ids.iter().map(|id| &self.routes[*id]);
         let first = Route::clone(routes.next()?);
         let cycle = Rc::new(routes.try_fold(first, |path, next| path.then(next))?);
-        let round = Round::of(&cycle)?;
+        let round = Round::of(&cycle).filter(|_| cycle.width - cycle.arity <= MAX_LOCALS)?;
 
         let traps = [Trap::closed_set(&cycle, &round), Trap::ray(&cycle)];
         let traps = Vec::from_iter(traps.into_iter().flatten().map(Rc::new));
         self.traps.entry(cycle.source).or_default().extend(traps.iter().cloned());
         let shortcut = accelerate(&round).map(|acceleration| {
             self.routes.push(Rc::new(acceleration.route));
-            Shortcut { route: self.routes.len() - 1, is_exact: acceleration.is_exact }
+            let route = self.routes.len() - 1;
+            self.exact.extend(acceleration.is_exact.then_some(route));
+            Shortcut { route, is_exact: acceleration.is_exact, is_pinned: acceleration.is_pinned }
         });
         log::trace!(
             "the cycle {ids:?} has {} traps, and the shortcut {:?}",

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use dwindle_terms::integers::Program;
 use itertools::Itertools;
 
+use super::algebra::has_many_products;
 use super::route::Route;
 use super::slice::Sliced;
 
@@ -34,7 +35,12 @@ impl Network {
         let nothing = vec![BTreeSet::new(); locations];
         let mut graph = Graph { routes: Vec::new(), incoming: nothing.clone(), outgoing: nothing };
         for place in &slice.transitions {
-            Route::of_transition(&slice, *place).into_iter().for_each(|route| graph.add(route));
+            let Some(route) = Route::of_transition(&slice, *place) else { continue };
+            let simpler = route.without_local_factors();
+            if simpler.is_none() || !has_many_products(&route.guard) {
+                graph.add(route);
+            }
+            simpler.into_iter().for_each(|route| graph.add(route));
         }
         // The straight lines go first, and then what copies no more than a few routes.
         for most_pairs in [1, 2, 4, 4] {

@@ -2,9 +2,10 @@
 
 use dwindle_engine::{Work, spend};
 use dwindle_terms::integers::{Constraint, Polynomial, tidy};
+use dwindle_terms::{Set, Var};
 
-use super::route::{Route, instances, solution, substituted, value_of, variables};
-use crate::arithmetic::is_infeasible;
+use super::algebra::{instances, is_plainly_infeasible, solution, substituted, value_of, variables};
+use super::route::Route;
 
 /// A cycle is of interest only if it can be taken so often.
 const TRIAL_ROUNDS: usize = 3;
@@ -20,7 +21,7 @@ impl<'a> Round<'a> {
     pub fn of(cycle: &'a Route) -> Option<Self> {
         let locals = cycle.width - cycle.arity;
         let steady = Self::drifting(cycle, vec![Polynomial::default(); locals]);
-        if steady.trial().is_some_and(|guards| !is_infeasible(&guards)) {
+        if steady.trial().is_some_and(|guards| !is_plainly_infeasible(guards)) {
             return Some(steady);
         }
         if locals == 0 {
@@ -40,6 +41,11 @@ impl<'a> Round<'a> {
         let locals = variables(cycle.arity..cycle.width).into_iter().zip(drifts);
         let next = cycle.update.iter().cloned().chain(locals.map(|(local, drift)| &local + &drift));
         Self { cycle, next: next.collect() }
+    }
+
+    /// The cycle with constants for these of its locals, such that it can still be taken several times.
+    pub fn pinned(&self, locals: &Set<Var>) -> Option<Route> {
+        self.cycle.pinned(locals, &solution(&self.trial()?)?)
     }
 
     /// What must hold before the first rounds.

@@ -3,14 +3,18 @@
 use std::rc::Rc;
 
 use dwindle_engine::{Work, spend};
-use dwindle_terms::integers::{BigInt, Constraint, Polynomial, Solution, tidy};
-use dwindle_terms::{Map, Set, Var};
+use dwindle_terms::integers::{Constraint, Polynomial, Solution, tidy};
+use dwindle_terms::{Map, Monomial, Set, Var};
 use itertools::Itertools;
+use num_traits::{One, Signed};
 use petgraph::unionfind::UnionFind;
 
+use super::algebra::{
+    factors, instances, is_plainly_infeasible, solution, substituted, value_of, variable, variables,
+};
 use super::script::Script;
 use super::slice::Sliced;
-use crate::arithmetic::{Finding, Values, decide};
+use crate::arithmetic::Values;
 
 /// Beyond these a route is given up, as a loop that squares a value would soon make it huge.
 const MAX_BITS: u64 = 2048;
@@ -84,13 +88,26 @@ impl Route {
         Some((0..self.width).map(|place| Polynomial::constant(value_of(&values, place))).collect())
     }
 
+    /// It with the `values` for these of its locals.
+    pub fn pinned(&self, locals: &Set<Var>, values: &Values) -> Option<Self> {
+        let image = |place| match locals.contains(&Var(place as u32)) {
+            true => Polynomial::constant(value_of(values, place)),
+            false => variable(place),
+        };
+        self.instance((0..self.width).map(image).collect())?.simplified(&[])
+    }
+
+    /// Some of its steps, where no local is a factor in the guard. `None` also if none was before.
+    pub fn without_local_factors(&self) -> Option<Self> {
+        let locals = Set::from_iter(factors(&self.guard).filter(|var| self.is_local(*var)));
+        if locals.is_empty() { None } else { self.pinned(&locals, &solution(&self.guard)?) }
+    }
+
     /// It with fewer locals. The constraints that are `known` to have a solution are not looked at again.
     pub fn simplified(mut self, known: &[Constraint]) -> Option<Self> {
         spend(2 + self.size() as Work / 3);
         self.guard = tidy(self.guard);
-        while let Some(solved) = Solution::of(&self.guard, |var| self.is_local(var)) {
-            let images =
-                variables(0..self.width).iter().map(|var| solved.apply(var)).collect::<Option<_>>()?;
+        while let Some(images) = self.solved_locals().or_else(|| self.tight_locals()) {
             self = self.instance(images)?;
         }
         let is_small = |value: &Polynomial| {
@@ -107,6 +124,42 @@ impl Route {
         var.0 as usize >= self.arity
     }
 
+    /// Images of the variables, with values for the locals that equations determine.
+    fn solved_locals(&self) -> Option<Vec<Polynomial>> {
+        let solved = Solution::of(&self.guard, |var| self.is_local(var))?;
+        variables(0..self.width).iter().map(|var| solved.apply(var)).collect()
+    }
+
+    /// The same for locals that are not passed on, and have only one bound on some side: they may as well lie on it.
+    fn tight_locals(&self) -> Option<Vec<Polynomial>> {
+        let mut bounds: Map<Var, [Vec<&Constraint>; 2]> = Map::default();
+        let mut barred = Set::from_iter(self.update.iter().flat_map(|value| value.vars()));
+        for constraint in &self.guard {
+            for (monomial, factor) in constraint.polynomial().variable_part() {
+                match *monomial.vars() {
+                    [var] if !self.is_local(var) => {}
+                    [var] => {
+                        bounds.entry(var).or_default()[usize::from(factor.is_negative())].push(constraint)
+                    }
+                    _ => barred.extend(monomial.vars()),
+                }
+            }
+        }
+        let mut values: Map<Var, Polynomial> = Map::default();
+        for (var, sides) in &bounds {
+            let is_independent = |value: &Polynomial| value.vars().all(|other| !values.contains_key(&other));
+            let lone = sides.iter().filter_map(|side| side.iter().exactly_one().ok());
+            let value = lone.filter_map(|bound| on_boundary(bound, *var)).find(is_independent);
+            if let Some(value) = value.filter(|_| !barred.contains(var)) {
+                barred.extend(value.vars());
+                values.insert(*var, value);
+            }
+        }
+        let image = |place| values.get(&Var(place as u32)).cloned().unwrap_or_else(|| variable(place));
+        (!values.is_empty()).then(|| (0..self.width).map(image).collect())
+    }
+
+    /// With an image for each variable.
     fn instance(&self, images: Vec<Polynomial>) -> Option<Self> {
         spend(1 + self.size() as Work / 3);
         let guard = tidy(instances(&self.guard, &images)?);
@@ -134,7 +187,7 @@ impl Route {
                 let values = solution(&group)?;
                 let vars = group.iter().flat_map(Constraint::vars);
                 settled.extend(vars.map(|var| (var, value_of(&values, var.0 as usize))));
-            } else if needs_look(&group, known) && matches!(decide(&group), Finding::Refuted(_)) {
+            } else if needs_look(&group, known) && is_plainly_infeasible(group) {
                 return None;
             }
         }
@@ -171,34 +224,9 @@ fn needs_look(group: &[Constraint], known: &[Constraint]) -> bool {
     !group.iter().all(is_bound) && !group.iter().all(|constraint| known.contains(constraint))
 }
 
-pub fn solution(facts: &[Constraint]) -> Option<Values> {
-    match decide(facts) {
-        Finding::Satisfied(values) => Some(values),
-        Finding::Refuted(_) | Finding::Unknown => None,
-    }
-}
-
-pub fn value_of(values: &Values, place: usize) -> BigInt {
-    values.get(&Var(place as u32)).cloned().unwrap_or_default()
-}
-
-pub fn variable(place: usize) -> Polynomial {
-    Polynomial::variable(Var(place as u32))
-}
-
-pub fn variables(places: std::ops::Range<usize>) -> Vec<Polynomial> {
-    places.map(variable).collect()
-}
-
-/// `None` if a result is too large.
-pub fn substituted(polynomials: &[Polynomial], images: &[Polynomial]) -> Option<Vec<Polynomial>> {
-    polynomials.iter().map(|polynomial| polynomial.substitute(|var| images[var.0 as usize].clone())).collect()
-}
-
-/// `None` if a result is too large, or plainly false.
-pub fn instances(constraints: &[Constraint], images: &[Polynomial]) -> Option<Vec<Constraint>> {
-    let instance = |constraint: &Constraint| {
-        constraint.substitute(|var| images[var.0 as usize].clone()).filter(|instance| !instance.is_false())
-    };
-    constraints.iter().map(instance).collect()
+/// The value of `var` at which the `bound` just holds, if it has the factor 1 or -1.
+fn on_boundary(bound: &Constraint, var: Var) -> Option<Polynomial> {
+    let factor =
+        bound.polynomial().coefficient(&Monomial::of([var])).filter(|factor| factor.abs().is_one())?;
+    Some(&Polynomial::variable(var) - &bound.polynomial().scaled(factor))
 }

@@ -2,13 +2,16 @@
 
 use std::rc::Rc;
 
-use dwindle_kernel::integers::nontermination::{Move, Repetition};
+use dwindle_engine::{Work, spend};
+use dwindle_kernel::integers::InfiniteRun;
+use dwindle_kernel::integers::nontermination::{Arrival, Cell, Claim, Move, Repetition};
+use dwindle_terms::Var;
 use dwindle_terms::integers::{BigInt, Polynomial};
-use dwindle_terms::{Var, checkpoint};
 use num_traits::ToPrimitive;
 
-use super::route::{substituted, variable};
+use super::algebra::{substituted, variable};
 use super::slice::Sliced;
+use crate::arithmetic::{Finding, decide};
 
 /// A loop with no more rounds is written as its steps.
 const FEW_ROUNDS: usize = 2;
@@ -46,7 +49,7 @@ pub struct Writer<'a> {
     scope: usize,
     /// Whether the first move has to be a step.
     needs_step: bool,
-    pub start: Vec<BigInt>,
+    start: Vec<BigInt>,
     pub moves: Vec<Move>,
 }
 
@@ -68,7 +71,7 @@ impl<'a> Writer<'a> {
 
     /// The `images` of the script's variables are over the parameters. `None` if a value is too large.
     pub fn write(&mut self, script: &Script, images: &[Polynomial]) -> Option<()> {
-        checkpoint();
+        spend(1 + images.len() as Work / 4);
         match script {
             Script::Start => {
                 let entry = self.slice.program.entry().index;
@@ -84,6 +87,21 @@ impl<'a> Writer<'a> {
             Script::Repeat(repeated) => self.write_loop(repeated, &images[..repeated.counter])?,
         }
         Some(())
+    }
+
+    /// For moves from the start, with evidence for all claims.
+    pub fn refutation(self, arrival: Arrival, cells: Vec<Cell>) -> Option<InfiniteRun> {
+        let run = InfiniteRun { start: self.start, moves: self.moves, arrival, cells, evidence: Vec::new() };
+        let claims =
+            run.claims(&self.slice.program).inspect_err(|why| log::debug!("a run is rejected: {why:?}"));
+        let evidence = |claim: &Claim| match decide(&claim.facts()) {
+            Finding::Refuted(contradiction) => Some(contradiction),
+            Finding::Satisfied(_) | Finding::Unknown => {
+                log::debug!("a run lacks evidence: {claim:?}");
+                None
+            }
+        };
+        Some(InfiniteRun { evidence: claims.ok()?.iter().map(evidence).collect::<Option<_>>()?, ..run })
     }
 
     fn write_loop(&mut self, repeated: &Loop, images: &[Polynomial]) -> Option<()> {

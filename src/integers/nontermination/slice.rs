@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use dwindle_engine::{Work, spend};
 use dwindle_kernel::integers::components;
-use dwindle_terms::integers::{Location, Program};
+use dwindle_terms::integers::{Location, Polynomial, Program};
 use dwindle_terms::{Set, Var};
 
 use crate::slicing::Slice;
@@ -28,6 +28,12 @@ impl Sliced {
 
     pub fn arity(&self, location: usize) -> usize {
         self.program.headers()[location].parameters.len()
+    }
+
+    /// The parameters of a cell that stand for the live arguments, and then for its auxiliary variables.
+    pub fn parameters(&self, location: usize, auxiliaries: usize) -> Vec<Polynomial> {
+        let further = (self.arity(location)..).take(auxiliaries).map(|place| Var(place as u32));
+        self.live[location].iter().copied().chain(further).map(Polynomial::variable).collect()
     }
 
     /// A value for each argument of the location, from those for the live ones.

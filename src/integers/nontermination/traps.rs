@@ -10,11 +10,14 @@ use dwindle_kernel::integers::InfiniteRun;
 use dwindle_kernel::integers::nontermination::{Arrival, Cell, Ending, Plan};
 use dwindle_terms::integers::{Constraint, Polynomial, tidy};
 
+use super::algebra::{
+    has_many_products, instances, is_plainly_infeasible, substituted, variable, variables, without_redundant,
+};
 use super::round::Round;
-use super::route::{Route, instances, substituted, variable, variables};
+use super::route::Route;
 use super::script::{Script, Writer};
 use super::slice::Sliced;
-use crate::arithmetic::{Finding, decide, implies, is_infeasible};
+use crate::arithmetic::implies;
 
 /// How often preconditions are added, which loses no state, and how often then that a value does not fall.
 const EXACT_ROUNDS: usize = 2;
@@ -80,14 +83,7 @@ impl Trap {
         let sketch = self.sketch(&substituted(&caught.update, &example)?)?;
         let cell = self.cell(&sketch, slice)?;
         let arrival = Arrival { cell: 0, auxiliaries: sketch.first_auxiliaries };
-        let run = InfiniteRun {
-            start: run.start,
-            moves: run.moves,
-            arrival,
-            cells: vec![cell],
-            evidence: Vec::new(),
-        };
-        justified(run, slice)
+        run.refutation(arrival, vec![cell])
     }
 
     /// For the constants that the entrance has listed.
@@ -124,8 +120,7 @@ impl Trap {
         let location = self.cycle.source;
         let auxiliaries = sketch.first_auxiliaries.len();
         let scope = slice.arity(location) + auxiliaries;
-        let arguments = slice.live[location].iter().map(|argument| Polynomial::variable(*argument));
-        let parameters = Vec::from_iter(arguments.chain(variables(slice.arity(location)..scope)));
+        let parameters = slice.parameters(location, auxiliaries);
 
         let mut plan = Writer::stepping(slice, scope);
         plan.write(&self.cycle.script, &substituted(&sketch.images, &parameters)?)?;
@@ -148,6 +143,9 @@ fn closure(round: &Round) -> Option<Vec<Constraint>> {
     let mut constraints = round.cycle.guard.clone();
     let mut unsure = constraints.clone();
     for count in 0..=EXACT_ROUNDS + MONOTONE_ROUNDS {
+        if has_many_products(&constraints) {
+            return None;
+        }
         let preconditions = round.preconditions(&unsure)?;
         let at_risk = unsure.iter().zip(preconditions).filter(|(_, later)| !implies(&constraints, later));
         let remedy = |(now, later): (&Constraint, Constraint)| {
@@ -162,7 +160,7 @@ fn closure(round: &Round) -> Option<Vec<Constraint>> {
             return Some(constraints);
         }
         constraints = tidy(constraints.into_iter().chain(unsure.iter().cloned()));
-        if is_infeasible(&constraints) {
+        if is_plainly_infeasible(constraints.clone()) {
             return None;
         }
     }
@@ -182,30 +180,4 @@ fn gain_of(polynomial: &Polynomial, gains: &[Polynomial], guard: &mut Vec<Constr
         }
     }
     sum
-}
-
-/// Only linear ones are dropped, and only for linear ones, since evidence about products is hard to find again.
-fn without_redundant(mut constraints: Vec<Constraint>) -> Vec<Constraint> {
-    for place in (0..constraints.len()).rev() {
-        let candidate = constraints.remove(place);
-        let linear = Vec::from_iter(constraints.iter().filter(|other| other.is_linear()).cloned());
-        if !implies(&linear, &candidate) {
-            constraints.insert(place, candidate);
-        }
-    }
-    constraints
-}
-
-/// The `run` with evidence for its claims.
-pub fn justified(run: InfiniteRun, slice: &Sliced) -> Option<InfiniteRun> {
-    let claims =
-        run.claims(&slice.program).inspect_err(|why| log::debug!("a run is rejected: {why:?}")).ok()?;
-    let evidence = claims.iter().map(|claim| match decide(&claim.facts()) {
-        Finding::Refuted(contradiction) => Some(contradiction),
-        Finding::Satisfied(_) | Finding::Unknown => {
-            log::debug!("a run lacks evidence: {claim:?}");
-            None
-        }
-    });
-    Some(InfiniteRun { evidence: evidence.collect::<Option<_>>()?, ..run })
 }
