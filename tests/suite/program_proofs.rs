@@ -139,3 +139,34 @@ fn a_proof_beyond_cpf_is_not_passed_off_as_a_certificate() {
         assert_has(&why, "CPF cannot express");
     }
 }
+
+fn refutation_of(rules: &str) -> String {
+    let problem = parse(rules);
+    let outcome = prove(&problem, &patient().uncertified(true));
+    assert_eq!(outcome.answer(), Answer::No);
+    assert_checks(&problem, &outcome);
+    outcome.proof(ProofFormat::Text)
+}
+
+#[test]
+fn an_infinite_run_shows_its_values_and_states_a_loop_once() {
+    let text = refutation_of(&text_in_project("tests/stored/v1-program-infinite.trs"));
+    assert_has_all(
+        &text,
+        &[
+            "-> up(0)  by rule 1",
+            "->* up(1000)  by ",
+            "rounds of loop 1",
+            "After k rounds",
+            "loop(x) with x > 0",
+        ],
+    );
+}
+
+#[test]
+fn an_infinite_run_may_choose_its_rules_by_a_remainder() {
+    let text = refutation_of(
+        "start: f(x)\nf(x) -> f(3*k) if x = 2*k and x > 1\nf(x) -> f(3*k + 2) if x = 2*k + 1 and x > 1",
+    );
+    assert_has_all(&text, &["S2 has the states f(x)", "for some k", "divided by 2, rounded down", "    if "]);
+}

@@ -1,5 +1,6 @@
 //! Proofs about integer programs, in the user's locations, variables and rule numbers.
 
+mod disproof;
 mod explain;
 mod flow;
 mod invariants;
@@ -30,7 +31,10 @@ impl Worded for IntegerTermination {
                 claim(page, &notation, "terminates");
                 steps::proof(page, &notation, proof, Goal::of(program), "");
             }
-            Witness::Refutation(_) => claim(page, &notation, "does not terminate"),
+            Witness::Refutation(run) => {
+                claim(page, &notation, "does not terminate");
+                disproof::word(page, &notation, run);
+            }
         }
     }
 }
