@@ -16,4 +16,4 @@ mod triangular;
 pub mod typed;
 
 pub use justify::{Draft, Unjustified};
-pub use schedule::search;
+pub use schedule::{schedule, search};

@@ -23,7 +23,7 @@ fn is_for(row: &Row<Programs>, only: Option<Only>) -> bool {
 }
 
 #[rustfmt::skip]
-fn schedule() -> Vec<Row<Programs>> {
+pub fn schedule() -> Vec<Row<Programs>> {
     vec![
         First                   .run(Opening).within_detours(0),
         First                   .run(Way::Linear),

@@ -1,13 +1,16 @@
 //! Runs each method on mutated problems, against the opposite search and an oracle. See `scripts/cross-check`.
 //!
-//! To add a question, implement `Question`, or `Search` if it is about rules, and list it in `questions`.
+//! To add a question, implement `Search` and perhaps `Subject`, and list it in `questions`.
 
+mod ari;
 mod bounds;
 mod campaign;
 mod confluence;
 mod corpus;
 mod generators;
+mod integers;
 mod oracle;
+mod programs;
 mod question;
 mod rows;
 mod rules;
@@ -37,6 +40,7 @@ fn questions() -> Vec<Box<dyn Question>> {
         trial::question::<confluence::ByCriterion>(),
         trial::question::<bounds::ForBound<Complexity>>(),
         trial::question::<bounds::ForBound<Probabilistic>>(),
+        trial::question::<integers::ForProgram>(),
     ]
 }
 
@@ -62,7 +66,6 @@ fn every_seed_makes_a_case() {
     for seed in generators::seeds() {
         let question =
             questions.iter().find(|question| question.name() == seed.question).expect(seed.question);
-        assert!(rules::read_text(seed.problem).size() > 0, "{}", seed.step);
         assert!(question.case_for(seed.step, &mut fastrand::Rng::with_seed(0)).is_some(), "{}", seed.step);
     }
 }
@@ -74,7 +77,11 @@ fn a_long_run_finds_no_contradiction() {
     let (seconds, seed) = (number("CROSS_CHECK_SECONDS", 60), number("CROSS_CHECK_SEED", 0));
     let given = std::env::var("CROSS_CHECK_FOLDERS").unwrap_or_default();
     let folders: Vec<PathBuf> = given.lines().map(PathBuf::from).chain(own_examples()).collect();
-    let mut campaign = Campaign::new(questions(), Corpus::below(&folders), seed);
+    let wanted = std::env::var("CROSS_CHECK_QUESTION").unwrap_or_default();
+    let mut questions = questions();
+    questions.retain(|question| wanted.is_empty() || question.name() == wanted);
+    assert!(!questions.is_empty(), "there is no question `{wanted}`");
+    let mut campaign = Campaign::new(questions, Corpus::below(&folders), seed);
     let started = Instant::now();
     let mut next_report = REPORT_INTERVAL;
     let mut contradictions = 0;

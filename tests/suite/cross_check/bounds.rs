@@ -117,6 +117,7 @@ impl<Q> fmt::Display for ForBound<Q> {
 }
 
 impl<Q: Bounded> Search for ForBound<Q> {
+    type Subject = System;
     const QUESTION: &str = Q::QUESTION;
 
     fn steps() -> Vec<String> {

@@ -126,6 +126,8 @@ impl Campaign {
                 tally.work += case.budget();
                 return (*number, case.into());
             }
+            // Otherwise a step for which there is no case would be chosen for ever.
+            tally.work += WORK_PER_FIRING / 1000;
         }
     }
 }

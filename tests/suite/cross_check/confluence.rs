@@ -28,6 +28,7 @@ impl fmt::Display for ByCriterion {
 }
 
 impl Search for ByCriterion {
+    type Subject = System;
     const QUESTION: &str = "confluence";
 
     fn steps() -> Vec<String> {

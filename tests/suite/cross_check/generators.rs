@@ -2,7 +2,6 @@
 
 use fastrand::Rng;
 
-use super::rules::{System, read_text};
 use crate::context_sensitive::encodings::{Encoding, complete, with_copies, with_two_markers};
 use crate::context_sensitive::samples::sample;
 use crate::naive;
@@ -10,8 +9,8 @@ use crate::naive;
 /// Blocks of a line `QUESTION: STEP, by METHOD, METHOD`, and a problem.
 const SEEDS: &str = include_str!("seeds.txt");
 
-/// A problem, and the methods to run on it.
-pub fn generate(question: &str, step: &str, random: &mut Rng) -> Option<(System, Vec<&'static str>)> {
+/// The text of a problem, and the methods to run on it.
+pub fn generate(question: &str, step: &str, random: &mut Rng) -> Option<(String, Vec<&'static str>)> {
     let proving = vec!["decode", "graph", "subterm"];
     match (question, step) {
         ("termination", "complete_encoding") => Some((encoded(complete, random), proving)),
@@ -20,15 +19,15 @@ pub fn generate(question: &str, step: &str, random: &mut Rng) -> Option<(System,
         ("termination", "marker_erasure") => Some((encoded(with_two_markers, random), proving)),
         _ => {
             let own = seeds().filter(|seed| (seed.question, seed.step) == (question, step));
-            random.choice(own.collect::<Vec<_>>()).map(|seed| (read_text(seed.problem), seed.methods))
+            random.choice(own.collect::<Vec<_>>()).map(|seed| (seed.problem.to_owned(), seed.methods))
         }
     }
 }
 
 /// Few mutants of an encoding are encodings, so this mutates what is encoded.
-fn encoded(encode: Encoding, random: &mut Rng) -> System {
+fn encoded(encode: Encoding, random: &mut Rng) -> String {
     let original = sample(random.u64(..1 << 16), random);
-    read_text(&naive::System::full(encode(&original.rules)).to_string())
+    naive::System::full(encode(&original.rules)).to_string()
 }
 
 pub struct Seed {

@@ -5,26 +5,34 @@ use std::num::NonZero;
 use std::sync::Arc;
 use std::time::Instant;
 
-use dwindle_engine::{Descriptor, Options, Portfolio, Role, Row, Start, Task, Technique, Turn, Work};
+use dwindle_engine::{
+    Descriptor, Options, Policy, Portfolio, Role, Row, Setting, Start, Task, Technique, Turn, Work,
+};
 use dwindle_kernel::{Question, Verified};
 use dwindle_syntax::{Source, read_problem};
 use dwindle_terms::Problem;
 use fastrand::Rng;
 use itertools::Itertools;
 
-use super::rules::System;
 use super::trial::TIMEOUT;
 
 /// The rows that wait longer repeat earlier ones with budgets that no case has.
 const MAX_DELAY: Work = 150_000;
 
+const HELPING_ROWS: usize = 6;
+
 /// The problem as the searches take it.
-pub fn inner_problem(system: &System) -> Problem {
-    let source = Source::decode("case", system.to_string().as_bytes());
+pub fn inner_problem(subject: &impl fmt::Display) -> Problem {
+    let source = Source::decode("case", subject.to_string().as_bytes());
     read_problem(&source, None).unwrap_or_else(|error| panic!("{error}")).problem
 }
 
-pub fn name_of<Q: Question>(row: &Row<Q>) -> &'static str {
+/// A setting whose techniques have names in words.
+pub trait Named: Setting<Name = &'static str> {}
+
+impl<S: Setting<Name = &'static str>> Named for S {}
+
+pub fn name_of<S: Named>(row: &Row<S>) -> &'static str {
     row.descriptor.name().unwrap_or_default()
 }
 
@@ -37,22 +45,26 @@ pub struct Selection {
 }
 
 impl Selection {
-    pub fn random<Q: Question>(schedule: &[Row<Q>], random: &mut Rng) -> Self {
+    pub fn random<S: Named>(schedule: &[Row<S>], random: &mut Rng) -> Self {
         let names: Vec<_> = schedule.iter().map(name_of).unique().collect();
         let method = names[random.usize(..names.len())];
         let share = random.u8(1..10);
         // The rows that take turns simplify, and little is proved without them.
-        let share_of = |row: &Row<Q>| if name_of(row) == method || !row.turn.is_race() { 8 } else { share };
+        let share_of = |row: &Row<S>| if name_of(row) == method || !row.turn.is_race() { 8 } else { share };
         Self { method, is_kept: schedule.iter().map(|row| random.u8(..10) < share_of(row)).collect() }
     }
 
-    /// The rows of these `methods`, of which the first is under test, and most of those that take turns.
-    pub fn named<Q: Question>(schedule: &[Row<Q>], methods: &[&str], random: &mut Rng) -> Self {
+    /// Most rows of the first of these `methods`, the first rows of the others, and most of those that take turns.
+    pub fn named<S: Named>(schedule: &[Row<S>], methods: &[&str], random: &mut Rng) -> Self {
         let row_of = |name: &&str| schedule.iter().find(|row| name_of(row) == *name);
         let named: Vec<_> = methods.iter().map(|name| name_of(row_of(name).expect(name))).collect();
-        let is_kept =
-            |row: &Row<Q>| (named.contains(&name_of(row)) || !row.turn.is_race()) && random.u8(..10) < 9;
-        Self { method: named[0], is_kept: schedule.iter().map(is_kept).collect() }
+        let is_kept = |(index, row): (usize, &Row<S>)| {
+            let earlier = schedule[..index].iter().filter(|other| name_of(other) == name_of(row)).count();
+            // The later rows of a helper are stronger, and would leave nothing to the method under test.
+            let is_helper = named.contains(&name_of(row)) && earlier < HELPING_ROWS;
+            (name_of(row) == named[0] || is_helper || !row.turn.is_race()) && random.u8(..20) > 0
+        };
+        Self { method: named[0], is_kept: schedule.iter().enumerate().map(is_kept).collect() }
     }
 
     pub fn mutant(&self, random: &mut Rng) -> Self {
@@ -61,7 +73,7 @@ impl Selection {
     }
 
     /// With the rows that are `needed` in any case. The method's own start first.
-    pub fn rows<Q: Question>(&self, schedule: Vec<Row<Q>>, needed: &[&str]) -> Vec<Row<Q>> {
+    pub fn rows<S: Named>(&self, schedule: Vec<Row<S>>, needed: &[&str]) -> Vec<Row<S>> {
         let mut rows = Vec::new();
         for (mut row, is_kept) in schedule.into_iter().zip(&self.is_kept) {
             if (*is_kept || needed.contains(&name_of(&row))) && is_early(&row) {
@@ -82,14 +94,20 @@ impl fmt::Display for Selection {
     }
 }
 
-pub fn is_early<Q: Question>(row: &Row<Q>) -> bool {
+pub fn is_early<S: Named>(row: &Row<S>) -> bool {
     !matches!(row.turn, Turn::Race { delay, .. } if delay > MAX_DELAY)
 }
 
+pub fn options(budget: Work) -> Options {
+    Options { work: Some(budget), threads: NonZero::new(1), uncertified: true, ..Options::default() }
+}
+
+pub fn decide<S: Policy>(portfolio: Portfolio<S>) -> Option<Verified<S::Question>> {
+    portfolio.decide(Instant::now() + TIMEOUT).ok()
+}
+
 pub fn search<Q: Question>(subject: &Q::Subject, rows: Vec<Row<Q>>, budget: Work) -> Option<Verified<Q>> {
-    let options =
-        Options { work: Some(budget), threads: NonZero::new(1), uncertified: true, ..Options::default() };
-    Portfolio::new(subject, rows, &options).decide(Instant::now() + TIMEOUT).ok()
+    decide(Portfolio::new(subject, rows, &options(budget)))
 }
 
 /// The row, but only for the goals that it `admits`.

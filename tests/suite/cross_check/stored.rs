@@ -1,16 +1,18 @@
 //! Answers by their JSON proofs, which name the steps of every question in one way.
 
+use std::fmt::Display;
+
 use dwindle::{Judgement, Options, Problem, ProofFormat, Validity, check_within};
 use dwindle_witness::json::Recorded;
 use serde_json::Value;
 
 use super::question::Contradiction;
-use super::rules::{System, Term};
+use super::rules::Term;
 use crate::common::parse;
 
-/// The prover's view of a system.
-pub fn problem_of(system: &System) -> Problem {
-    parse(system.to_string()).as_written()
+/// The prover's view of a subject.
+pub fn problem_of(subject: &impl Display) -> Problem {
+    parse(subject.to_string()).as_written()
 }
 
 /// An answer whose stored proof has been checked once more.

@@ -47,11 +47,11 @@ const HELPERS: [(Method, u8); 14] = {
     ]
 };
 
-/// What `poly` searches for.
+/// What `poly` searches for. A bound keeps Z3 out, whose late runs may never end and would slow all later cases.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Interpretations {
     SmallLinear,
-    Any,
+    Small,
     Cubics,
     /// Quadratics that may fall for a while. They come late in the schedule, and need the exact criteria.
     Dips,
@@ -60,7 +60,7 @@ enum Interpretations {
 impl Interpretations {
     fn random(random: &mut Rng) -> Self {
         match random.u8(..12) {
-            0 => Self::Any,
+            0 => Self::Small,
             1 => Self::Cubics,
             _ => Self::SmallLinear,
         }
@@ -70,7 +70,7 @@ impl Interpretations {
         let any = Polynomials::default();
         match self {
             Self::SmallLinear => any.shape(Shape::Linear).bound(3),
-            Self::Any => any,
+            Self::Small => any.bound(3),
             Self::Cubics => any.shape(Shape::Degree(3)).domain(Domain::Integers).bound(6),
             Self::Dips => any.direct(true).shape(Shape::Degree(2)).domain(Domain::Rationals),
         }
@@ -102,6 +102,7 @@ impl fmt::Display for ByMethods {
 }
 
 impl Search for ByMethods {
+    type Subject = System;
     const QUESTION: &str = "termination";
 
     fn steps() -> Vec<String> {
@@ -165,7 +166,7 @@ impl Search for ByMethods {
     }
 }
 
-fn options(budget: u64) -> Options {
+pub fn options(budget: u64) -> Options {
     within(budget).timeout(TIMEOUT).uncertified(true)
 }
 

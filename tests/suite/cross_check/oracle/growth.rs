@@ -113,8 +113,8 @@ impl Runner<'_> {
     }
 }
 
-/// A family whose runs outgrow this `degree` each time that its height doubles. That is strong evidence, but unlike
-/// all other evidence of the oracle it is no proof.
+/// A family whose runs outgrow this `degree` each time that its height doubles. That is strong evidence, but no
+/// proof.
 pub fn find_growth(system: &System, start: StartTerms, degree: usize, random: &mut Rng) -> Option<String> {
     let factor = 2_f64.powf(degree as f64 + MARGIN);
     (0..FAMILIES).find_map(|_| {

@@ -5,7 +5,9 @@ use fastrand::Rng;
 
 use super::*;
 use crate::common::in_project;
+use crate::cross_check::programs::Program;
 use crate::cross_check::rules::{System, read_file, read_text};
+use crate::cross_check::trial::Subject;
 
 fn system(sections: &str, rules: &str) -> System {
     read_text(&format!("(VAR x y z) {sections} (RULES {rules})"))
@@ -94,4 +96,31 @@ fn branching_depends_on_the_mean() {
         assert_eq!(is_found(|random| find_slow_branching(&system, random)), is_slow, "{system}");
         assert_eq!(is_found(|random| find_endless_branching(&system, random)), is_endless, "{system}");
     }
+}
+
+#[test]
+fn a_program_runs_for_ever_if_a_state_repeats_or_drifts() {
+    let program = |update: &str, guard: &str| {
+        let rules = format!("(rule (start x) (f 3)) (rule (f x) (f {update}) :guard {guard})");
+        Program::from_text(&format!(
+            "(fun start (-> Int Int)) (fun f (-> Int Int)) (entrypoint start) {rules}"
+        ))
+    };
+    for (update, guard, is_infinite) in [
+        ("(- x)", "(distinct x 0)", true),
+        ("(+ x 1)", "(> x 0)", true),
+        ("(+ x 1)", "(< x 5000)", false),
+        ("(- x 2)", "(distinct x 0)", true),
+        ("(+ x 1)", "(distinct x 50)", false),
+        ("(+ x 1)", "(> (abs (- x 50)) 0)", false),
+        ("y", "(and (> x 0) (= y (+ x 7)))", true),
+        ("y", "(and (> x 0) (< y x))", false),
+        ("(div x 2)", "(> x 0)", false),
+    ] {
+        let program = program(update, guard);
+        assert_eq!(is_found(|random| find_infinite_run(&program, random)), is_infinite, "{program}");
+    }
+    assert!(find_end_of_program(&program("(- x 1)", "(> x 0)"), vec![0]).is_some());
+    assert!(find_end_of_program(&program("(- x)", "(distinct x 0)"), vec![0]).is_none());
+    assert!(find_end_of_program(&program("y", "(> x 0)"), vec![0]).is_none());
 }

@@ -33,7 +33,7 @@ const MUTATIONS: [(usize, Mutation); 19] = [
 
 impl System {
     /// Seldom does a mutant have a rule that is not well-formed, and never beside conditions.
-    pub fn mutant(&self, random: &mut Rng) -> System {
+    pub fn mutated(&self, random: &mut Rng) -> System {
         let lots: Vec<Mutation> =
             MUTATIONS.iter().flat_map(|(share, mutation)| std::iter::repeat_n(*mutation, *share)).collect();
         loop {

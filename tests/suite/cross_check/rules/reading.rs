@@ -1,19 +1,13 @@
 //! Takes problems from ARI. The prover converts the other formats, which is safe because any rules will do as a seed.
 
-use std::iter::Peekable;
 use std::path::Path;
 
 use dwindle::{Category, Format, Problem, Strategy};
 
 use super::system::{Regime, Rule, Symbol, System, Theory};
 use super::term::Term;
-
-enum Expression<'a> {
-    Atom(&'a str),
-    List(Vec<Expression<'a>>),
-}
-
-use Expression::{Atom, List};
+use crate::cross_check::ari::Expression::{self, Atom, List};
+use crate::cross_check::ari::with_statements;
 
 /// With the strategy of its category. `None` if it is no problem, or one of a kind that the oracle does not know.
 pub fn read_file(path: &Path) -> Option<System> {
@@ -35,7 +29,7 @@ fn read(problem: Problem, text: &str) -> Option<System> {
     let strategy = problem.strategy();
     // Probabilistic rules cannot be converted, and need not be.
     let converted = problem.as_written().to_format(Format::Ari);
-    let system = read_ari(converted.as_deref().unwrap_or(text))?;
+    let system = with_statements(converted.as_deref().unwrap_or(text), system_of)?;
     let regime = match strategy {
         Strategy::Innermost => Regime::Innermost,
         Strategy::Outermost => Regime::Outermost,
@@ -44,14 +38,11 @@ fn read(problem: Problem, text: &str) -> Option<System> {
     Some(system.under(regime))
 }
 
-fn read_ari(text: &str) -> Option<System> {
-    let code: Vec<&str> = text.lines().filter(|line| !line.starts_with(';')).collect();
-    let spaced = format!("({})", code.join(" ")).replace('(', " ( ").replace(')', " ) ");
-    let List(statements) = expression(&mut spaced.split_whitespace().peekable())? else { return None };
+fn system_of(statements: &[Expression]) -> Option<System> {
     let mut system =
         System { symbols: Vec::new(), rules: Vec::new(), regime: Regime::Full, is_probabilistic: false };
     let mut symbols = Vec::new();
-    for statement in &statements {
+    for statement in statements {
         let List(parts) = statement else { return None };
         let mut names = Names { symbols: &symbols, variables: Vec::new() };
         match &parts[..] {
@@ -71,18 +62,6 @@ fn read_ari(text: &str) -> Option<System> {
         }
     }
     Some(system).filter(|system| !system.rules.is_empty())
-}
-
-fn expression<'a>(tokens: &mut Peekable<impl Iterator<Item = &'a str>>) -> Option<Expression<'a>> {
-    let first = tokens.next()?;
-    if first != "(" {
-        return Some(Atom(first));
-    }
-    let mut parts = Vec::new();
-    while tokens.next_if_eq(&")").is_none() {
-        parts.push(expression(tokens)?);
-    }
-    Some(List(parts))
 }
 
 fn symbol(arity: usize, attribute: &[Expression]) -> Option<Symbol> {
@@ -138,19 +117,13 @@ impl<'a> Names<'a> {
     }
 
     fn term(&mut self, expression: &'a Expression) -> Option<Term> {
-        let (name, args) = match expression {
-            Atom(name) => (name, &[][..]),
-            List(parts) => match parts.split_first()? {
-                (Atom(name), args) => (name, args),
-                _ => return None,
-            },
-        };
-        if let Some(symbol) = self.symbols.iter().position(|symbol| *symbol == (*name, args.len())) {
+        let (name, args) = expression.application()?;
+        if let Some(symbol) = self.symbols.iter().position(|symbol| *symbol == (name, args.len())) {
             return Some(Term::apply(symbol, args.iter().map(|arg| self.term(arg)).collect::<Option<_>>()?));
         }
-        if !self.variables.contains(name) {
+        if !self.variables.contains(&name) {
             self.variables.push(name);
         }
-        self.variables.iter().position(|variable| variable == name).map(Term::variable)
+        self.variables.iter().position(|variable| *variable == name).map(Term::variable)
     }
 }
