@@ -17,6 +17,7 @@ mod task;
 #[cfg(test)]
 mod tests;
 mod tree;
+mod waiting;
 mod workers;
 
 pub use activity::Activity;
@@ -27,4 +28,5 @@ pub use memory::resident;
 pub use pace::{Pace, Price, SAME_PRICE};
 pub use queue::Request;
 pub use resumable::{hold, in_solver, resumable, spend, spent, without_rest};
+pub use waiting::waiting_for;
 pub(crate) use workers::{Run, run};
