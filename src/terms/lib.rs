@@ -2,6 +2,7 @@
 
 mod algebra;
 pub mod automata;
+pub mod guards;
 pub mod integers;
 mod problem;
 mod term;

@@ -1,0 +1,136 @@
+//! A set of rules with guards.
+
+use std::sync::Arc;
+
+use super::builtins::{Builtin, Builtins};
+use crate::{Map, Names, Rule, Symbol, Term, Var};
+
+/// It applies where its guard works out to true. A variable that is not on the left may be any value that allows this.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ConstrainedRule {
+    pub rule: Rule,
+    pub guard: Option<Term>,
+}
+
+/// Its runs start from any term. Working out a built-in operation on values is a step too.
+///
+/// Each left side has a root that is not built in, and each guard has only variables and what is built in.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ConstrainedSystem(Arc<Parts>);
+
+#[derive(Clone, Debug, PartialEq)]
+struct Parts {
+    rules: Vec<ConstrainedRule>,
+    builtins: Builtins,
+    /// For each defined symbol, the places of its rules.
+    definitions: Map<Symbol, Vec<usize>>,
+    variable_names: Map<Var, String>,
+    is_innermost: bool,
+}
+
+/// Why a rule cannot be part of a system.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Flaw {
+    VariableAsLeftSide,
+    DefinesBuiltin(Symbol),
+    CallInGuard(Symbol),
+    WrongArity(Symbol),
+}
+
+impl ConstrainedRule {
+    pub fn terms(&self) -> impl Iterator<Item = &Term> {
+        self.rule.sides().into_iter().chain(&self.guard)
+    }
+
+    /// Whether the variable stands only for values, even if arguments need not be normal.
+    pub fn is_value(&self, var: Var) -> bool {
+        let is_in = |term: &Term| term.vars().any(|other| other == var);
+        self.guard.as_ref().is_some_and(is_in) || !is_in(&self.rule.lhs)
+    }
+
+    fn defined_symbol(&self, builtins: &Builtins) -> Result<&Symbol, Flaw> {
+        let root = self.rule.lhs.root().ok_or(Flaw::VariableAsLeftSide)?;
+        if builtins.of(root).is_some() {
+            return Err(Flaw::DefinesBuiltin(root.clone()));
+        }
+        if let Some(call) =
+            self.guard.iter().flat_map(Term::symbols).find(|symbol| builtins.of(symbol).is_none())
+        {
+            return Err(Flaw::CallInGuard(call.clone()));
+        }
+        let misfits =
+            |symbol: &&Symbol| builtins.of(symbol).is_some_and(|builtin| !builtin.takes(symbol.arity()));
+        match self.terms().flat_map(Term::symbols).find(misfits) {
+            Some(symbol) => Err(Flaw::WrongArity(symbol.clone())),
+            None => Ok(root),
+        }
+    }
+}
+
+impl ConstrainedSystem {
+    /// For full rewriting. Fails with the place of a rule.
+    pub fn new(
+        rules: Vec<ConstrainedRule>,
+        builtins: Builtins,
+        names: &Names,
+    ) -> Result<Self, (usize, Flaw)> {
+        let mut definitions: Map<Symbol, Vec<usize>> = Map::default();
+        for (place, rule) in rules.iter().enumerate() {
+            let defined = rule.defined_symbol(&builtins).map_err(|flaw| (place, flaw))?;
+            definitions.entry(defined.clone()).or_default().push(place);
+        }
+        let variables = rules.iter().flat_map(ConstrainedRule::terms).flat_map(Term::vars);
+        let variable_names = variables.map(|var| (var, names.of(var).into_owned())).collect();
+        Ok(Self(Arc::new(Parts { rules, builtins, definitions, variable_names, is_innermost: false })))
+    }
+
+    /// The same rules, which apply only where all arguments are normal.
+    pub fn innermost(&self) -> Self {
+        Self(Arc::new(Parts { is_innermost: true, ..Parts::clone(&self.0) }))
+    }
+
+    pub fn is_innermost(&self) -> bool {
+        self.0.is_innermost
+    }
+
+    pub fn rules(&self) -> &[ConstrainedRule] {
+        &self.0.rules
+    }
+
+    pub fn builtins(&self) -> &Builtins {
+        &self.0.builtins
+    }
+
+    pub fn builtin(&self, symbol: &Symbol) -> Option<Builtin> {
+        self.0.builtins.of(symbol)
+    }
+
+    /// In the order of their first rules.
+    pub fn defined(&self) -> impl ExactSizeIterator<Item = &Symbol> {
+        self.0.definitions.keys()
+    }
+
+    /// The place of a symbol among the defined ones.
+    pub fn place_of(&self, symbol: &Symbol) -> Option<usize> {
+        self.0.definitions.get_index_of(symbol)
+    }
+
+    pub fn rules_of(&self, symbol: &Symbol) -> impl Iterator<Item = &ConstrainedRule> + Clone {
+        self.0.definitions.get(symbol).into_iter().flatten().map(|place| &self.0.rules[*place])
+    }
+
+    /// Whether it is neither defined nor built in.
+    pub fn is_constructor(&self, symbol: &Symbol) -> bool {
+        self.place_of(symbol).is_none() && self.builtin(symbol).is_none()
+    }
+
+    /// The parts of the `term` that have a defined root, outermost first.
+    pub fn calls_in<'a>(&self, term: &'a Term) -> impl Iterator<Item = &'a Term> {
+        term.subterms().filter(|part| part.root().is_some_and(|root| self.place_of(root).is_some()))
+    }
+
+    /// For a variable of its rules.
+    pub fn name_of(&self, var: Var) -> &str {
+        &self.0.variable_names[&var]
+    }
+}
