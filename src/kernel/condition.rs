@@ -125,6 +125,7 @@ pub enum Condition {
     Unbounded,
     BadRate,
     LoopsInPlace,
+    ChoosesValue,
     WrongValueCount,
     StartsElsewhere,
     EndsElsewhere,

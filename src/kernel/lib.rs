@@ -12,6 +12,7 @@ mod conversion;
 mod cycles;
 pub mod equality;
 pub mod first_order;
+pub mod guards;
 pub mod integers;
 mod mint;
 pub mod order;

@@ -117,6 +117,9 @@ pub fn failure(condition: Condition) -> &'static str {
         Condition::BreaksInvariant => "does not keep the invariant",
         Condition::Unbounded => "can start where the ranking function is below its bound",
         Condition::BadRate => "has a rate of growth below 1",
+        Condition::ChoosesValue => {
+            "chooses a value, while some rule repeats a variable that may stand for any term"
+        }
         Condition::LoopsInPlace => "leads from a location to itself, so that cannot be passed over",
         Condition::WrongValueCount => "does not have a value for each variable",
         Condition::StartsElsewhere => "starts at another location than the run has come to",
