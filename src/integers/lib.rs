@@ -2,6 +2,7 @@
 
 pub mod arithmetic;
 mod chaining;
+pub mod guards;
 mod invariants;
 mod justify;
 mod nontermination;

@@ -13,9 +13,13 @@ use crate::techniques::{Opening, Way};
 
 /// Returns by the deadline.
 pub fn search(program: &Arc<Program>, options: &Options, deadline: Instant) -> Decision<IntegerTermination> {
+    portfolio(program, options).decide(deadline)
+}
+
+pub fn portfolio(program: &Arc<Program>, options: &Options) -> Portfolio<Programs> {
     let mut rows = schedule();
     rows.retain(|row| row.is_accepted(options) && is_for(row, options.only));
-    Portfolio::within(Arc::default(), program, rows, options).decide(deadline)
+    Portfolio::within(Arc::default(), program, rows, options)
 }
 
 fn is_for(row: &Row<Programs>, only: Option<Only>) -> bool {

@@ -47,6 +47,9 @@ pub fn state_reason(page: &mut Page, unanswered: &Unanswered) {
                 format!("The checker rejected the proof. {}", rejection_in_words(rejection, &page.names));
             page.say(sentence);
         }
+        Undecided::Refused(rejection) => {
+            page.say(format!("No proof was tried. {}", rejection_in_words(rejection, &page.names)));
+        }
         Undecided::NoWorker(error) => page.say(format!("No worker could start: {error}.")),
     }
 }

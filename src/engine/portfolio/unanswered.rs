@@ -59,6 +59,8 @@ pub enum Undecided {
     NoSolutionFound,
     /// What the search has found is too large for the checker.
     TooLarge(Box<Rejection>),
+    /// No method is for such rules.
+    Refused(Box<Rejection>),
     /// The system has refused a thread, with this message.
     NoWorker(String),
 }

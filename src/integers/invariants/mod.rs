@@ -17,6 +17,7 @@ use crate::justify::Draft;
 use analysis::Analysis;
 pub use analysis::Precision;
 pub use image::image;
+pub use join::{join, lean};
 use needs::Needs;
 
 /// The analyses of one program. They are shared by all attempts, and go only as far as one has asked.
