@@ -26,6 +26,12 @@ pub fn numeral(number: &BigInt) -> Term {
 }
 
 impl Builtins {
+    /// The term for true or false, if there is one.
+    pub fn truth(&self, truth: bool) -> Option<Term> {
+        let (symbol, _) = self.0.iter().find(|(_, builtin)| **builtin == Builtin::Truth(truth))?;
+        Some(Term::app(symbol.clone(), []))
+    }
+
     pub fn of(&self, symbol: &Symbol) -> Option<Builtin> {
         self.0.get(symbol).cloned().or_else(|| number(symbol).map(Builtin::Number))
     }

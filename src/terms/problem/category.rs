@@ -17,14 +17,22 @@ pub struct Category {
     /// Whether only rewrite steps count, and not the attempts to fulfil conditions.
     steps_only: bool,
     start: Option<StartTerms>,
-    is_for_programs: bool,
+    content: Content,
+}
+
+/// What the files of a category hold.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Content {
+    Terms,
+    Programs,
+    Guards,
 }
 
 /// The one category whose registered name is not that of its folder.
 const OPERATIONAL: &str = "TRS_Conditional_Operational_Termination";
 const OPERATIONAL_FOLDER: &str = "TRS_Conditional";
 
-const CATEGORIES: [Category; 19] = {
+const CATEGORIES: [Category; 20] = {
     use {Objective::*, Strategy::*};
     [
         category("TRS_Standard", Full, Termination),
@@ -44,13 +52,14 @@ const CATEGORIES: [Category; 19] = {
         complexity("Derivational_Complexity_Innermost_Rewriting", Innermost, StartTerms::All),
         category("PTRS_Standard", Full, Probabilistic),
         category("PTRS_Innermost", Innermost, Probabilistic),
-        Category { is_for_programs: true, ..category("Integer_Transition_Systems", Full, Termination) },
-        Category { is_for_programs: true, ..category("Complexity_ITS", Full, Complexity) },
+        Category { content: Content::Programs, ..category("Integer_Transition_Systems", Full, Termination) },
+        Category { content: Content::Programs, ..category("Complexity_ITS", Full, Complexity) },
+        Category { content: Content::Guards, ..category("Integer_TRS_Innermost", Innermost, Termination) },
     ]
 };
 
 const fn category(name: &'static str, strategy: Strategy, objective: Objective) -> Category {
-    Category { name, strategy, objective, steps_only: false, start: None, is_for_programs: false }
+    Category { name, strategy, objective, steps_only: false, start: None, content: Content::Terms }
 }
 
 const fn complexity(name: &'static str, strategy: Strategy, start: StartTerms) -> Category {
@@ -90,9 +99,13 @@ impl fmt::Display for Category {
 impl Problem {
     /// Adopts the strategy and question of `category`. Fails if the file states other ones.
     pub fn adopt(&mut self, category: Category) -> Result<(), String> {
-        if self.is_program() != category.is_for_programs {
+        if self.is_program() != (category.content == Content::Programs) {
             let (is, has) = if self.is_program() { ("an", "none") } else { ("no", "only those") };
             return Err(format!("the file is {is} integer program, and {category} has {has}"));
+        }
+        if self.has_guards() != (category.content == Content::Guards) {
+            let (own, has) = if self.has_guards() { ("", "none") } else { ("no ", "only those") };
+            return Err(format!("the file has {own}rules with guards, and {category} has {has}"));
         }
         if self.query.strategy != Strategy::Full && self.query.strategy != category.strategy {
             let stated = format!("{:?}", self.query.strategy).to_lowercase();

@@ -2,7 +2,7 @@
 //! no method for.
 
 use super::input::Problem;
-use super::kind::PROGRAMS;
+use super::kind::{GUARDS, PROGRAMS};
 use crate::RuleSet;
 
 impl Problem {
@@ -23,6 +23,7 @@ impl Problem {
     pub fn axioms(&self) -> Result<RuleSet, &'static str> {
         match self {
             _ if self.is_program() => Err(PROGRAMS),
+            _ if self.has_guards() => Err(GUARDS),
             _ if self.has_conditions() => Err("conditional rules"),
             _ if self.kind.has_outcomes() => Err("probabilistic rules"),
             _ => Ok(self.as_equations().into()),

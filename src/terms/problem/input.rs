@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::kind::PROGRAMS;
+use super::kind::{GUARDS, PROGRAMS};
 use super::{
     Clauses, ConditionType, ConditionalRule, FileNotes, Kind, Objective, Outcome, Query, Regime, Replacing,
     Strategy, System, Theories, Theory,
@@ -171,6 +171,7 @@ impl Problem {
     pub fn features(&self) -> Vec<&'static str> {
         let features = [
             (self.is_program(), PROGRAMS),
+            (self.has_guards(), GUARDS),
             (self.kind.has_outcomes(), "probabilistic rules"),
             (self.has_conditions(), "conditional rules"),
             (self.has_theory(), "rewriting modulo a theory"),

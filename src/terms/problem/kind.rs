@@ -4,10 +4,12 @@ use std::mem::discriminant;
 use std::sync::Arc;
 
 use super::{Clauses, Replacing, Theories};
+use crate::guards::ConstrainedSystem;
 use crate::integers::WrittenProgram;
 
 /// What the questions about terms call the feature that they have no method for.
 pub(super) const PROGRAMS: &str = "integer programs";
+pub(super) const GUARDS: &str = "rules with guards";
 
 /// What the rules and equations of a problem mean. It follows from what a file uses, not from its format.
 #[derive(Clone, Debug, Default)]
@@ -27,6 +29,8 @@ pub enum Kind {
     Clauses(Clauses),
     /// An integer program. The problem has no rules between terms.
     Integers(Arc<WrittenProgram>),
+    /// Rules with guards, whose strategy is left to the query. The problem has no other rules.
+    Guards(ConstrainedSystem),
     /// Two or more different kinds, none plain or mixed. Such a file is read and converted, but is no system.
     Mixed(Vec<Kind>),
 }

@@ -8,6 +8,7 @@ mod declared;
 mod doubt;
 mod equational;
 mod file;
+mod guards;
 mod input;
 mod kind;
 mod laws;

@@ -1,7 +1,7 @@
 //! What the questions about numbers of steps take from a problem. Each fails with a feature that they have no
 //! method for.
 
-use super::kind::PROGRAMS;
+use super::kind::{GUARDS, PROGRAMS};
 use super::worst_case::{UpperBound, WorstCase};
 use super::{
     InputRule, Objective, Outcome, Problem, RandomRule, RandomSystem, Start, StartTerms, StatedStart,
@@ -87,6 +87,7 @@ impl Problem {
     fn check_countable(&self) -> Result<(), &'static str> {
         let unsupported = [
             (self.is_program(), PROGRAMS),
+            (self.has_guards(), GUARDS),
             (self.has_conditions(), "conditional rules"),
             (self.has_theory(), "rewriting modulo a theory"),
             (self.has_replacement_map(), "context-sensitive rewriting"),
