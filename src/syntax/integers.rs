@@ -14,31 +14,31 @@ const OPERATORS: [&str; 15] =
 const SIGN_CHARACTERS: &str = "+-*/%<>=!&|";
 const SUCCESSORS: [&str; 4] = ["s", "S", "suc", "succ"];
 
-pub fn refuse(source: &Source) -> Parsed<()> {
-    let refusal = |span| Mistake::not_first_order(span, "integer");
-    let mut tokens = Tokens { text: &source.text, at: 0, variables: Set::default() };
-    let evidence = evidence(&mut tokens);
-    if Path::new(&source.name).extension().is_some_and(|ending| ending.eq_ignore_ascii_case("itrs")) {
-        let hint = "in an .itrs file, numerals and signs such as + and < are those of the integers";
-        let (Evidence::Certain(span) | Evidence::Operator(span)) =
-            evidence.unwrap_or(Evidence::Certain(0..0));
-        return Err(refusal(span).hint(hint));
+/// Fails if the file may be one, or may have plain symbols.
+pub fn is_integer_system(source: &Source) -> Parsed<bool> {
+    if has_ending(source) {
+        return Ok(true);
     }
-    match evidence {
-        None => Ok(()),
-        Some(Evidence::Certain(span)) => Err(refusal(span)),
+    match evidence(&mut Tokens { text: &source.text, at: 0, variables: Set::default() }) {
+        None => Ok(false),
+        Some(Evidence::Certain) => Ok(true),
         Some(Evidence::Operator(span)) => {
-            let sign = &source.text[span.clone()];
-            Err(refusal(span).hint(format!(
-                "no rule defines `{sign}`, so it seems to be built in, as in an .itrs file; \
-                 if it is a plain symbol, declare it in a section (SIG ...)"
-            )))
+            let message =
+                format!("no rule defines `{}`, so it may be meant as built in", &source.text[span.clone()]);
+            Err(Mistake::new(span, message).hint(
+                "for integers, end the file's name in .itrs, or give a rule the guard `:|: TRUE`; \
+                 for a plain symbol, declare it in a section (SIG ...)",
+            ))
         }
     }
 }
 
+pub fn has_ending(source: &Source) -> bool {
+    Path::new(&source.name).extension().is_some_and(|ending| ending.eq_ignore_ascii_case("itrs"))
+}
+
 enum Evidence {
-    Certain(Span),
+    Certain,
     Operator(Span),
 }
 
@@ -96,7 +96,7 @@ fn evidence_in_rules(tokens: &mut Tokens) -> Option<Evidence> {
             side_variables = Set::default();
         }
         match token {
-            Token::OnlyForIntegers => return Some(Evidence::Certain(span)),
+            Token::OnlyForIntegers => return Some(Evidence::Certain),
             Token::Open => {
                 side.has_successor |= matches!(previous, Token::Name(name) if SUCCESSORS.contains(&name));
                 depth += 1;

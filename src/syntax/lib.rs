@@ -8,6 +8,7 @@ mod detect;
 mod difference;
 mod doubt;
 mod doubts;
+mod guards;
 mod hrs;
 mod integers;
 pub mod keywords;

@@ -8,7 +8,7 @@ use dwindle_terms::{Choice, Objective, Problem, Term, Topic};
 use super::difference::difference;
 use super::source::{Error, Mistake, Parsed, Remark, Source};
 use super::tidy::Tidy;
-use super::{Format, ari, detect, integers, plain, programs, stray, term, tptp, wst, xtc};
+use super::{Format, ari, detect, guards, integers, plain, programs, stray, term, tptp, wst, xtc};
 
 /// Further doubts would only bury these.
 const MAX_DOUBTS: usize = 20;
@@ -42,9 +42,14 @@ pub fn read_problem(source: &Source, folder: Option<&Path>) -> Result<Reading, E
         return Ok(Reading { problem, format: "TPTP", warnings: Vec::new() });
     }
     let mut warnings = Vec::new();
-    let reading = read_rules(text, &mut warnings);
-    if reading.as_ref().map_or(text.len() <= MAX_DIAGNOSED, |(_, problem)| !problem.is_program()) {
-        integers::refuse(source).map_err(|mistake| source.error(&mistake))?;
+    let mut reading = read_rules(text, &mut warnings);
+    let may_have_integers = match &reading {
+        Ok((_, problem)) => !problem.is_program() && !problem.has_guards(),
+        Err(_) => text.len() <= MAX_DIAGNOSED || text.contains(":|:") || integers::has_ending(source),
+    };
+    if may_have_integers && integers::is_integer_system(source).map_err(|mistake| source.error(&mistake))? {
+        warnings.clear();
+        reading = guards::read_itrs(text).map(|problem| ("ITRS", problem));
     }
     let (format, mut problem) = reading.map_err(|mistake| source.error(&mistake))?;
     problem.file.name = name;
@@ -83,7 +88,7 @@ fn read_tidied(text: &str, mut tidy: Tidy, format: Format, warnings: &mut Vec<Mi
     let moved = |mistake: Mistake| mistake.moved(|place| tidy.original(place));
     warnings.extend(found.into_iter().map(moved));
     let mut problem = reading.map_err(moved)?;
-    if problem.is_program() {
+    if problem.is_program() || problem.has_guards() {
         latex_pitfall?;
     }
     problem.file.doubts.sort_by_key(|doubt| doubt.topic == Topic::Direction);
@@ -100,6 +105,11 @@ pub fn write_problem(problem: &Problem, format: Format) -> Result<String, String
     let has_goal = problem.clauses().is_some_and(|clauses| clauses.goal.is_some() || clauses.has_conjecture);
     if problem.query.objective != Objective::Termination || has_goal {
         return Err("only termination problems can be written".to_owned());
+    }
+    if problem.has_guards() {
+        let reason =
+            "rules with guards are not converted, since their formats differ in sorts, strategy and division";
+        return Err(reason.to_owned());
     }
     if problem.query.runs.sorts.is_some() && !matches!(format, Format::Ari | Format::Xtc) {
         return Err("only ARI and XTC can express sorts".to_owned());

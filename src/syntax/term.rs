@@ -19,6 +19,9 @@ pub fn read(text: &str, problem: &mut Problem) -> Parsed<Term> {
         let hint = "Dwindle can tell only whether it terminates";
         return Err(Mistake::new(0..text.len(), "an integer program has no terms").hint(hint));
     }
+    if problem.has_guards() {
+        return Err(Mistake::new(0..text.len(), "this question about terms is not for rules with guards"));
+    }
     let variables = variables_of(text, problem);
     let mut builder = Builder::continuing(problem.clone());
     let term = if is_word(text, problem, &variables) {

@@ -9,9 +9,10 @@ use super::sorts::Sorted;
 use super::write::quoted;
 use crate::builder::{Builder, natural};
 use crate::keywords::named;
+use crate::programs::read_ari::has_entry;
 use crate::source::Span;
 use crate::written::Written;
-use crate::{Mistake, Parsed, programs, sorted};
+use crate::{Mistake, Parsed, guards, programs, sorted};
 
 /// Formats that are known but not read, with the kind of their problems.
 const OTHER_FORMATS: [(&str, &str); 5] = [
@@ -36,11 +37,15 @@ pub fn read(text: &str) -> Parsed<Problem> {
     let first = next_form(text, 0)?.ok_or_else(|| no_format(text.len()..text.len()))?;
     match first.list()? {
         [keyword, name, rest @ ..] if keyword.is("format") && name.is("LCTRS") => {
-            return match rest {
-                [] => programs::read_ari(text, &name.span, first.span.end),
-                [key, _version] if key.is(":smtlib") => programs::read_ari(text, &name.span, first.span.end),
-                _ => Err(refused_attribute(rest)),
-            };
+            if !rest.is_empty() && !matches!(rest, [key, _version] if key.is(":smtlib")) {
+                return Err(refused_attribute(rest));
+            }
+            if has_entry(text, first.span.end)? {
+                return programs::read_ari(text, first.span.end);
+            }
+            let mut problem = guards::read_ari(text, first.span.end)?;
+            problem.query.strategy = stated_strategy(&text[..first.span.start]);
+            return Ok(problem);
         }
         [keyword, name, rest @ ..] if keyword.is("format") => reader.format(name, rest)?,
         _ => return Err(no_format(first.span.clone())),
@@ -50,13 +55,16 @@ pub fn read(text: &str) -> Parsed<Problem> {
         end = form.span.end;
         reader.form(&form)?;
     }
-    let stated = text[..first.span.start].lines().find_map(|line| line.trim().strip_prefix(STRATEGY_COMMENT));
-    reader.builder.problem.query.strategy =
-        stated.and_then(|word| named(&Strategy::NAMES, word.trim())).unwrap_or_default();
+    reader.builder.problem.query.strategy = stated_strategy(&text[..first.span.start]);
     if let Some(sorted) = reader.sorted {
         sorted.declarations.finish(&mut reader.builder);
     }
     Ok(reader.builder.finish())
+}
+
+fn stated_strategy(comments: &str) -> Strategy {
+    let stated = comments.lines().find_map(|line| line.trim().strip_prefix(STRATEGY_COMMENT));
+    stated.and_then(|word| named(&Strategy::NAMES, word.trim())).unwrap_or_default()
 }
 
 fn sorts_need_their_format(place: &Expression) -> Mistake {

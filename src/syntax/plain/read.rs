@@ -245,7 +245,7 @@ fn end_rule(tokens: &mut Lexer) -> Parsed<()> {
             "the plain notation has no conditions",
         )
         .hint(
-            "write (VAR x) (RULES f(x) -> x | g(x) == a); an integer program needs a line such as `start: f`",
+            "write (VAR x) (RULES f(x) -> x | g(x) == a); a guard on integers is a comparison, as in f(x) -> f(x - 1) if x > 0",
         )),
         Kind::Relation(_) => {
             let message = format!("this `{}` is the second arrow or equation sign of its rule", token.text);

@@ -6,6 +6,7 @@ use dwindle_terms::integers::{
 };
 use dwindle_terms::{Map, Problem, Var};
 
+use super::draft::Mentions;
 use super::sorts::{Inference, Slot};
 use crate::limits::{check_arity, check_rule_count};
 use crate::source::Span;
@@ -17,24 +18,28 @@ const MAX_DIGITS: usize = 10_000;
 /// An expression with its sort and its place.
 #[derive(Clone)]
 pub struct Part {
-    expression: Expression,
-    sort: Slot,
+    pub(super) expression: Expression,
+    pub(super) sort: Slot,
     pub span: Span,
     /// The most operators that lie above one another in it.
-    height: usize,
+    pub(super) height: usize,
 }
 
 #[derive(Default)]
 pub struct Assembly<'a> {
-    sorts: Inference,
+    pub sorts: Inference,
+    /// For rules between terms: those of the rule that is being read.
+    pub(super) mentions: Option<Mentions>,
+    /// The symbols of such rules that are declared, with the sorts of their arguments and their own.
+    pub(super) profiles: Map<&'a str, (Vec<Slot>, Slot)>,
     /// With the sorts of their arguments.
     locations: Map<&'a str, Vec<Slot>>,
     rules: Vec<GuardedRule>,
     /// For each rule, its place and the sorts of its variables.
     notes: Vec<(Span, Vec<Slot>)>,
     /// Those of the rule that is being read.
-    variables: Vec<(Variable, Slot)>,
-    free: Map<&'a str, Var>,
+    pub(super) variables: Vec<(Variable, Slot)>,
+    pub(super) free: Map<&'a str, Var>,
     /// For each name, the variables that are bound here. The innermost is last.
     bound: Map<&'a str, Vec<Var>>,
 }
@@ -116,13 +121,16 @@ impl<'a> Assembly<'a> {
             self.free.insert(name, var);
             var
         });
+        if let Some(mentions) = &mut self.mentions {
+            mentions.places.entry(var).or_insert(span.clone());
+        }
         Part::atom(Expression::Variable(var), self.variables[var.0 as usize].1, span)
     }
 
     /// States the sort of a free variable, if the rule has it.
-    pub fn restrict(&mut self, name: &str, sort: Sort, span: &Span) -> Parsed<()> {
+    pub fn restrict(&mut self, name: &str, sort: Slot, span: &Span) -> Parsed<()> {
         let Some(var) = self.free.get(name) else { return Ok(()) };
-        if self.sorts.unify(self.variables[var.0 as usize].1, Slot::of(sort)) {
+        if self.sorts.unify(self.variables[var.0 as usize].1, sort) {
             return Ok(());
         }
         Err(Mistake::new(span.clone(), format!("the rule uses `{name}` with another sort")))
@@ -141,7 +149,7 @@ impl<'a> Assembly<'a> {
         self.bound.get_mut(name).and_then(Vec::pop);
     }
 
-    fn new_variable(&mut self, name: &str, sort: Slot, is_bound: bool) -> Var {
+    pub(super) fn new_variable(&mut self, name: &str, sort: Slot, is_bound: bool) -> Var {
         // The sort is put in at the end, when all uses are known.
         self.variables.push((Variable { name: name.to_owned(), sort: Sort::Int, is_bound }, sort));
         Var(self.variables.len() as u32 - 1)
@@ -210,6 +218,9 @@ impl<'a> Assembly<'a> {
         let is_condition = |place| operator == Operator::IfThenElse && place == 0;
         let first = &operands[usize::from(is_condition(0))];
         let common = operator.operand_sort().map_or(first.sort, Slot::of);
+        if let (Some(mentions), None) = (&mut self.mentions, operator.operand_sort()) {
+            mentions.of_either_sort.push((common, span.clone()));
+        }
         let mut checked = Vec::with_capacity(operands.len());
         for (place, operand) in operands.into_iter().enumerate() {
             checked.push(self.expect(operand, if is_condition(place) { Slot::BOOL } else { common })?);
@@ -221,11 +232,14 @@ impl<'a> Assembly<'a> {
         Ok(Part { expression, sort: operator.result_sort().map_or(common, Slot::of), span, height })
     }
 
-    fn expect(&mut self, part: Part, sort: Slot) -> Parsed<Expression> {
+    pub(super) fn expect(&mut self, part: Part, sort: Slot) -> Parsed<Expression> {
         if self.sorts.unify(part.sort, sort) {
             return Ok(part.expression);
         }
         let message = match self.sorts.sort(sort) {
+            _ if self.sorts.is_declared(sort) || self.sorts.is_declared(part.sort) => {
+                "this has another sort than is needed here"
+            }
             Sort::Int => "expected an integer, but this is true or false",
             Sort::Bool => "expected a condition, but this is an integer",
         };
@@ -278,11 +292,13 @@ impl<'a> Assembly<'a> {
 }
 
 pub fn nested_call(name: &str, span: Span) -> Mistake {
-    Mistake::new(span, format!("nested calls are not supported, and `{name}` is a location"))
-        .hint("in an integer program, each side is one location whose arguments are integers or Booleans")
+    Mistake::new(span, format!("nested calls are not supported, and `{name}` is a location")).hint(
+        "in an integer program, each side is one location whose arguments are integers or Booleans; \
+               without an entry, rules with guards may have any terms",
+    )
 }
 
-fn in_words(obstacle: Obstacle, rule: Span) -> Mistake {
+pub fn in_words(obstacle: Obstacle, rule: Span) -> Mistake {
     match obstacle {
         Obstacle::Universal => Mistake::new(rule, "a condition on all values is not supported").hint(
             "`exists` must not be negated, nor be compared, passed on or the condition of a choice; \

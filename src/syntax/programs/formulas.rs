@@ -31,7 +31,17 @@ pub enum Level {
     Atom,
 }
 
+/// Which names are function symbols of the rules' own.
+pub enum Symbols<'a> {
+    None,
+    /// These, and all that have arguments and are not built in.
+    Defined(Set<&'a str>),
+    /// All but these variables.
+    AllBut(Set<&'a str>),
+}
+
 pub struct Reader<'a> {
+    symbols: Symbols<'a>,
     pub tokens: Tokens<'a>,
     pub assembly: Assembly<'a>,
     /// Where each function is first applied.
@@ -60,7 +70,48 @@ impl Level {
 
 impl<'a> Reader<'a> {
     pub fn new(tokens: Tokens<'a>) -> Self {
-        Self { tokens, assembly: Assembly::default(), functions: Map::default(), free: Vec::new(), depth: 0 }
+        let assembly = Assembly::default();
+        Self {
+            symbols: Symbols::None,
+            tokens,
+            assembly,
+            functions: Map::default(),
+            free: Vec::new(),
+            depth: 0,
+        }
+    }
+
+    pub fn of_terms(tokens: Tokens<'a>, symbols: Symbols<'a>) -> Self {
+        Self { symbols, assembly: Assembly::of_terms(), ..Self::new(tokens) }
+    }
+
+    /// If one comes next.
+    pub fn guard(&mut self) -> Parsed<Option<Part>> {
+        let opening = self.tokens.kind();
+        if !matches!(opening, Kind::If | Kind::Guard | Kind::OpenSquare) {
+            return Ok(None);
+        }
+        let start = self.tokens.advance().start;
+        let mut conditions = vec![self.expression()?];
+        while self.tokens.kind() == Kind::Comma && !matches!(self.tokens.following(), Kind::Break | Kind::End)
+        {
+            if let Some(last) = conditions.last().filter(|last| last.is_variable()) {
+                return Err(Mistake::new(
+                    last.span.clone(),
+                    "this variable may be a Boolean, or share what follows",
+                )
+                .hint("compare each variable, as in x > 0, y > 0; after a Boolean, write `and`"));
+            }
+            self.tokens.advance();
+            conditions.push(self.expression()?);
+        }
+        if opening == Kind::OpenSquare {
+            self.tokens.expect(Kind::CloseSquare, "`]`")?;
+        }
+        if conditions.len() == 1 {
+            return Ok(conditions.pop());
+        }
+        self.assembly.apply(Operator::And, conditions, self.tokens.since(start)).map(Some)
     }
 
     pub fn expression(&mut self) -> Parsed<Part> {
@@ -178,6 +229,7 @@ impl<'a> Reader<'a> {
     fn operand(&mut self) -> Parsed<Part> {
         let start = self.tokens.here().start;
         let (operator, level) = match self.tokens.kind() {
+            _ if self.symbol().is_some() => return self.power(),
             Kind::Operator(Operator::Not) => (Operator::Not, Level::Negation),
             Kind::Operator(sign @ (Operator::Subtract | Operator::Add)) => (sign, Level::Sign),
             Kind::Quantifier(quantifier) => return self.quantified(quantifier),
@@ -264,7 +316,26 @@ impl<'a> Reader<'a> {
         Ok(self.assembly.defined_in(definitions, product, span))
     }
 
+    /// The next token, if it is a function symbol.
+    fn symbol(&self) -> Option<&'a str> {
+        let is_applied = self.tokens.following() == Kind::Open;
+        match &self.symbols {
+            Symbols::None => None,
+            Symbols::Defined(defined) => {
+                let is_defined = |name: &&str| defined.contains(name) && !self.assembly.is_bound(name);
+                let constructor = self.name().filter(|name| is_applied && built_in(name).is_none());
+                self.tokens.word().filter(is_defined).or(constructor)
+            }
+            Symbols::AllBut(variables) => self.name().filter(|name| is_applied || !variables.contains(name)),
+        }
+    }
+
     fn atom(&mut self) -> Parsed<Part> {
+        if let Some(name) = self.symbol() {
+            let span = self.tokens.advance();
+            let arguments = if self.tokens.kind() == Kind::Open { self.arguments()? } else { Vec::new() };
+            return self.assembly.applied(name, arguments, span);
+        }
         match (self.tokens.kind(), self.tokens.word()) {
             (Kind::Truth(truth), _) => Ok(Part::truth(truth, self.tokens.advance())),
             (Kind::Number, _) => {
@@ -298,20 +369,13 @@ impl<'a> Reader<'a> {
 
     fn function(&mut self, name: &'a str) -> Parsed<Part> {
         let head = self.tokens.advance();
-        let operator = match name {
-            _ if self.assembly.location(name).is_some() => return Err(nested_call(name, head)),
-            "abs" => Operator::Abs,
-            "min" => Operator::AtMost,
-            "max" => Operator::AtLeast,
-            "ite" => Operator::IfThenElse,
-            "distinct" => Operator::Distinct,
-            "divisible" => Operator::Divides,
-            "div" => Operator::Div,
-            "mod" => Operator::Mod,
-            _ => {
-                return Err(Mistake::new(head, format!("an integer program has no function `{name}`"))
-                    .hint(FUNCTIONS));
-            }
+        if self.assembly.location(name).is_some() {
+            return Err(nested_call(name, head));
+        }
+        let Some(operator) = built_in(name) else {
+            return Err(
+                Mistake::new(head, format!("an integer program has no function `{name}`")).hint(FUNCTIONS)
+            );
         };
         self.functions.entry(name).or_insert(head.clone());
         let operands = self.arguments()?;
@@ -337,4 +401,19 @@ impl<'a> Reader<'a> {
         let choice = self.assembly.apply(Operator::IfThenElse, parts, span.clone())?;
         Ok(self.assembly.defined_in(definitions, choice, span))
     }
+}
+
+/// For `min` and `max`, it is the relation that the result has to the other operand.
+fn built_in(function: &str) -> Option<Operator> {
+    Some(match function {
+        "abs" => Operator::Abs,
+        "min" => Operator::AtMost,
+        "max" => Operator::AtLeast,
+        "ite" => Operator::IfThenElse,
+        "distinct" => Operator::Distinct,
+        "divisible" => Operator::Divides,
+        "div" => Operator::Div,
+        "mod" => Operator::Mod,
+        _ => return None,
+    })
 }

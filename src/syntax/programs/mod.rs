@@ -1,14 +1,16 @@
-//! Integer programs, in ARI and in the plain notation.
+//! Integer programs, in ARI and in the plain notation. The readers in `guards` use their expressions too.
 
-mod assembly;
-mod formulas;
-mod outline;
+pub mod applications;
+pub mod assembly;
+pub mod draft;
+pub mod formulas;
+pub mod outline;
 mod pitfalls;
-mod read_ari;
+pub mod read_ari;
 mod read_plain;
 mod recognition;
-mod sorts;
-mod tokens;
+pub mod sorts;
+pub mod tokens;
 mod write_ari;
 mod write_plain;
 

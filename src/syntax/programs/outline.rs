@@ -61,18 +61,26 @@ fn has_arrow(text: &str, line: &Span) -> bool {
     tokens(text, line.clone()).any(|token| token.kind == Kind::Arrow)
 }
 
-fn declared_variables<'a>(text: &'a str, line: &Span) -> Option<Vec<&'a str>> {
-    let listed = after_keyword(text, line, &VARIABLE_WORDS)?;
+/// The names after one of the `keywords`, if that is all that the line has.
+pub fn declared<'a>(text: &'a str, line: &Span, keywords: &[&str]) -> Option<Vec<&'a str>> {
+    let listed = after_keyword(text, line, keywords)?;
     let is_filler = |token: &Token| matches!(&text[token.span.clone()], "," | ";" | "=");
     listed.filter(|token| !is_filler(token)).map(|token| token.word(text)).collect()
 }
 
 impl<'a> Outline<'a> {
     pub fn of(text: &'a str) -> Parsed<Self> {
+        Self::without(text, |_| false)
+    }
+
+    /// Leaves out the lines that the caller has `taken`.
+    pub fn without(text: &'a str, mut taken: impl FnMut(&Span) -> bool) -> Parsed<Self> {
         let mut outline = Self::default();
         check_comments(text)?;
         for line in lines(text).filter(|line| !line.content.is_empty()) {
-            outline.add(text, line.content)?;
+            if !taken(&line.content) {
+                outline.add(text, line.content)?;
+            }
         }
         Ok(outline)
     }
@@ -88,7 +96,9 @@ impl<'a> Outline<'a> {
             if self.entry.replace(entry).is_some() {
                 return Err(Mistake::new(line, "the entry is stated twice").hint("a program has one"));
             }
-        } else if let Some(names) = declared_variables(text, &line).filter(|_| !self.may_be_guard(content)) {
+        } else if let Some(names) =
+            declared(text, &line, &VARIABLE_WORDS).filter(|_| !self.may_be_guard(content))
+        {
             self.variables.extend(names);
         } else if has_arrow(text, &line) {
             let bullet = BULLETS.into_iter().find(|bullet| content.starts_with(bullet)).unwrap_or_default();

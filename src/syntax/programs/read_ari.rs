@@ -4,6 +4,7 @@ use dwindle_terms::integers::{Call, Operator, Quantifier, Sort};
 use dwindle_terms::{Map, Problem, Set};
 
 use super::assembly::{Assembly, Part, nested_call};
+use super::sorts::Slot;
 use crate::ari::{Content, Expression as Form, next_form};
 use crate::keywords::named;
 use crate::source::Span;
@@ -34,35 +35,44 @@ pub const SORTS: [(&str, Sort); 2] = [("Int", Sort::Int), ("Bool", Sort::Bool)];
 pub const QUANTIFIERS: [(&str, Quantifier); 2] =
     [("exists", Quantifier::Exists), ("forall", Quantifier::ForAll)];
 
+/// What follows the sides of a rule.
+pub struct Attributes<'f, 'a> {
+    pub guard: Option<Part>,
+    /// Variables with their sorts.
+    pub declared: Vec<(&'a str, &'f Form<'a>)>,
+}
+
 #[derive(Default)]
-struct Reader<'a> {
-    assembly: Assembly<'a>,
+pub struct Reader<'a> {
+    pub assembly: Assembly<'a>,
     entry: Option<(&'a str, Span)>,
     has_rules: bool,
     /// The locations that are declared after some rule.
     late: Map<&'a str, Span>,
 }
 
-/// The `format` is the place of the first form's name, and the other forms begin at `start`.
-pub fn read_ari(text: &str, format: &Span, mut start: usize) -> Parsed<Problem> {
-    // Any other fault of such a file is beside the point.
-    if !text.contains("entrypoint") {
-        return Err(no_entry(format));
-    }
+/// The forms after the first begin at `start`, and [have an entry](has_entry).
+pub fn read_ari(text: &str, mut start: usize) -> Parsed<Problem> {
     let mut reader = Reader::default();
     while let Some(form) = next_form(text, start)? {
         start = form.span.end;
         reader.form(&form)?;
     }
     reader.check_late_declarations()?;
-    let (name, span) = reader.entry.ok_or_else(|| no_entry(format))?;
+    let (name, span) = reader.entry.expect("one of the forms is the entry point");
     let entry = reader.assembly.location(name).ok_or_else(|| undeclared(name, span))?;
     reader.assembly.finish(entry)
 }
 
-fn no_entry(format: &Span) -> Mistake {
-    Mistake::new(format.clone(), "integer problems are not supported without an entry point")
-        .hint("if this is a program, name the location where it starts, as in (entrypoint start)")
+/// Whether one of the forms from `start` on is an entry point.
+pub fn has_entry(text: &str, mut start: usize) -> Parsed<bool> {
+    while let Some(form) = next_form(text, start)? {
+        if form.list()?.first().is_some_and(|keyword| keyword.is("entrypoint")) {
+            return Ok(true);
+        }
+        start = form.span.end;
+    }
+    Ok(false)
 }
 
 fn undeclared(name: &str, span: Span) -> Mistake {
@@ -80,6 +90,15 @@ fn sort(form: &Form) -> Parsed<Sort> {
     named(&SORTS, form.atom().map_err(|_| unknown())?).ok_or_else(unknown)
 }
 
+/// The sorts of the arguments, and that of the result.
+pub fn signature<'f, 'a>(stated: &'f Form<'a>) -> Parsed<(&'f [Form<'a>], &'f Form<'a>)> {
+    let Content::List(items) = &stated.content else { return Ok((&[], stated)) };
+    match &items[..] {
+        [arrow, arguments @ .., result] if arrow.is("->") => Ok((arguments, result)),
+        _ => Err(stated.mistake("expected sorts").hint("write (-> Int Int) for one argument")),
+    }
+}
+
 /// Whether the atom is meant as a number. Between bars it would be a name.
 fn is_numeral(form: &Form, text: &str) -> bool {
     let digits = text.strip_prefix(['-', '+', '−', '–']).unwrap_or(text);
@@ -87,7 +106,7 @@ fn is_numeral(form: &Form, text: &str) -> bool {
 }
 
 /// The name of a variable or a location that is being introduced.
-fn new_name<'a>(form: &Form<'a>) -> Parsed<&'a str> {
+pub fn new_name<'a>(form: &Form<'a>) -> Parsed<&'a str> {
     let name = form.atom()?;
     if is_numeral(form, name) || ["true", "false"].contains(&name) {
         return Err(form.mistake(format!("`{name}` is a value, and cannot be a name")).hint("rename it"));
@@ -138,15 +157,7 @@ impl<'a> Reader<'a> {
     }
 
     fn declaration(&mut self, name: &Form<'a>, stated: &Form) -> Parsed<()> {
-        let (arguments, result) = match &stated.content {
-            Content::List(items) => match &items[..] {
-                [arrow, arguments @ .., result] if arrow.is("->") => (arguments, result),
-                _ => {
-                    return Err(stated.mistake("expected sorts").hint("write (-> Int Int) for one argument"));
-                }
-            },
-            Content::Atom(_) => (&[][..], stated),
-        };
+        let (arguments, result) = signature(stated)?;
         // A call is never an argument, so its own sort does not matter.
         sort(result)?;
         let arguments =
@@ -176,6 +187,14 @@ impl<'a> Reader<'a> {
     fn rule(&mut self, form: &Form, lhs: &Form<'a>, rhs: &Form<'a>, attributes: &[Form<'a>]) -> Parsed<()> {
         self.has_rules = true;
         let (lhs, rhs) = (self.call(lhs)?, self.call(rhs)?);
+        let Attributes { guard, declared } = self.attributes(attributes)?;
+        for (name, stated) in declared {
+            self.assembly.restrict(name, Slot::of(sort(stated)?), &stated.span)?;
+        }
+        self.assembly.add_rule(lhs, rhs, guard, form.span.clone())
+    }
+
+    pub fn attributes<'f>(&mut self, attributes: &'f [Form<'a>]) -> Parsed<Attributes<'f, 'a>> {
         let (mut guard, mut declared) = (None, None);
         for attribute in attributes.chunks(2) {
             match attribute {
@@ -190,10 +209,7 @@ impl<'a> Reader<'a> {
                 }
             }
         }
-        for (name, stated) in declared.unwrap_or_default() {
-            self.assembly.restrict(name, sort(stated)?, &stated.span)?;
-        }
-        self.assembly.add_rule(lhs, rhs, guard, form.span.clone())
+        Ok(Attributes { guard, declared: declared.unwrap_or_default() })
     }
 
     fn call(&mut self, side: &Form<'a>) -> Parsed<Call> {
@@ -222,7 +238,7 @@ impl<'a> Reader<'a> {
         forms.iter().map(|form| self.expression(form)).collect()
     }
 
-    fn expression(&mut self, form: &Form<'a>) -> Parsed<Part> {
+    pub fn expression(&mut self, form: &Form<'a>) -> Parsed<Part> {
         let span = form.span.clone();
         match &form.content {
             Content::Atom(text) if is_numeral(form, text) => Part::number(text, span),
@@ -235,6 +251,9 @@ impl<'a> Reader<'a> {
                 if self.assembly.location(name).is_some() && !self.assembly.is_bound(name) =>
             {
                 Err(nested_call(name, span))
+            }
+            Content::Atom(name) if self.assembly.is_symbol(name) && !self.assembly.is_bound(name) => {
+                self.assembly.applied(name, Vec::new(), span)
             }
             Content::Atom(name) if name.starts_with(':') && span.len() == name.len() => {
                 Err(form.mistake("an attribute stands where a value belongs").hint("check the brackets"))
@@ -276,6 +295,10 @@ impl<'a> Reader<'a> {
         if self.assembly.location(name).is_some() {
             return Err(nested_call(name, head.span.clone()));
         }
+        if self.assembly.is_symbol(name) {
+            let operands = self.expressions(operands)?;
+            return self.assembly.applied(name, operands, head.span.clone());
+        }
         if let Some(operator) = exactly(&OPERATORS, name) {
             let operands = self.expressions(operands)?;
             return self.assembly.apply(operator, operands, span);
@@ -294,7 +317,7 @@ impl<'a> Reader<'a> {
                 Err(head.mistake(format!("`{name}` needs a list of names and a body")))
             }
             _ => Err(head.mistake(format!("unknown operator `{name}`")).hint(format!(
-                "there are {}, divisible, let and exists",
+                "declare it with `fun`, or use {}, divisible, let or exists",
                 OPERATORS.map(|(name, _)| name).join(", ")
             ))),
         }

@@ -1,9 +1,9 @@
 //! Reads a program in the plain notation.
 
-use dwindle_terms::integers::{Call, Expression, Operator};
+use dwindle_terms::integers::{Call, Expression};
 use dwindle_terms::{Problem, Set};
 
-use super::assembly::{Part, nested_call};
+use super::assembly::nested_call;
 use super::formulas::Reader;
 use super::outline::{Entry, Outline};
 use super::tokens::{Kind, Tokens, tokens};
@@ -16,11 +16,10 @@ const RULE_FORM: &str = "a rule of a program looks like loop(x, y) -> loop(x - 1
 const MAX_WARNINGS: usize = 5;
 
 /// All of a program but its entry.
-pub struct Rules<'a> {
+struct Rules<'a> {
     reader: Reader<'a>,
     /// The location of the first left side.
-    pub first: Option<(&'a str, Span)>,
-    pub has_guard: bool,
+    first: Option<(&'a str, Span)>,
     /// The variables that need no warning, or no further one.
     confirmed: Set<&'a str>,
     warnings: Vec<Mistake>,
@@ -38,10 +37,10 @@ pub fn read_plain(text: &str, warnings: &mut Vec<Mistake>) -> Parsed<Problem> {
 }
 
 impl<'a> Rules<'a> {
-    pub fn read(text: &'a str, outline: &Outline<'a>) -> Parsed<Self> {
+    fn read(text: &'a str, outline: &Outline<'a>) -> Parsed<Self> {
         let reader = Reader::new(Tokens::of(text, &outline.rules));
         let confirmed = outline.variables.clone();
-        let mut rules = Self { reader, first: None, has_guard: false, confirmed, warnings: Vec::new() };
+        let mut rules = Self { reader, first: None, confirmed, warnings: Vec::new() };
         while rules.pass_separators() != Kind::End {
             rules.rule()?;
         }
@@ -52,7 +51,7 @@ impl<'a> Rules<'a> {
         }
     }
 
-    pub fn no_entry(&self) -> Mistake {
+    fn no_entry(&self) -> Mistake {
         let (name, span) = self.first.clone().unwrap_or(("loop", 0..0));
         Mistake::new(span, "this integer program does not say where it starts")
             .hint(format!("add a line such as `start: {name}`; without integers, conditions need WST"))
@@ -70,13 +69,13 @@ impl<'a> Rules<'a> {
         let start = self.reader.tokens.here().start;
         let lhs = self.call()?;
         self.reader.free.clear();
-        let early_guard = self.guard()?;
+        let early_guard = self.reader.guard()?;
         self.reader.tokens.expect(Kind::Arrow, "`->`").map_err(|mistake| self.with_form(mistake))?;
         self.check_not_variable()?;
         let rhs = self.call()?;
         let guard = match early_guard {
             Some(guard) => Some(guard),
-            None => self.guard()?,
+            None => self.reader.guard()?,
         };
 
         let tokens = &self.reader.tokens;
@@ -87,7 +86,6 @@ impl<'a> Rules<'a> {
         }
         let span = tokens.since(start);
         self.warn_of_choices(&rhs);
-        self.has_guard |= guard.is_some();
         self.reader.assembly.add_rule(lhs, rhs, guard, span)
     }
 
@@ -129,35 +127,6 @@ impl<'a> Rules<'a> {
             }
             _ => Ok(()),
         }
-    }
-
-    fn guard(&mut self) -> Parsed<Option<Part>> {
-        let opening = self.reader.tokens.kind();
-        if !matches!(opening, Kind::If | Kind::Guard | Kind::OpenSquare) {
-            return Ok(None);
-        }
-        let start = self.reader.tokens.advance().start;
-        let mut conditions = vec![self.reader.expression()?];
-        while self.reader.tokens.kind() == Kind::Comma
-            && !matches!(self.reader.tokens.following(), Kind::Break | Kind::End)
-        {
-            if let Some(last) = conditions.last().filter(|last| last.is_variable()) {
-                return Err(Mistake::new(
-                    last.span.clone(),
-                    "this variable may be a Boolean, or share what follows",
-                )
-                .hint("compare each variable, as in x > 0, y > 0; after a Boolean, write `and`"));
-            }
-            self.reader.tokens.advance();
-            conditions.push(self.reader.expression()?);
-        }
-        if opening == Kind::OpenSquare {
-            self.reader.tokens.expect(Kind::CloseSquare, "`]`")?;
-        }
-        if conditions.len() == 1 {
-            return Ok(conditions.pop());
-        }
-        self.reader.assembly.apply(Operator::And, conditions, self.reader.tokens.since(start)).map(Some)
     }
 
     /// In `loop(i) -> loop(i + 1) if i < n`, the author may think that `n` stays the same.

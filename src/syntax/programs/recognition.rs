@@ -6,9 +6,8 @@
 use dwindle_terms::{Choice, Doubt, Edit, Problem};
 use itertools::Itertools;
 
-use super::formulas::Level;
-use super::outline::{Entry, Outline};
-use super::read_plain::{Rules, read_plain};
+use super::outline::Entry;
+use super::read_plain::read_plain;
 use super::tokens::{Kind, tokens};
 use super::write_plain::entry_line;
 use crate::plain::{self, content_lines};
@@ -22,7 +21,7 @@ pub fn read_program_or_terms(text: &str, warnings: &mut Vec<Mistake>) -> Parsed<
     match (without_guard_sign(text).and_then(|()| plain::read(text)), entry) {
         (Ok(problem), None) => Ok(problem),
         (Ok(problem), Some(entry)) => Ok(with_title_questioned(text, problem, &entry, warnings)),
-        (Err(mistake), None) => Err(missing_entry(text).unwrap_or(mistake)),
+        (Err(mistake), None) => Err(mistake),
         (Err(mistake), Some(entry)) => {
             let is_meant = is_mentioned(text, &entry) || has_guard(text);
             if is_meant { read_plain(text, warnings) } else { Err(mistake) }
@@ -87,16 +86,4 @@ fn has_guard(text: &str) -> bool {
     kinds
         .tuple_windows()
         .any(|pair| matches!(pair, (Kind::Close | Kind::Name, Kind::If | Kind::Guard | Kind::OpenSquare)))
-}
-
-fn has_comparison(text: &str) -> bool {
-    let mut all = content_lines(text).flat_map(|line| tokens(text, line));
-    all.any(|token| matches!(token.kind, Kind::Operator(sign) if Level::of(sign) == Some(Level::Comparison)))
-}
-
-/// If the rules would do for a program, and have a guard.
-fn missing_entry(text: &str) -> Option<Mistake> {
-    let outline = (has_guard(text) && has_comparison(text)).then(|| Outline::of(text).ok())??;
-    let rules = Rules::read(text, &outline).ok()?;
-    rules.has_guard.then(|| rules.no_entry())
 }

@@ -6,9 +6,11 @@ use dwindle_terms::integers::Sort;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Slot(u32);
 
-/// Slots that must have the same sort form a tree. The two sorts themselves are the first slots, and always roots.
+/// Slots that must have the same sort form a tree. The sorts themselves are the first slots, and always roots.
 pub struct Inference {
     parents: Vec<Slot>,
+    /// With those that a file declares.
+    sorts: u32,
 }
 
 impl Slot {
@@ -22,11 +24,23 @@ impl Slot {
 
 impl Default for Inference {
     fn default() -> Self {
-        Self { parents: vec![Slot::INT, Slot::BOOL] }
+        Self { parents: vec![Slot::INT, Slot::BOOL], sorts: 2 }
     }
 }
 
 impl Inference {
+    /// A further sort. It must come before all unknown ones.
+    pub fn declare(&mut self) -> Slot {
+        debug_assert_eq!(self.sorts as usize, self.parents.len());
+        self.sorts += 1;
+        self.unknown()
+    }
+
+    /// Whether it is known to be neither that of the integers nor that of the Booleans.
+    pub fn is_declared(&mut self, slot: Slot) -> bool {
+        (Slot::BOOL.0 + 1..self.sorts).contains(&self.root(slot).0)
+    }
+
     pub fn unknown(&mut self) -> Slot {
         let slot = Slot(self.parents.len() as u32);
         self.parents.push(slot);
@@ -37,7 +51,7 @@ impl Inference {
     pub fn unify(&mut self, first: Slot, second: Slot) -> bool {
         let (first, second) = (self.root(first), self.root(second));
         let (older, newer) = (first.min(second), first.max(second));
-        if (older, newer) == (Slot::INT, Slot::BOOL) {
+        if older != newer && newer.0 < self.sorts {
             return false;
         }
         self.parents[newer.0 as usize] = older;

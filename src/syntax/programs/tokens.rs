@@ -168,6 +168,19 @@ impl<'a> Tokens<'a> {
         Self { text, all, at: 0 }
     }
 
+    /// For a format in which lines do not matter. The `end` is the place after the last of `all`.
+    pub fn listed(text: &'a str, mut all: Vec<Token>, end: Span) -> Self {
+        all.push(Token { kind: Kind::End, span: end });
+        Self { text, all, at: 0 }
+    }
+
+    /// The first word of each rule.
+    pub fn roots(&self) -> impl Iterator<Item = &'a str> {
+        let openings =
+            self.all.windows(2).filter(|pair| matches!(pair[0].kind, Kind::Break | Kind::Semicolon));
+        openings.filter_map(|pair| pair[1].word(self.text))
+    }
+
     pub fn kind(&self) -> Kind {
         self.all[self.at].kind
     }
@@ -237,7 +250,7 @@ impl<'a> Tokens<'a> {
             "//" => Some("write `div` for a quotient"),
             "|" => Some("write `||` or `or` between conditions, and abs(x) for a size"),
             "++" | "--" => Some("write x + 1 or x - 1"),
-            "->=" | "→=" => Some("an integer program has no weak rules"),
+            "->=" | "→=" => Some("weak rules cannot have integers or guards"),
             sign if sign.starts_with(is_invisible) => Some("an invisible character stands here; remove it"),
             _ => None,
         }

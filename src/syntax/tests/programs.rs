@@ -86,11 +86,7 @@ fn what_ari_cannot_have_exactly_is_refused_with_its_cause() {
     ] {
         assert_refused(&format!("{HEAD}{forms}"), marked, cause);
     }
-    assert_refused(
-        "\n(format LCTRS) (fun f Int) (rule f f)",
-        "LCTRS",
-        "not supported without an entry point",
-    );
+    assert!(problem("(format LCTRS) (fun f Int) (rule f f) ; no entrypoint").has_guards());
 }
 
 #[test]
@@ -185,7 +181,7 @@ fn plain_mistakes_are_named_at_their_place() {
         ("f(x, y) -> f(x, y) if x, y < 0", "x, y <", "may be a Boolean"),
         ("f(x) -> f(x) if 0 != x != 1", "0", "cannot be chained"),
         ("f(x) -> f(x^x) if x > 0", "x) if", "exponent"),
-        ("f(x) ->= f(x) if x > 0", "->=", "no weak rules"),
+        ("f(x) ->= f(x) if x > 0", "->=", "weak rules cannot"),
         ("f(x) -> f(x) if x > 0 otherwise", "otherwise", "end of the rule"),
     ] {
         assert_refused(&format!("start: f\n{rule}"), marked, cause);
@@ -193,13 +189,6 @@ fn plain_mistakes_are_named_at_their_place() {
     assert_refused("f(x) -> f(x - 1) if x > 0\nstart: g", "g", "no rule has the location");
     assert_refused("f(x) -> f(x - 1) if x > 0\nstart: f(10)", "10", "starts with any values");
     assert_refused("f(x) -> f(x - 1) if x > 0\nstart: f(x, y)", "f", "has arity 1");
-}
-
-#[test]
-fn a_program_without_its_entry_is_told_what_to_add() {
-    for guard in ["if x > 0", ":|: x > 0", "[x > 0]", "| x > 0"] {
-        assert_refused(&format!("\nloop(x) -> loop(x - 1) {guard}"), "loop", "`start: loop`");
-    }
 }
 
 #[test]
