@@ -2,10 +2,15 @@
 
 mod collector;
 mod expansion;
+mod naming;
 mod read_ari;
 mod read_itrs;
+mod read_plain;
 mod rule;
 mod signature;
+mod term;
 
 pub use read_ari::read_ari;
 pub use read_itrs::read_itrs;
+pub use read_plain::or_guards;
+pub use term::{TypedTerm, read_term};
