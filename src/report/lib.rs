@@ -9,6 +9,7 @@ mod document;
 mod equational;
 mod frames;
 mod goals;
+mod guards;
 pub mod html;
 mod inequalities;
 mod integers;

@@ -5,6 +5,7 @@ use dwindle_terms::{ConditionType, InputRule, Problem, Rule, Symbol};
 use itertools::Itertools;
 
 use super::document::{Document, Phrase, Sign, code, phrase, related};
+use super::guards;
 use super::page::Page;
 use super::preface::Preface;
 use super::rules::parameter;
@@ -25,6 +26,9 @@ pub fn reading(problem: &Problem, format: &str) -> Document {
     }
     // The warnings are marked in the text.
     page.open(&Preface { warnings: Vec::new(), ..Preface::of(problem) });
+    if let Some(system) = problem.written_guards() {
+        guards::listing(&mut page, system);
+    }
     if !problem.signature.is_empty() {
         let symbols = problem.signature.iter().map(|symbol| declaration(&page, symbol, problem));
         page.say(phrase!["The symbols are ", Phrase::joined(symbols, "; "), "."]);

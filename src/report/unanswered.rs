@@ -1,11 +1,12 @@
 //! Why a search has ended without an answer.
 
 use dwindle_engine::{Ending, Leftovers, Unanswered, Undecided};
+use dwindle_kernel::Condition;
 use dwindle_terms::Names;
 use itertools::Itertools;
 
 use crate::page::Page;
-use crate::{Style, rejection_in_words};
+use crate::{Style, guards, rejection_in_words};
 
 /// The reason alone, as plain text.
 pub fn reason_in_words(unanswered: &Unanswered, names: &Names) -> String {
@@ -27,7 +28,7 @@ pub fn state_reason(page: &mut Page, unanswered: &Unanswered) {
         Undecided::Remaining(Leftovers { tried, .. }) => {
             page.say(format!("{ending} Tried: {}.", tried.iter().format(", ")));
         }
-        Undecided::Loops(_) => page.say(ending),
+        Undecided::Loops(_) | Undecided::Calls(..) => page.say(ending),
         Undecided::Unorientable(equation) => {
             page.say("Completion failed: it has no orientation for this equation.");
             page.item(page.equation(equation));
@@ -48,7 +49,11 @@ pub fn state_reason(page: &mut Page, unanswered: &Unanswered) {
             page.say(sentence);
         }
         Undecided::Refused(rejection) => {
-            page.say(format!("No proof was tried. {}", rejection_in_words(rejection, &page.names)));
+            let cause = rejection_in_words(rejection, &page.names);
+            page.say(format!("{ending} No proof of termination was tried. {cause}"));
+            if rejection.condition != Condition::TooLarge {
+                page.say(guards::TRY_INNERMOST);
+            }
         }
         Undecided::NoWorker(error) => page.say(format!("No worker could start: {error}.")),
     }

@@ -11,7 +11,7 @@ use super::document::{Document, Phrase, SectionKind, Sign, code, phrase};
 use super::page::Page;
 use super::preface::Preface;
 use super::worded::Worded;
-use super::{equational, integers, nontermination, termination};
+use super::{equational, guards, integers, nontermination, termination};
 
 /// How much a proof shows.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -84,6 +84,9 @@ pub fn unanswered(
     }
     if let Some(Undecided::Loops(goals)) = &unanswered.reason {
         integers::remaining(&mut page, goals);
+    }
+    if let Some(Undecided::Calls(system, roles)) = &unanswered.reason {
+        guards::remaining(&mut page, system, roles);
     }
     equational::trace(&mut page, inferences);
     page.finish("MAYBE")

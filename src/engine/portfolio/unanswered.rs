@@ -1,8 +1,10 @@
 //! Why the answer is MAYBE.
 
+use dwindle_kernel::guards::Role;
 use dwindle_kernel::termination::Goal;
 use dwindle_kernel::{Rejection, Verified};
 use dwindle_terms::Rule;
+use dwindle_terms::guards::ConstrainedSystem;
 
 use crate::Method;
 use crate::notebook::DeadEnds;
@@ -47,6 +49,8 @@ pub enum Undecided {
     Remaining(Leftovers),
     /// What is left of an integer program.
     Loops(Vec<dwindle_kernel::integers::Goal>),
+    /// What is left of the program for rules with guards.
+    Calls(ConstrainedSystem, Vec<Role>),
     /// Completion has no orientation for this equation.
     Unorientable(Rule),
     /// Every orientation leads to rules that do not terminate.
@@ -59,7 +63,7 @@ pub enum Undecided {
     NoSolutionFound,
     /// What the search has found is too large for the checker.
     TooLarge(Box<Rejection>),
-    /// No method is for such rules.
+    /// No method shows that such rules with guards terminate.
     Refused(Box<Rejection>),
     /// The system has refused a thread, with this message.
     NoWorker(String),

@@ -1,29 +1,35 @@
 //! The programs that are asked about.
 
-use std::sync::Arc;
+use std::collections::BTreeSet;
 use std::time::Instant;
 
 use dwindle_engine::{
-    Certificate, Decision, Descriptor, Only, Options, Portfolio, Progress, Start, Task, Technique, Undecided,
-    Work, after, waiting_for,
+    Certificate, Decision, Descriptor, Only, Options, Portfolio, Progress, Start, Task, Technique,
+    Unanswered, Undecided, Work, after, waiting_for, waiting_for_decision,
 };
-use dwindle_kernel::guards::{Calls, GuardedTermination, Summaries, ValueRun};
-use dwindle_kernel::integers::IntegerTermination;
-use dwindle_kernel::{Checked, Witness};
+use dwindle_kernel::Witness;
+use dwindle_kernel::guards::{Calls, GuardedTermination, Role, ValueRun};
+use dwindle_kernel::integers::{Goal, components};
 use dwindle_terms::guards::ConstrainedSystem;
-use dwindle_terms::integers::Program;
 
 use super::booleans::boolean_arguments;
 use super::summaries::summaries;
 use crate::schedule::portfolio;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Through {
-    /// A nested call may give anything.
-    Calls,
-    SummarisedCalls,
-    Values,
+/// A search that ends by itself can tell what is left, so a short one comes before the one without an end.
+const BRIEF: Work = 20_000;
+
+/// For YES, by chains of calls.
+#[derive(Debug)]
+struct Chains {
+    /// If not, a nested call may give anything.
+    has_summaries: bool,
+    budget: Work,
 }
+
+/// For NO.
+#[derive(Debug)]
+struct Values;
 
 /// Returns by the deadline.
 pub fn search(
@@ -31,54 +37,66 @@ pub fn search(
     options: &Options,
     deadline: Instant,
 ) -> Decision<GuardedTermination> {
-    let rows = [(0, Through::Calls), (1_000, Through::Values), (5_000, Through::SummarisedCalls)];
-    let wanted =
-        rows.into_iter().filter(|(_, through)| options.only.is_none_or(|only| only == through.answer()));
-    Portfolio::new(system, wanted.map(|(delay, through)| after(delay).run(through)).collect(), options)
-        .decide(deadline)
+    let mut rows = Vec::new();
+    if options.only != Some(Only::No) {
+        rows.extend([
+            after(0).run(Chains { has_summaries: false, budget: BRIEF }),
+            after(2_000).run(Chains { has_summaries: true, budget: BRIEF }),
+            after(BRIEF).run(Chains { has_summaries: true, budget: Work::MAX }),
+        ]);
+    }
+    if options.only != Some(Only::Yes) {
+        rows.push(after(1_000).run(Values));
+    }
+    Portfolio::new(system, rows, options).decide(deadline)
 }
 
-impl Through {
-    fn answer(self) -> Only {
-        if self == Through::Values { Only::No } else { Only::Yes }
-    }
-
-    /// Asks about the `program`, or else tells why there is none.
-    fn asking<T>(
-        self,
-        program: Checked<(Arc<Program>, T)>,
-        task: Task<GuardedTermination>,
-        conclude: impl FnOnce(Witness<IntegerTermination>) -> Progress<GuardedTermination> + Send + 'static,
-    ) -> Option<Start<GuardedTermination>> {
-        let (program, _) =
-            program.map_err(|rejection| task.reason.set(Undecided::Refused(rejection.into()))).ok()?;
-        let options = Options { only: Some(self.answer()), ..task.options.clone() };
-        Some(waiting_for(portfolio(&program, &options), Work::MAX, conclude))
-    }
-}
-
-impl Technique<GuardedTermination> for Through {
+impl Technique<GuardedTermination> for Chains {
     fn descriptor(&self) -> Descriptor {
-        match self {
-            Through::Calls | Through::SummarisedCalls => {
-                Descriptor::new("chains of calls", Certificate::None)
-            }
-            Through::Values => Descriptor::new("infinite runs", Certificate::None).refuting(),
-        }
+        Descriptor::new("chains of calls", Certificate::None)
     }
 
     fn start(&self, task: Task<GuardedTermination>) -> Option<Start<GuardedTermination>> {
-        if *self == Through::Values {
-            let booleans = boolean_arguments(task.goal);
-            return self.asking(ValueRun::program(task.goal, &booleans), task, |witness| match witness {
-                Witness::Refutation(run) => Progress::Refuted(ValueRun { booleans, run }),
-                Witness::Proof(_) => Progress::Failed,
-            });
+        let (system, reason) = (task.goal.clone(), task.reason.clone());
+        let summaries = self.has_summaries.then(|| summaries(&system)).flatten().unwrap_or_default();
+        let refuse = |rejection| reason.set(Undecided::Refused(Box::new(rejection)));
+        let (program, roles) = Calls::program(&system, &summaries).map_err(refuse).ok()?;
+        let options = Options { only: Some(Only::Yes), ..task.options.clone() };
+        Some(waiting_for_decision(portfolio(&program, &options), self.budget, move |decision| {
+            if let Err(Unanswered { reason: Some(Undecided::Loops(goals)), .. }) = &decision {
+                reason.set(Undecided::Calls(system, remaining(goals, &roles)));
+            }
+            match decision.ok().and_then(|verified| verified.proof().cloned()) {
+                Some(termination) => Progress::Found(vec![Calls { summaries, termination }]),
+                None => Progress::Failed,
+            }
+        }))
+    }
+}
+
+/// The roles of the rules that lie on a cycle of some goal.
+fn remaining(goals: &[Goal], roles: &[Role]) -> Vec<Role> {
+    let mut rules = BTreeSet::new();
+    for goal in goals {
+        for place in components(goal.open()).into_iter().flatten() {
+            rules.extend(goal.open()[place].path().iter().map(|step| goal.program().origins()[*step].rule));
         }
-        let summaries = if *self == Through::Calls { Summaries::default() } else { summaries(task.goal)? };
-        self.asking(Calls::program(task.goal, &summaries), task, |witness| match witness {
-            Witness::Proof(termination) => Progress::Found(vec![Calls { summaries, termination }]),
-            Witness::Refutation(_) => Progress::Failed,
-        })
+    }
+    rules.into_iter().filter_map(|rule| roles.get(rule).cloned()).collect()
+}
+
+impl Technique<GuardedTermination> for Values {
+    fn descriptor(&self) -> Descriptor {
+        Descriptor::new("infinite runs", Certificate::None).refuting()
+    }
+
+    fn start(&self, task: Task<GuardedTermination>) -> Option<Start<GuardedTermination>> {
+        let booleans = boolean_arguments(task.goal);
+        let (program, _) = ValueRun::program(task.goal, &booleans).ok()?;
+        let options = Options { only: Some(Only::No), ..task.options.clone() };
+        Some(waiting_for(portfolio(&program, &options), Work::MAX, |witness| match witness {
+            Witness::Refutation(run) => Progress::Refuted(ValueRun { booleans, run }),
+            Witness::Proof(_) => Progress::Failed,
+        }))
     }
 }

@@ -8,7 +8,7 @@ mod listing;
 mod notation;
 mod ranking;
 mod rejection;
-mod scope;
+pub mod scope;
 mod steps;
 
 pub use rejection::{rejected_annotations, rejected_transition};

@@ -1,0 +1,71 @@
+//! Answers for rules with guards.
+
+mod calls;
+mod roles;
+mod rules;
+
+pub use roles::{TRY_INNERMOST, remaining};
+pub use rules::listing;
+
+use std::sync::Arc;
+
+use dwindle_kernel::guards::{Calls, GuardedTermination, Role, ValueRun};
+use dwindle_kernel::integers::IntegerTermination;
+use dwindle_kernel::{Verified, Witness};
+use dwindle_terms::guards::ConstrainedSystem;
+use dwindle_terms::integers::Program;
+
+use crate::document::{SectionKind, phrase};
+use crate::page::Page;
+use crate::worded::Worded;
+
+const CHECKED: &str = "the witness is checked";
+
+impl Worded for GuardedTermination {
+    fn argue(page: &mut Page, verified: &Verified<Self>) {
+        let system = verified.subject();
+        match verified.witness() {
+            Witness::Proof(proof) => {
+                let Calls { summaries, termination } = &*proof.step;
+                claim(page, system, "terminate");
+                calls::word(page, system, summaries);
+                let (program, roles) = Calls::program(system, summaries).expect(CHECKED);
+                go_on(page, &program, &roles, Witness::Proof(termination.clone()));
+            }
+            Witness::Refutation(ValueRun { booleans, run }) => {
+                claim(page, system, "do not terminate");
+                page.section(SectionKind::Step, |page| values(page, !booleans.is_empty()));
+                let (program, roles) = ValueRun::program(system, booleans).expect(CHECKED);
+                go_on(page, &program, &roles, Witness::Refutation(run.clone()));
+            }
+        }
+    }
+}
+
+fn claim(page: &mut Page, system: &ConstrainedSystem, verb: &str) {
+    let strategy = if system.is_innermost() { " under innermost rewriting" } else { "" };
+    page.say(phrase!["These rules ", verb, strategy, ":"]);
+    page.section(SectionKind::Step, |page| {
+        page.title("The problem");
+        listing(page, system);
+    });
+}
+
+fn values(page: &mut Page, has_booleans: bool) {
+    page.title("Calls with values");
+    page.say(
+        "In each step of the program below, a call with values is rewritten to a term that has the next such call. \
+         So an infinite run of the program is one of the rules.",
+    );
+    if has_booleans {
+        page.say(
+            "Where an argument is a Boolean, a positive number stands for true and any other for false.",
+        );
+    }
+}
+
+/// Hands over to the wording for programs.
+fn go_on(page: &mut Page, program: &Arc<Program>, roles: &[Role], witness: Witness<IntegerTermination>) {
+    page.section(SectionKind::Step, |page| roles::legend(page, roles));
+    IntegerTermination::argue(page, &Verified::new(program, witness).expect(CHECKED));
+}
