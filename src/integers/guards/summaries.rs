@@ -13,7 +13,7 @@ use crate::invariants::{join, lean};
 /// A function that is not recursive gets a piece for each outcome of so many of its tests.
 const MAX_TESTS: usize = 2;
 /// After so many changes, a piece only loses facts.
-const JOINS: usize = 4;
+const JOINS: usize = 6;
 const MAX_ROUNDS: usize = 60;
 
 /// A piece on its way. It has no measures for stuck calls until some rule has given it a result.
@@ -112,6 +112,25 @@ fn gathered(all: &[Growing]) -> Summaries {
     summaries
 }
 
+/// Facts about the convex hull of both sides. They may have forms that neither has, such as a bound by a sum.
+fn hull(left: &[Constraint], right: &[Constraint]) -> Vec<Constraint> {
+    // A point of the hull is the sum of one from each side, scaled by its share (Benoy, King and Mesnard 2005).
+    let count = left.iter().chain(right).flat_map(Constraint::vars).map(|var| var.0 + 1).max().unwrap_or(0);
+    let left_part = |var: Var| Polynomial::variable(Var(count + var.0));
+    let right_part = |var: Var| &Polynomial::variable(var) - &left_part(var);
+    let left_share = Polynomial::variable(Var(2 * count));
+    let right_share = &Polynomial::constant(1) - &left_share;
+    let scaled = |fact: &Constraint, part: &dyn Fn(Var) -> Polynomial, share: &Polynomial| {
+        let offset = fact.polynomial().offset();
+        let moved = fact.polynomial().plus_constant(-&offset).substitute(part)?;
+        Some(&moved + &share.scaled(&offset))
+    };
+    let of_left = left.iter().filter_map(|fact| scaled(fact, &left_part, &left_share));
+    let of_right = right.iter().filter_map(|fact| scaled(fact, &right_part, &right_share));
+    let all = of_left.chain(of_right).chain([left_share.clone(), right_share.clone()]);
+    project(all.map(Constraint::non_negative), |var| var.0 < count)
+}
+
 impl Growing {
     /// Weakens the facts so that they hold for the results of the `transition`. Gives whether it had to.
     fn take_in(&mut self, transition: &Transition) -> bool {
@@ -125,7 +144,7 @@ impl Growing {
         }
         self.changes += 1;
         if self.changes <= JOINS {
-            self.piece.facts = join(&self.piece.facts, &results, &[]);
+            self.piece.facts = join(&self.piece.facts, &results, &hull(&self.piece.facts, &results));
         } else {
             self.piece.facts.retain(|fact| implies(&results, fact));
         }
