@@ -23,6 +23,7 @@
 //! | Cancel or watch a call | [`Cancellation`], [`Options::watch`] |
 //! | Walk a proof | [`Outcome::steps`], [`Outcome::counterexample`] |
 //! | Prove an integer program | [`Problem::is_program`] |
+//! | Prove rules with guards | [`Problem::has_guards`] |
 //! | Check a witness within a timeout | [`check_within`] |
 //! | Rewrite a term | [`normalize`] |
 //! | Bound the number of steps | [`complexity`], [`Problem::counted_from`] |

@@ -71,6 +71,22 @@ impl Problem {
         self.0.is_program()
     }
 
+    /// Whether it has rules with guards, whose terms have integers and Booleans built in. They are not among its
+    /// [`rules`](Self::rules). No answer for them has a certificate, so [`prove`](crate::prove) needs
+    /// [`Options::uncertified`](crate::Options::uncertified).
+    ///
+    /// ```
+    /// use dwindle::{Answer, Options, Problem};
+    ///
+    /// let problem = Problem::parse("factorial", "fact(0) -> 1 \n fact(n) -> n * fact(n - 1) if n > 0")?;
+    /// assert!(problem.has_guards());
+    /// assert_eq!(dwindle::prove(&problem, &Options::default().uncertified(true)).answer(), Answer::Yes);
+    /// # Ok::<(), dwindle::Error>(())
+    /// ```
+    pub fn has_guards(&self) -> bool {
+        self.0.has_guards()
+    }
+
     /// Whether the file or its category asks for [`complexity`](crate::complexity), and not for termination.
     pub fn asks_for_bounds(&self) -> bool {
         self.0.asks_for_bounds()

@@ -11,7 +11,7 @@ use sha2::{Digest, Sha256};
 use crate::batch::results::MAX_LINES;
 use crate::files::{check_size, decode, unreadable};
 
-const EXTENSIONS: [&str; 6] = ["ari", "xml", "xtc", "trs", "srs", "its"];
+const EXTENSIONS: [&str; 7] = ["ari", "xml", "xtc", "trs", "srs", "its", "itrs"];
 /// As many as Linux takes.
 const MAX_PATH_BYTES: usize = 4096;
 

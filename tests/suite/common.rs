@@ -50,7 +50,7 @@ pub fn nested(depth: usize) -> String {
     format!("(VAR x) (RULES {}x{} -> x)", "f(".repeat(depth), ")".repeat(depth))
 }
 
-/// Those about terms.
+/// Those about terms without integers.
 pub fn examples() -> Vec<Example> {
     let mut examples = Vec::new();
     for folder in ["problems", "tests/traps"] {
@@ -62,7 +62,7 @@ pub fn examples() -> Vec<Example> {
             let category = field("category").unwrap_or("TRS_Standard").parse().unwrap();
             let path = format!("{folder}/{}", row[0]);
             let problem = read(&in_project(&path));
-            if problem.is_program() {
+            if problem.is_program() || problem.has_guards() {
                 continue;
             }
             examples.push(Example {

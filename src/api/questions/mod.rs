@@ -6,6 +6,7 @@ mod bounds_witness;
 mod completion;
 mod confluence;
 mod equational;
+mod guards;
 mod integers;
 mod ordered;
 mod ruling;

@@ -17,7 +17,7 @@ use dwindle_witness::json::Recorded;
 use dwindle_witness::{Unreadable, WitnessText};
 
 use super::bounds::complexity;
-use super::integers;
+use super::{guards, integers};
 use crate::api::answer::{Answer, GiveUp};
 use crate::api::counterexample::Counterexample;
 use crate::api::finding::Finding;
@@ -58,6 +58,9 @@ fn prove_reading(problem: &inner::Problem, options: &Options) -> Outcome {
     if let Some(program) = problem.program() {
         return integers::prove(problem, program, options);
     }
+    if let Some(system) = problem.guarded_system() {
+        return guards::prove(problem, &system, options);
+    }
     let deadline = options.allowance().deadline;
     let options = &options.search;
     let name = Some(Termination::NAME);
@@ -81,7 +84,7 @@ fn prove_reading(problem: &inner::Problem, options: &Options) -> Outcome {
     }
 }
 
-/// For the termination of rules between terms. Other outcomes, also those for integer programs, have none of these.
+/// For the termination of rules between terms. Other outcomes, also those for integer programs or guards, have none of these.
 impl Outcome {
     /// For YES, the steps of the proof. Each is followed by the steps for its first subgoal, then by those for
     /// its second, and so on. Other answers have none.
@@ -133,6 +136,9 @@ impl Outcome {
 pub fn judge(problem: &inner::Problem, text: &WitnessText) -> Judged {
     if let Some(program) = problem.program() {
         return integers::judge(problem, program, text);
+    }
+    if let Some(system) = problem.guarded_system() {
+        return guards::judge(problem, &system, text);
     }
     let system = problem.system().map_err(Unreadable::Unsupported)?;
     let verdict = judge_as(&system, problem, text);

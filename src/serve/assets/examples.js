@@ -42,6 +42,12 @@ export const EXAMPLES = new Map(Object.entries(/** @type {Record<string, Record<
   "A counter that misses its end": {
     rules: "start: main(n)\nmain(n) -> count(0, n) if n > 0\ncount(i, n) -> count(i + 2, n) if i != n",
   },
+  "Summing a list, with guards": {
+    rules:
+      "upto(x, y) -> cons(x, upto(x + 1, y)) if x <= y\nupto(x, y) -> nil if x > y\n" +
+      "sum(nil) -> 0\nsum(cons(x, xs)) -> x + sum(xs)",
+    term: "sum(upto(1, 3))",
+  },
   "Reversing a list: how many steps?": {
     rules:
       "vars x xs ys\nappend(nil, ys) -> ys\nappend(x : xs, ys) -> x : append(xs, ys)\n" +

@@ -280,6 +280,7 @@ fn each_example_has_its_answer_and_fits_narrow_and_wide_screens() {
         ("A word that grows for ever", "NO"),
         ("Euclid's algorithm, on integers", "YES"),
         ("A counter that misses its end", "NO"),
+        ("Summing a list, with guards", "YES"),
         ("Reversing a list: how many steps?", "WORST_CASE(Omega(n^2),O(n^2))"),
         ("Huet's system: confluent?", "NO"),
         ("Groups: completion", "YES"),

@@ -2,6 +2,7 @@
 
 mod algebra;
 mod evidence;
+pub mod guards;
 mod program;
 mod refutation;
 mod step;

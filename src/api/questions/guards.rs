@@ -1,0 +1,59 @@
+//! Whether rules with guards terminate.
+
+use dwindle_kernel::guards::{Calls, GuardedTermination, ValueRun};
+use dwindle_kernel::{Rejection, Verified, Witness};
+use dwindle_report::{Preface, rejected_transition};
+use dwindle_terms::guards::ConstrainedSystem;
+use dwindle_terms::{Names, Problem, RuleSet};
+use dwindle_witness::json::Recorded;
+use dwindle_witness::{Form, Unreadable, WitnessText, json};
+
+use crate::api::answer::GiveUp;
+use crate::api::judgement::{Judged, Judgement, objection, rejected};
+use crate::api::options::Options;
+use crate::api::outcome::Outcome;
+
+/// The `system` is that of the `problem`. Needs a deep stack.
+pub fn prove(problem: &Problem, system: &ConstrainedSystem, options: &Options) -> Outcome {
+    let preface = Preface::of(problem);
+    if !options.search.uncertified {
+        let reason =
+            "CPF cannot express rules with guards. They are answered when no certificate is asked for.";
+        return Outcome::open(Some(GuardedTermination::NAME), GiveUp::Declined, reason, preface);
+    }
+    match dwindle_integers::guards::search(system, &options.search, options.allowance().deadline) {
+        Ok(verified) => Outcome::of(verified, preface),
+        Err(reason) => Outcome::unanswered::<GuardedTermination>(reason, RuleSet::default(), preface),
+    }
+}
+
+pub fn judge(problem: &Problem, system: &ConstrainedSystem, text: &WitnessText) -> Judged {
+    let witness = match text.form() {
+        Form::Json => json::integers::guards::read(&text.body, system)?,
+        Form::Cpf | Form::Typed => {
+            return Err(Unreadable::Unsupported("such witnesses for rules with guards".to_owned()));
+        }
+    };
+    text.check_first_line(&witness)?;
+    let verified = Verified::new(system, witness.clone())
+        .map_err(|rejection| refusal(&rejection, system, &witness, &problem.names))?;
+    Ok(Judgement::of_termination(Outcome::of(verified, Preface::of(problem)), false))
+}
+
+fn refusal(
+    rejection: &Rejection,
+    system: &ConstrainedSystem,
+    witness: &Witness<GuardedTermination>,
+    names: &Names,
+) -> Unreadable {
+    let program = match witness {
+        Witness::Proof(proof) => Calls::program(system, &proof.step.summaries),
+        Witness::Refutation(run) => ValueRun::program(system, &run.booleans),
+    };
+    let Ok((program, _)) = program else { return rejected(rejection, names) };
+    let cause = rejected_transition(rejection, &program);
+    objection(
+        rejection.is_certain,
+        format!("The witness fails for the integer program that it makes of the rules.\n{cause}"),
+    )
+}

@@ -1,0 +1,91 @@
+//! The documents for rules with guards.
+
+use dwindle_kernel::Verified;
+use dwindle_kernel::guards::{self as live, BooleanArguments, GuardedTermination};
+use dwindle_kernel::integers::IntegerTermination;
+use dwindle_terms::Names;
+use dwindle_terms::guards::{ConstrainedRule, ConstrainedSystem};
+use serde::{Deserialize, Serialize};
+
+use super::algebra::{Constraint, Polynomial};
+use super::refutation::InfiniteRun;
+use super::step::Step as ProgramStep;
+use crate::cpf::{Dialect, Written};
+use crate::json::document::{self, Answered};
+use crate::json::equational::{Witness, only_variant};
+use crate::json::recorded::{Proof, Recorded};
+use crate::json::stored::{Entries, Stored, store_all, twins};
+use crate::json::term::{Rule, Symbol, Term};
+use crate::unreadable::{Read, answer_of, require};
+
+type StoredWitness = Witness<GuardedTermination, Step, Refutation>;
+
+#[derive(Serialize, Deserialize)]
+pub struct StatedSystem {
+    /// The names of the variables, by number.
+    variables: Vec<String>,
+    rules: Vec<GuardedRule>,
+    innermost: bool,
+}
+
+only_variant!(Step::Calls, live::Calls);
+only_variant!(Refutation::ValueRun, live::ValueRun);
+
+twins! {
+    struct GuardedRule = ConstrainedRule { rule: Rule, guard: Option<Term> }
+    pub struct Calls = live::Calls {
+        summaries: Entries<Symbol, Vec<Piece>>,
+        termination: Proof<IntegerTermination, ProgramStep>,
+    }
+    struct Piece = live::Piece { condition: Vec<Constraint>, facts: Vec<Constraint>, when_stuck: Vec<Polynomial> }
+    pub struct ValueRun = live::ValueRun { booleans: Arguments, run: InfiniteRun }
+}
+
+#[derive(Serialize, Deserialize)]
+struct Arguments(Vec<(Symbol, usize)>);
+
+impl Stored for Arguments {
+    type Live = BooleanArguments;
+
+    fn store(arguments: &BooleanArguments) -> Self {
+        Self(store_all(arguments))
+    }
+
+    fn load(self) -> BooleanArguments {
+        self.0.load().into_iter().collect()
+    }
+}
+
+impl Recorded for GuardedTermination {
+    const NAME: &str = "guarded termination";
+    type StoredProblem = StatedSystem;
+    type StoredWitness = StoredWitness;
+
+    fn stated(system: &ConstrainedSystem, variables: Vec<String>) -> StatedSystem {
+        StatedSystem { variables, rules: store_all(system.rules()), innermost: system.is_innermost() }
+    }
+
+    fn certificate(_: &Verified<Self>, _: &Names, _: Dialect) -> Written {
+        Err("rules with guards")
+    }
+}
+
+/// The document must be about this `system`, with its rules in the same order. The names of variables do not matter.
+pub fn read(text: &str, system: &ConstrainedSystem) -> Read<dwindle_kernel::Witness<GuardedTermination>> {
+    let Answered::<StatedSystem, StoredWitness> { answer, problem, proof } =
+        document::read(GuardedTermination::NAME, text)?;
+    let has_same_rules = problem.rules.load().iter().map(shape).eq(system.rules().iter().map(shape));
+    require(
+        has_same_rules,
+        "The witness is about other rules than the file has, or has them in another order.",
+    )?;
+    require(problem.innermost == system.is_innermost(), "The witness is about another strategy.")?;
+    let witness = proof.load();
+    document::check_answer(&answer, answer_of(&witness))?;
+    Ok(witness)
+}
+
+fn shape(ConstrainedRule { rule, guard }: &ConstrainedRule) -> dwindle_terms::Rule {
+    let rest = dwindle_terms::Term::tuple([&rule.rhs].into_iter().chain(guard).cloned());
+    dwindle_terms::Rule::new(rule.lhs.clone(), rest).renumbered()
+}
