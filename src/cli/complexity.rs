@@ -36,20 +36,26 @@ enum Start {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Steps {
+pub enum Steps {
     /// At any redex
     Full,
     /// At a redex whose arguments are normal
     Innermost,
 }
 
+impl Steps {
+    pub fn put_to(chosen: Option<Self>, problem: Problem) -> Result<Problem, Error> {
+        match chosen {
+            Some(Steps::Full) => problem.under_strategy(Strategy::Full),
+            Some(Steps::Innermost) => problem.under_strategy(Strategy::Innermost),
+            None => Ok(problem),
+        }
+    }
+}
+
 impl Counting {
     pub fn put_to(self, problem: Problem) -> Result<Problem, Error> {
-        let problem = match self.strategy {
-            Some(Steps::Full) => problem.under_strategy(Strategy::Full)?,
-            Some(Steps::Innermost) => problem.under_strategy(Strategy::Innermost)?,
-            None => problem,
-        };
+        let problem = Steps::put_to(self.strategy, problem)?;
         match self.start {
             Some(Start::Basic) => problem.counted_from(StartTerms::Basic),
             Some(Start::All) => problem.counted_from(StartTerms::All),

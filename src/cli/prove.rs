@@ -8,6 +8,7 @@ use clap::ValueEnum;
 use dwindle::{Answer, Category, Encoding, Error, Inquiry, Method, Options, Polynomials, Problem, Solver};
 
 use super::common::{Common, Setting, question};
+use super::complexity::Steps;
 use super::form::Form;
 use super::input::Manner;
 use super::limits::{Limits, seconds};
@@ -30,6 +31,9 @@ pub struct Arguments {
     /// The TPDB category, which sets the strategy: TRS_Standard, TRS_Innermost, ...
     #[arg(long, value_name = "NAME")]
     category: Option<Category>,
+    /// The steps that are allowed [default: the file's, or full]
+    #[arg(long, value_name = "NAME")]
+    strategy: Option<Steps>,
     #[command(flatten)]
     manner: Manner,
     /// Use only these techniques; `dwindle methods` lists them
@@ -130,6 +134,7 @@ impl Arguments {
     fn answer(&self, setting: &Setting) -> Result<Reply, Error> {
         let options = self.options(setting.options())?;
         let problem = self.category.into_iter().try_fold(setting.read_problem()?, Problem::in_category)?;
+        let problem = Steps::put_to(self.strategy, problem)?;
         let name = if problem.asks_for_bounds() { "complexity" } else { "termination" };
         let outcome = setting.ask(question(name), &problem, &Inquiry::default(), options)?;
         let explains = self.explain && !problem.asks_for_bounds();
