@@ -86,6 +86,10 @@ impl Evaluation {
         Self { traces: true, witness, ..self }
     }
 
+    pub(super) fn is_leftmost_innermost(&self) -> bool {
+        self.redexes.is_none_or(|redexes| redexes == Redexes::LeftmostInnermost)
+    }
+
     pub(super) fn start<'a>(
         &self,
         problem: &Problem,

@@ -4,9 +4,10 @@ use std::fmt;
 
 use dwindle_kernel::order::{Order, Values};
 use dwindle_kernel::termination::{Step, Termination};
+use dwindle_lectures::calculation::{Calculator, Contraction, Halt};
 use dwindle_report::{Trace, Tracer};
 use dwindle_syntax::notation::Show;
-use dwindle_syntax::{Error, Source};
+use dwindle_syntax::{Error, Source, TypedTerm};
 use dwindle_terms::{self as inner, Names, Regime, Stance, Subject, System, with_deep_stack};
 
 use super::answer::GiveUp;
@@ -54,7 +55,7 @@ pub struct Reduction {
 /// ```
 ///
 /// # Errors
-/// If the problem has conditions or a theory, or the strategy, the term or the proof for its values does not fit the problem.
+/// If the problem has conditions, guards or a theory, or the strategy, the term or the proof for its values does not fit the problem.
 pub fn normalize(
     problem: &Problem,
     term: &Term,
@@ -72,7 +73,7 @@ pub fn normalize(
 }
 
 /// As [`normalize`], for a term as the user has typed it. A word is answered with a word, and a term with a term.
-/// `name` stands for the text in messages.
+/// `name` stands for the text in messages. It also takes [rules with guards](Problem::has_guards).
 ///
 /// # Errors
 /// As for [`normalize`], and if the text is no term.
@@ -83,6 +84,18 @@ pub fn normalize_text(
     evaluation: &Evaluation,
     options: &Options,
 ) -> Result<Reduction, Error> {
+    if let Some(system) = problem.0.guarded_system() {
+        return with_deep_stack(|| {
+            let source = Source::decode(name, text.as_bytes());
+            let typed = dwindle_syntax::read_term_for_guards(&source.text, &system, &problem.0.names);
+            Reduction::with_guards(
+                &problem.0,
+                typed.map_err(|mistake| source.error(&mistake))?,
+                evaluation,
+                options,
+            )
+        });
+    }
     rewrite_readings(problem, evaluation, options, |reading| {
         let system = rewritable_system(reading)?;
         let start = dwindle_syntax::read_term(&Source::decode(name, text.as_bytes()), reading)?;
@@ -191,15 +204,10 @@ impl Reduction {
         let failure = loop {
             if rewriting.is_normal() {
                 break None;
-            } else if rewriting.size() > MAX_SIZE || rewriting.depth() > MAX_DEPTH {
-                break Some((
-                    GiveUp::Exhausted,
-                    format!("No normal form: the term is too large after {steps} steps."),
-                ));
-            } else if steps == evaluation.steps {
-                break Some((GiveUp::Exhausted, format!("No normal form within {steps} steps.")));
-            } else if let Some(give_up) = allowance.is_over() {
-                break Some((give_up, format!("No normal form. {give_up}")));
+            }
+            let is_large = rewriting.size() > MAX_SIZE || rewriting.depth() > MAX_DEPTH;
+            if let Some(failure) = limit_reached(is_large, steps, evaluation, allowance.is_over()) {
+                break Some(failure);
             }
             if let Some(tracer) = &mut tracer {
                 let term = rewriting.term();
@@ -217,6 +225,76 @@ impl Reduction {
         terms.push(last);
         Ok(Self { names: problem.names.clone(), terms, steps, failure, trace, note })
     }
+
+    /// Needs a deep stack.
+    fn with_guards(
+        problem: &inner::Problem,
+        typed: TypedTerm,
+        evaluation: &Evaluation,
+        options: &Options,
+    ) -> Result<Self, Error> {
+        if evaluation.witness.is_some() || !evaluation.is_leftmost_innermost() {
+            return Err(Error::new(
+                "rules with guards are rewritten leftmost innermost, and without a witness",
+            ));
+        }
+        let TypedTerm { mut term, system, names } = typed;
+        let mut problem = problem.clone();
+        problem.names = names;
+        let mut tracer = evaluation.traces.then(|| Tracer::new(&problem, None));
+        let (mut calculator, allowance) = (Calculator::new(&system), options.allowance());
+        let mut terms = Vec::new();
+        let mut steps = 0;
+        let failure = loop {
+            let Contraction { position, rule, contractum } = match calculator.next_step(&term) {
+                Ok(Some(contraction)) => contraction,
+                Ok(None) => break None,
+                Err(halt) => break Some(halted(halt)),
+            };
+            let is_large = term.size() > MAX_SIZE || position.len() > MAX_DEPTH;
+            if let Some(failure) = limit_reached(is_large, steps, evaluation, allowance.is_over()) {
+                break Some(failure);
+            }
+            let next = term.replace(&position, contractum);
+            if let Some(tracer) = &mut tracer {
+                tracer.add(&term, &[(position, &rule)]);
+                terms.push(term);
+            }
+            term = next;
+            steps += 1;
+        };
+        let trace = tracer.map(|mut tracer| {
+            tracer.add(&term, &[]);
+            tracer.finish(failure.is_none())
+        });
+        terms.push(term);
+        Ok(Self { names: problem.names, terms, steps, failure, trace, note: None })
+    }
+}
+
+/// Why a term that is not normal gets no further step, if it does not.
+fn limit_reached(
+    is_large: bool,
+    steps: usize,
+    evaluation: &Evaluation,
+    over: Option<GiveUp>,
+) -> Option<(GiveUp, String)> {
+    if is_large {
+        Some((GiveUp::Exhausted, format!("No normal form: the term is too large after {steps} steps.")))
+    } else if steps == evaluation.steps {
+        Some((GiveUp::Exhausted, format!("No normal form within {steps} steps.")))
+    } else {
+        over.map(|give_up| (give_up, format!("No normal form. {give_up}")))
+    }
+}
+
+fn halted(halt: Halt) -> (GiveUp, String) {
+    let (give_up, cause) = match halt {
+        Halt::LargeNumber => (GiveUp::Exhausted, "a number is too large".to_owned()),
+        Halt::DivisionByZero => (GiveUp::Declined, "the next step depends on a division by 0".to_owned()),
+        Halt::Choice(rule) => (GiveUp::Declined, format!("rule {} would have to choose a value", rule + 1)),
+    };
+    (give_up, format!("No normal form: {cause}."))
 }
 
 /// Its terms may be too deep to drop on the caller's stack.

@@ -1,6 +1,7 @@
 //! What lectures do by hand: rewriting under a strategy, unification, and telling the classes of rules apart.
 
 pub mod analysis;
+pub mod calculation;
 mod evaluation;
 
 pub use evaluation::{Evaluation, Stepping};
