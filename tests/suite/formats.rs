@@ -187,7 +187,7 @@ fn mistakes_are_shown_at_their_place_with_a_hint() {
         ("<trs><var>x</var><sym>x</sym></trs>", (1, 18), "both a variable and a symbol"),
         ("<trs><var>x</var><rule><app><sym>x</sym><sym>a</sym></app></rule></trs>", (1, 29), "is applied"),
         ("(format higher-order)", (1, 9), "higher-order"),
-        ("(format LCTRS)", (1, 9), "integer"),
+        ("(format ITS)", (1, 9), "integer"),
         ("(VAR x)\n(RULES\n  f(x -> x\n)", (3, 4), "never closed"),
         ("(VAR x)\n(RULES f(x) -> f(x, x))", (2, 16), "takes 1 argument"),
         ("(VAR x)\n(RULES f(x) x)", (2, 13), "expected `->`"),

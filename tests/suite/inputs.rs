@@ -78,3 +78,8 @@ fn no_wrong_answer_or_witness_gets_through() {
 fn integer_programs_mean_what_their_format_says() {
     check_rows("integers");
 }
+
+#[test]
+fn rules_with_guards_have_the_division_of_their_format() {
+    check_rows("guards");
+}

@@ -16,6 +16,7 @@ mod doubts;
 mod equational;
 mod forger;
 mod formats;
+mod guards;
 mod imports;
 mod inputs;
 mod lectures;

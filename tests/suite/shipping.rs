@@ -15,9 +15,10 @@ fn the_entry_answers_as_the_competition_calls_it() {
            test -f an*/docker/Dockerfile -a -f an*/docker/src/main.rs; cd bin; ./solver --name
            ./solver --timeout=60 --category=TRS_Standard --cert {problem} | sed -n 1p
            ./solver --timeout=60 --category=Integer_Transition_Systems "$PROJECT/problems/nested-loops.ari" | sed -n 1p
+           STAREXEC_WALLCLOCK_LIMIT=300 ./starexec_run_integer_innermost "$PROJECT/problems/sieve.itrs" /unused | sed -n 1p
            STAREXEC_WALLCLOCK_LIMIT=300 ./starexec_run_innermost_certified {problem} /unused | sed -n 1,2p"#
     ));
-    assert!(text.starts_with("Dwindle\nNO\nYES\nYES\n<?xml"), "{text}");
+    assert!(text.starts_with("Dwindle\nNO\nYES\nYES\nYES\n<?xml"), "{text}");
 }
 
 #[test]

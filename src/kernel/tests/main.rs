@@ -13,6 +13,7 @@ mod encodings;
 mod equational;
 mod exact_criteria;
 mod first_order;
+mod guards;
 mod induction;
 mod infinite_runs;
 mod integer_programs;

@@ -1,25 +1,27 @@
-//! Integers beside terms are refused, under any name. Programs are read.
+//! Built-in integers are never taken for plain symbols, under any name.
 
 use dwindle::{Format, Problem};
 
 use crate::common::{assert_has, files, read, required};
 
-const REFUSAL: &str = "integer problems are not supported";
+const REFUSAL: &str = "may be meant as built in";
 
 fn with_variables(rules: &str) -> String {
     format!("(VAR x y l)\n(RULES\n{rules}\n)")
 }
 
 #[test]
-fn an_itrs_file_is_refused_by_its_name() {
+fn an_itrs_file_is_known_by_its_name_or_its_signs() {
     for name in ["count.itrs", "folder/COUNT.ITRS"] {
-        let error = Problem::parse(name, with_variables("f(x, x) -> f(x, y)")).unwrap_err();
-        assert_has(&error.to_string(), REFUSAL);
+        assert!(Problem::parse(name, with_variables("f(x, x) -> f(x, y)")).unwrap().has_guards());
+    }
+    for rules in ["f(x) -> f(x -@z 1@z)", "f(x) -> f(x) :|: x > 0"] {
+        assert!(Problem::parse("-", with_variables(rules)).unwrap().has_guards());
     }
 }
 
 #[test]
-fn built_in_arithmetic_is_refused_at_its_sign() {
+fn arithmetic_that_may_be_built_in_is_refused_at_its_sign() {
     for (rules, column) in [
         ("go(TRUE, x) -> go(x > 0, x + 1)", 21),
         ("go(TRUE, x) -> go(x>0, x+1)", 20),
@@ -31,8 +33,6 @@ fn built_in_arithmetic_is_refused_at_its_sign() {
         ("f(0, x) -> f(-x, x)", 14),
         ("f(x, x) -> f(x * 1, x)", 16),
         ("g(x) -> x % 2  f(0) -> f(g(2))", 11),
-        ("f(x) -> f(x -@z 1@z)", 13),
-        ("f(x) -> f(x) :|: x > 0", 14),
     ] {
         for heading in ["", "# A comment (with x + y -> x\n"] {
             let error = Problem::parse("-", heading.to_owned() + &with_variables(rules)).unwrap_err();
@@ -62,12 +62,15 @@ fn the_same_signs_are_read_as_plain_symbols() {
 
 #[test_with::env(TPDB)]
 #[test]
-fn no_benchmark_with_guards_over_terms_is_read() {
+fn no_benchmark_with_guards_is_taken_for_plain_rules() {
     let paths = files(&required("TPDB").join("../integers"), ".itrs");
     assert!(!paths.is_empty());
     for path in paths {
-        let error = Problem::parse("-", std::fs::read(&path).unwrap()).err();
-        assert!(error.is_some_and(|error| error.to_string().contains(REFUSAL)), "{}", path.display());
+        assert!(read(&path).has_guards(), "{}", path.display());
+        match Problem::parse("-", std::fs::read(&path).unwrap()) {
+            Ok(problem) => assert!(problem.has_guards(), "{}", path.display()),
+            Err(error) => assert_has(&error.to_string(), REFUSAL),
+        }
     }
 }
 
