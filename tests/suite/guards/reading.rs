@@ -118,7 +118,7 @@ fn in_the_plain_notation_a_guard_builds_the_integers_in() {
         ("f(x) -> g(x / 2) if x < 9", "f", "languages differ"),
         ("f(x) -> if x > 0 then f(x - 1) else 0 if x < 9", "f(x - 1)", "a rule for each case"),
         ("f(x) -> x div 2 if x > 0\ndiv(x, y) -> x", "div", "also built in"),
-        ("g(x) -> x\nf(x) ->= x if x > 0", "->=", "weak rules"),
+        ("g(x) -> x if x > 0; f(x) ->= x", "->=", "weak rules"),
     ] {
         assert_refused(rules, marked, cause);
     }
