@@ -48,7 +48,9 @@ struct Sketch {
 
 impl Trap {
     pub fn closed_set(cycle: &Rc<Route>, round: &Round) -> Option<Self> {
-        let constraints = closure(round)?;
+        // Preconditions raise the degree of products, so those are first tried without.
+        let plain = if cycle.is_linear() { None } else { closure(round, 0) };
+        let constraints = plain.or_else(|| closure(round, EXACT_ROUNDS))?;
         let entrance = entrance(cycle, cycle.width, constraints.clone(), variables(0..cycle.width))?;
         Some(Self {
             entrance,
@@ -139,17 +141,17 @@ fn entrance(cycle: &Route, width: usize, guard: Vec<Constraint>, update: Vec<Pol
 }
 
 /// Constraints that imply the guard, and hold again after a round.
-fn closure(round: &Round) -> Option<Vec<Constraint>> {
+fn closure(round: &Round, exact_rounds: usize) -> Option<Vec<Constraint>> {
     let mut constraints = round.cycle.guard.clone();
     let mut unsure = constraints.clone();
-    for count in 0..=EXACT_ROUNDS + MONOTONE_ROUNDS {
+    for count in 0..=exact_rounds + MONOTONE_ROUNDS {
         if has_many_products(&constraints) {
             return None;
         }
         let preconditions = round.preconditions(&unsure)?;
         let at_risk = unsure.iter().zip(preconditions).filter(|(_, later)| !implies(&constraints, later));
         let remedy = |(now, later): (&Constraint, Constraint)| {
-            if count < EXACT_ROUNDS {
+            if count < exact_rounds {
                 return Some(later);
             }
             let later = now.polynomial().substitute(|var| round.next[var.0 as usize].clone())?;
