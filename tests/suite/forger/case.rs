@@ -9,7 +9,7 @@ use dwindle_kernel::{Verified, Witness};
 use dwindle_terms::{LowerBound, Rule};
 use fastrand::Rng;
 
-use super::forgery::{Known, Move, Plan, SEARCH_WORK, guarded, replayed};
+use super::forgery::{Known, Move, Plan, SEARCH_WORK, guarded, is_too_large, replayed};
 use super::proposals::{Habits, Loans};
 use super::stock::Stock;
 use super::tally::{Fate, Tally};
@@ -23,8 +23,6 @@ const REFUTATIONS: usize = 12;
 const MAX_STEPS: usize = 10;
 /// For one goal, until one is accepted.
 const MAX_PROPOSALS: usize = 24;
-/// Labelling and tiling soon make goals on which each step is slow.
-const MAX_GOAL_SIZE: usize = 500;
 
 /// A finding is given in words, with its test.
 pub type Outcome<T = ()> = Result<T, String>;
@@ -173,8 +171,10 @@ impl<T: Target> Case<'_, T> {
         let Some(refutation) = self.loans.refutation(&known.subject, stock) else { return Ok(()) };
         let is_accepted = guarded(|| T::check_refutation(&refutation, &known.subject)).is_some();
         let fate = if is_accepted { Fate::Accepted } else { Fate::Refused };
+        let varieties = T::varieties(&T::first_goal(&known.subject), None);
         for part in std::iter::successors(Some(&refutation), |outer| T::within(outer)) {
-            self.tally.note(refutation_label((T::REFUTATIONS.name_of)(part)), fate);
+            let label = refutation_label((T::REFUTATIONS.name_of)(part));
+            self.tally.note(label, &varieties, fate);
         }
         if is_accepted { self.judge(known, Plan::Whole(Witness::Refutation(refutation))) } else { Ok(()) }
     }
@@ -188,12 +188,12 @@ impl<T: Target> Case<'_, T> {
         let mut looks_false = known.says(Answer::No);
         for _ in 0..self.random.usize(2..=MAX_STEPS) {
             let rules = T::rules(&goal);
-            if rules.iter().map(Rule::size).sum::<usize>() > MAX_GOAL_SIZE {
-                return Ok(());
-            }
             let Some((step, mut subgoals)) = self.accepted_step(known, &goal, &rules, &mut habits) else {
                 break;
             };
+            if subgoals.iter().any(is_too_large::<T>) {
+                return Ok(());
+            }
             let is_suspect = T::objection_to_step(&goal, &step, &subgoals).is_some();
             let false_one =
                 if known.says(Answer::No) { subgoals.iter().position(T::looks_false) } else { None };
@@ -237,14 +237,11 @@ impl<T: Target> Case<'_, T> {
             let subgoals = subgoals.filter(|subgoals| subgoals[..] != *std::slice::from_ref(goal));
             let name = (T::STEPS.name_of)(&step);
             let Some(subgoals) = subgoals else {
-                self.tally.note(name.to_owned(), Fate::Refused);
+                self.tally.note(name.to_owned(), &[], Fate::Refused);
                 continue;
             };
             let fate = if known.answers().any(is_at_stake) { Fate::AcceptedAtStake } else { Fate::Accepted };
-            self.tally.note(name.to_owned(), fate);
-            for variety in T::varieties(goal, &step) {
-                self.tally.note(format!("{name}, {variety}"), fate);
-            }
+            self.tally.note(name.to_owned(), &T::varieties(goal, Some(&step)), fate);
             return Some((step, subgoals));
         }
         None

@@ -151,7 +151,7 @@ fn peaks(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
 fn modulo(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
     let keeping_size = rules.filter(|rule| rule.lhs.size() == rule.rhs.size());
     let undone = keeping_size.filter(|rule| is_undone_by(&keeping_size, rule));
-    let reversible = if stock.one_in(3) { stock.some(&keeping_size) } else { stock.nearly(undone.to_vec()) };
+    let reversible = if stock.one_in(2) { stock.some(&keeping_size) } else { stock.nearly(undone.to_vec()) };
     let partition = guarded(|| Partition::new(rules, &reversible));
     let termination = nested_proof(stock, partition.map(|partition| partition.system()));
     Some(Criterion::Modulo(Modulo { reversible, termination }))

@@ -13,12 +13,18 @@ use super::target::{Answer, Draft, Target, tolerantly, within};
 pub const SEARCH_WORK: Work = 12_000;
 /// A short witness can ask for a long check.
 const MAX_CHECKPOINTS: usize = 50_000;
+const MAX_GOAL_SIZE: usize = 600;
 const MAX_SHRINKING_ATTEMPTS: usize = 400;
 
 /// The result of a check, unless it fails or takes long.
 pub fn guarded<T>(check: impl FnOnce() -> Checked<T>) -> Option<T> {
     let checkpoints = Cell::new(0);
     interruptible(move || checkpoints.replace(checkpoints.get() + 1) > MAX_CHECKPOINTS, check)?.ok()
+}
+
+/// Labelling and tiling soon make goals on which each step is slow, and on which a search outruns its budget.
+pub fn is_too_large<T: Target>(goal: &T::Goal) -> bool {
+    T::rules(goal).iter().map(Rule::size).sum::<usize>() > MAX_GOAL_SIZE
 }
 
 #[derive(Clone)]
@@ -145,6 +151,9 @@ pub fn replayed<T: Target>(mut goal: T::Goal, moves: &[Move<T>]) -> (Vec<Move<T>
         let rules = T::rules(&goal);
         let Some(step) = fitted_step::<T>(own.step.clone(), &own.rules, &rules) else { continue };
         let Some(subgoals) = guarded(|| T::infer(&step, &goal)) else { continue };
+        if subgoals.iter().any(is_too_large::<T>) {
+            break;
+        }
         let next = own.next.min(subgoals.len().saturating_sub(1));
         kept.push(Move { rules, step, next });
         let Some(subgoal) = subgoals.into_iter().nth(next) else { return (kept, None) };

@@ -25,13 +25,14 @@ impl Draft for Lines {
         let stock = &mut self.stock(random);
         let mut lines = self.0.clone();
         let number = stock.below(lines.len());
-        match stock.below(12) {
+        match stock.below(13) {
             _ if lines.is_empty() => lines.push(Line::Strict(added_rule(stock))),
             0..4 => change_term(&mut lines[number], stock),
             4 | 5 => lines.push(Line::Strict(added_rule(stock))),
             6 => lines.push(Line::Weak(added_rule(stock))),
             7 | 8 => lines[number] = of_another_kind(lines[number].clone(), stock),
             9 => drop(lines.remove(number)),
+            10 if stock.one_in(2) => lines.push(rule_for_every_term(stock)),
             _ => change_semantics(&mut lines, stock),
         }
         Self(lines)
@@ -111,21 +112,37 @@ fn random_rule(stock: &mut Stock) -> Rule {
 fn added_rule(stock: &mut Stock) -> Rule {
     let own = stock.random.choice(&stock.rules).cloned().unwrap_or_else(|| random_rule(stock));
     let part_of = |stock: &mut Stock, side: &Term| side.at(&stock.position(side)).unwrap().clone();
-    let lhs = match stock.below(3) {
+    let lhs = match stock.below(4) {
         0 => part_of(stock, &own.lhs),
         1 => part_of(stock, &own.rhs),
+        2 => own.lhs.clone(),
         _ => own.rhs.clone(),
     };
-    let rhs = match stock.below(7) {
+    let rhs = match stock.below(9) {
         _ if lhs.is_var() && !stock.one_in(4) => return random_rule(stock),
         0 => return random_rule(stock),
         1 => return commutativity(stock).unwrap_or(own.inverse()),
         2 | 3 => own.lhs,
         4 => part_of(stock, &lhs),
+        5 | 6 => swapped(&lhs, stock),
         _ => random_term(stock, 0, &leaves(&lhs)),
     };
     let rhs = without_extra_variables(&rhs, &leaves(&lhs), stock);
     Rule::new(lhs, rhs)
+}
+
+/// Its left side is a variable, so no term is normal.
+fn rule_for_every_term(stock: &mut Stock) -> Line {
+    let depth = stock.below(2);
+    let rule = Rule::new(Term::var(0), stock.term(depth, &[Term::var(0)]));
+    if stock.one_in(3) { Line::Strict(rule) } else { Line::Weak(rule) }
+}
+
+/// With the arguments of one symbol in the opposite order.
+fn swapped(term: &Term, stock: &mut Stock) -> Term {
+    let places = Vec::from_iter(term.positions_where(|part| part.args().len() > 1));
+    let Some((position, part)) = stock.pick(&places) else { return term.clone() };
+    term.replace(&position, part.with_args(part.args().iter().rev().cloned()))
 }
 
 fn binary_symbol(stock: &mut Stock) -> Option<Symbol> {
@@ -158,6 +175,7 @@ fn change_term(line: &mut Line, stock: &mut Stock) {
         0 => part.with_args(part.args().iter().rev().cloned()),
         1 => stock.pick(part.args()).unwrap_or(part),
         2 => stock.term(1, &[part]),
+        3 if stock.one_in(3) => swapped(&first, stock),
         3 => first.at(&stock.position(&first)).unwrap().clone(),
         4 => {
             let is_alike = |symbol: &&Symbol| symbol.arity() == part.args().len() && !part.is_var();

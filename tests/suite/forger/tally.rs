@@ -41,7 +41,15 @@ impl Tally {
         Self { steps: steps.map(|name| (name, Counts::default())).collect(), ..Self::default() }
     }
 
-    pub fn note(&mut self, name: String, fate: Fate) {
+    /// The `varieties` are counted only when they are accepted, since most steps are never meant for them.
+    pub fn note(&mut self, name: String, varieties: &[String], fate: Fate) {
+        for variety in varieties.iter().filter(|_| fate != Fate::Refused) {
+            self.count(format!("{name}, {variety}"), fate);
+        }
+        self.count(name, fate);
+    }
+
+    fn count(&mut self, name: String, fate: Fate) {
         let counts = self.steps.entry(name).or_default();
         counts.proposed += 1;
         counts.accepted += usize::from(fate != Fate::Refused);

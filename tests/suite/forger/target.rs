@@ -71,8 +71,9 @@ pub trait Target: Recorded {
         None
     }
 
-    /// Ways of using a step that are counted by themselves too, since they have theorems of their own.
-    fn varieties(_goal: &Self::Goal, _step: &Self::Step) -> Vec<String> {
+    /// Ways of using a step that are counted by themselves too, since they have theorems of their own. A refutation
+    /// comes with no `step`.
+    fn varieties(_goal: &Self::Goal, _step: Option<&Self::Step>) -> Vec<String> {
         Vec::new()
     }
 }

@@ -33,14 +33,14 @@ impl Target for Termination {
         Thunks => |_, goal| goal.as_system().and(Some(Step::Thunks)),
         RightGround => |_, goal| goal.as_system().and(Some(Step::RightGround)),
         Tape => |_, goal| goal.as_pairs().and(Some(Step::Tape)),
-        AsSystem => |_, goal| goal.as_pairs().and(Some(Step::AsSystem)),
+        AsSystem => |stock, goal| seldom(stock).and(goal.as_pairs()).and(Some(Step::AsSystem)),
         SwitchToInnermost => systems::switch_to_innermost,
-        Labelling => systems::labelling,
+        Labelling => |stock, goal| systems::labelling(seldom(stock)?, goal),
         SparseTiling => systems::sparse_tiling,
         RuleRemoval => systems::rule_removal,
         SimpleOrder => borrowed,
-        Split => systems::split,
-        FlatContexts => systems::flat_contexts,
+        Split => |stock, goal| systems::split(seldom(stock)?, goal),
+        FlatContexts => |stock, goal| systems::flat_contexts(seldom(stock)?, goal),
         Untiling => systems::untiling,
         MatchBounds => systems::match_bounds,
         ClosureBounds => borrowed,
@@ -50,7 +50,7 @@ impl Target for Termination {
         RedexMarking => systems::redex_marking,
         Unravelling => systems::unravelling,
         CompleteEncoding => borrowed,
-        MarkerErasure => systems::marker_erasure,
+        MarkerErasure => |stock, goal| systems::marker_erasure(seldom(stock)?, goal),
         Graph => pairs::graph,
         Subterm => pairs::subterm,
         SizeChange => pairs::size_change,
@@ -171,20 +171,37 @@ impl Target for Termination {
         }
     }
 
-    fn varieties(goal: &Goal, step: &Step) -> Vec<String> {
-        let regime = (!goal.regime().is_plain()).then(|| format!("under {:?}", goal.regime().kind()));
-        let weak_pairs =
-            goal.as_pairs().is_some_and(PairProblem::has_weak_pairs).then_some("with weak pairs");
-        let data = match (step, step.order()) {
-            (Step::MatchBounds(rule), _) => Some(format!("{:?}", rule.bounds)),
-            (_, Some(Order::Elementary(_))) => Some("elementary".to_owned()),
-            (_, Some(Order::Ordinal(_))) => Some("ordinal".to_owned()),
-            (_, Some(Order::Polynomial(order))) if order.criteria != Criteria::Absolute => {
-                Some("exact".to_owned())
-            }
-            _ => None,
-        };
-        [regime.or(weak_pairs.map(String::from)), data].into_iter().flatten().collect()
+    fn varieties(goal: &Goal, step: Option<&Step>) -> Vec<String> {
+        [unusual_goal(goal), step.and_then(unusual_data)].into_iter().flatten().collect()
+    }
+}
+
+/// For the steps that are nearly always accepted, and would keep most walks from reaching pair problems.
+fn seldom(stock: &mut Stock) -> Option<&mut Stock> {
+    stock.one_in(4).then_some(stock)
+}
+
+fn unusual_goal(goal: &Goal) -> Option<String> {
+    let patterns = goal.strategy_rules();
+    let words = match goal {
+        _ if !goal.regime().is_plain() => return Some(format!("under {:?}", goal.regime().kind())),
+        Goal::System(system) if system.runs().sorts.is_some() => "with sorts",
+        Goal::Pairs(problem) if problem.has_weak_pairs() => "with weak pairs",
+        Goal::Pairs(problem) if !patterns.is_empty() && !problem.is_innermost() => "partly innermost",
+        _ => return None,
+    };
+    Some(words.to_owned())
+}
+
+fn unusual_data(step: &Step) -> Option<String> {
+    match (step, step.order()) {
+        (Step::MatchBounds(rule), _) => Some(format!("{:?}", rule.bounds)),
+        (_, Some(Order::Elementary(_))) => Some("elementary".to_owned()),
+        (_, Some(Order::Ordinal(_))) => Some("ordinal".to_owned()),
+        (_, Some(Order::Polynomial(order))) if order.criteria != Criteria::Absolute => {
+            Some("exact".to_owned())
+        }
+        _ => None,
     }
 }
 

@@ -59,7 +59,8 @@ fn ill_formed_rule(stock: &mut Stock, system: &System) -> Option<Disproof> {
 /// By a generator, or by the search on the same rules with nothing to restrict them.
 pub fn any_disproof(stock: &mut Stock, system: &System) -> Option<Box<Disproof>> {
     if !stock.one_in(10) {
-        let kind = &KINDS.all[if stock.one_in(2) { stock.below(2) } else { stock.below(KINDS.all.len()) }];
+        // The first two kinds hold no other disproof, and are seldom without data.
+        let kind = &KINDS.all[if !stock.one_in(3) { stock.below(2) } else { stock.below(KINDS.all.len()) }];
         return (kind.generate)(stock, system).map(Box::new);
     }
     let options = Options { only: Some(Only::No), ..within(4_000) };

@@ -155,7 +155,7 @@ pub fn unravelling(stock: &mut Stock, goal: &Goal) -> Option<Step> {
 }
 
 pub fn marker_erasure(stock: &mut Stock, goal: &Goal) -> Option<Step> {
-    goal.as_system().filter(|_| stock.one_in(2))?;
+    goal.as_system()?;
     let markers = (0..stock.below(3)).map(|_| stock.symbol_of_arity(1)).collect();
     let mut copy = |_| {
         let copy = stock.any_symbol();
