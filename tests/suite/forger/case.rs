@@ -186,6 +186,7 @@ impl<T: Target> Case<'_, T> {
         let (mut moves, goal) = replayed(T::first_goal(&known.subject), &habits.opening);
         let Some(mut goal) = goal else { return self.judge(known, Plan::Steps(moves)) };
         let mut looks_false = known.says(Answer::No);
+        let mut is_closed = false;
         for _ in 0..self.random.usize(2..=MAX_STEPS) {
             let rules = T::rules(&goal);
             let Some((step, mut subgoals)) = self.accepted_step(known, &goal, &rules, &mut habits) else {
@@ -200,8 +201,13 @@ impl<T: Target> Case<'_, T> {
             let next = false_one.unwrap_or_else(|| self.any_subgoal(subgoals.len()));
             moves.push(Move { rules, step, next });
             if is_suspect || subgoals.is_empty() {
-                return self.judge(known, Plan::Steps(moves));
+                // Other steps may close the same goal, and would seldom be the first to.
+                self.judge(known, Plan::Steps(moves.clone()))?;
+                moves.pop();
+                is_closed = true;
+                continue;
             }
+            is_closed = false;
             if looks_false && false_one.is_none() {
                 self.judge(known, Plan::Steps(moves.clone()))?;
             }
@@ -211,7 +217,11 @@ impl<T: Target> Case<'_, T> {
         // The search is dear, and is seldom of use on a goal that still looks false.
         let is_worth_finishing =
             if looks_false { self.random.u8(..4) == 0 } else { known.may_refute_a_proof() };
-        if is_worth_finishing && !moves.is_empty() { self.judge(known, Plan::Steps(moves)) } else { Ok(()) }
+        if is_worth_finishing && !is_closed && !moves.is_empty() {
+            self.judge(known, Plan::Steps(moves))
+        } else {
+            Ok(())
+        }
     }
 
     /// The later ones more often, since the upper side of a bound has far more steps than the lower.

@@ -1,7 +1,9 @@
 //! Complexity: no bound that contradicts runs of a known length, and no lower bound from terms with short runs.
 
 use dwindle_engine::Options;
-use dwindle_kernel::complexity::lower::{Exponent, Instance, Lemmas, ManyRedexes, blank};
+use dwindle_kernel::complexity::lower::{
+    Claim, Exponent, Families, Instance, Lemma, Lemmas, ManyRedexes, Move, Reason, blank,
+};
 use dwindle_kernel::complexity::upper::{
     CallGraph, Kept, Narrowing, Pruning, Shifting, Splitting, unusable_rules, whole_system,
 };
@@ -16,7 +18,7 @@ use super::explorer::{Rewriter, promising_starts};
 use super::orders::order;
 use super::stock::Stock;
 use super::target::{Answer, Kinds, Sample, Target, borrowed, deadline, kinds};
-use super::termination::disproofs::any_disproof;
+use super::termination::disproofs::{any_disproof, any_loop};
 use super::termination::nested_proof;
 
 impl Target for Complexity {
@@ -27,7 +29,7 @@ impl Target for Complexity {
         Sides => |_, goal| matches!(goal, Goal::Both(_)).then_some(Step::Sides),
         Unknown => |stock, _| stock.one_in(50).then_some(Step::Unknown),
         ManyRedexes => many_redexes,
-        Lemmas => borrowed,
+        Lemmas => endless_lemma,
         Nontermination => |stock, goal| any_disproof(stock, lower(goal)?.system()).map(Step::Nontermination),
         Empty => |_, goal| upper(goal).and(Some(Step::Empty)),
         Termination => |stock, goal| Some(Step::Termination(nested_proof(stock, Some(whole_system(upper(goal)?))))),
@@ -180,6 +182,25 @@ fn many_redexes(stock: &mut Stock, goal: &Goal) -> Option<Step> {
     let context = stock.term(1, &[redex]);
     let context = context.replace(&stock.position(&context), Term::Var(hole));
     Some(Step::ManyRedexes(ManyRedexes { context, hole }))
+}
+
+/// From a loop of full rewriting, whatever the strategy and the start terms. Other lemmas are borrowed.
+fn endless_lemma(stock: &mut Stock, goal: &Goal) -> Option<Step> {
+    let found = any_loop(stock, &lower(goal)?.system().union())?;
+    let at = |source: &Term, position: &[usize], reason| Move {
+        source: source.clone(),
+        position: position.to_vec(),
+        reason,
+    };
+    let by_rules =
+        found.sequence().map(|(term, step)| at(term, &step.position, Reason::Rule(step.rule.clone())));
+    let again = Reason::Hypothesis(Instance { terms: found.substitution.clone(), ..Instance::default() });
+    let step = by_rules.chain([at(found.end(), &found.position, again)]).collect();
+    let lemma =
+        Lemma { claim: Claim { lhs: found.start.clone(), rhs: None }, index: 0, base: Vec::new(), step };
+    let moves = vec![at(&found.start, &[], Reason::Lemma(0, Instance::default()))];
+    let (families, bound) = (Families::default(), LowerBound::Infinite);
+    Some(Step::Lemmas(Lemmas { families, lemmas: vec![lemma], start: found.start, moves, bound }.into()))
 }
 
 fn shifting(stock: &mut Stock, goal: &Goal) -> Option<Step> {

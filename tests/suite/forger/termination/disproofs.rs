@@ -23,7 +23,7 @@ pub const KINDS: Kinds<System, Disproof> = kinds!(Disproof {
     EncodedLoop => borrowed,
 });
 
-fn any_loop(stock: &mut Stock, rules: &RuleSet) -> Option<Loop> {
+pub fn any_loop(stock: &mut Stock, rules: &RuleSet) -> Option<Loop> {
     (0..4).find_map(|_| loop_by_narrowing(stock, rules))
 }
 
