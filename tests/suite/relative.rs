@@ -1,10 +1,10 @@
 //! Relative termination by dependency pairs, which no certifier checks.
 
-use dwindle::{Answer, Method, Options, Outcome, ProofFormat, prove};
+use dwindle::{Answer, Method, Options, Outcome, ProofFormat, Validity, check, prove};
 use fastrand::Rng;
 use itertools::Itertools;
 
-use crate::common::{assert_proved_beyond_cpf, patient, with_rules};
+use crate::common::{assert_proved_beyond_cpf, patient, with_rules, within};
 use crate::naive::{System, TERM_SYMBOLS, random_rules};
 
 /// Without `poly`, no rule is removed first, and all orders for the pairs are lexicographic ones.
@@ -54,6 +54,22 @@ fn weak_rules_that_feed_strict_ones_for_ever_get_no_proof() {
         let answer = prove(&with_rules(rules), &by_pairs()).answer();
         assert_eq!(answer, Answer::Maybe, "{rules}");
     }
+}
+
+#[test]
+fn patterns_do_without_a_rule_that_is_both_strict_and_weak() {
+    let options =
+        within(100_000).methods([Method::Patterns, Method::Graph, Method::RelativeDp]).uncertified(true);
+    let counting = "f(x, s(y)) -> f(x, y)  f(x, 0) -> f(s(x), s(x))";
+    let problem = with_rules(&format!("{counting}  a -> b  a ->= b"));
+    let outcome = prove(&problem, &options);
+    assert_eq!(outcome.answer(), Answer::No);
+    for format in [ProofFormat::Json, ProofFormat::Cpf, ProofFormat::Cpf2] {
+        assert_eq!(check(&problem, "proof", outcome.proof(format)).unwrap(), Validity::Valid(Answer::No));
+    }
+    // Here they would need that rule, and propose no step that the checker rejects.
+    let needed = with_rules(&format!("{counting}  f(x, s(y)) ->= f(x, y)"));
+    assert_ne!(prove(&needed, &options).answer(), Answer::Yes);
 }
 
 #[test]

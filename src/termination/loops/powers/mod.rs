@@ -91,7 +91,7 @@ impl Technique<ForTermination> for TermPatterns {
         if !moves.iter().any(|ends| has_power(&ends.lhs)) {
             return None;
         }
-        let weak_rules = system.weak().without(system.strict());
+        let weak_rules = system.weak().clone();
         Some(best_first(Search {
             mode: *self,
             derivations,
@@ -105,13 +105,14 @@ impl Technique<ForTermination> for TermPatterns {
     }
 }
 
-/// Patterns are derived without weak rules.
+/// Patterns are derived without weak rules. A subsystem that lacks one lacks an equal strict rule too.
 fn strict_part(problem: &PairProblem, system: &System) -> PairProblem {
     if system.weak().is_empty() {
         return problem.clone();
     }
-    let pairs = DependencyPairs::of(&System::plain(system.strict())).pairs;
-    let rules = problem.rules().restricted_to(system.strict());
+    let strict = system.strict().without(system.weak());
+    let pairs = DependencyPairs::of(&System::plain(&strict)).pairs;
+    let rules = problem.rules().restricted_to(&strict);
     problem.with_pairs(problem.pairs().restricted_to(&pairs)).with_rules(rules)
 }
 
