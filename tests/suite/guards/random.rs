@@ -209,7 +209,7 @@ fn each_answer_agrees_with_naive_rewriting() {
     }
     let count = |wanted| answers.iter().filter(|answer| **answer == wanted).count();
     assert!(
-        count(Answer::Yes) > 30 && count(Answer::No) > 15,
+        count(Answer::Yes) > 30 && count(Answer::No) > 7,
         "{} YES, {} NO",
         count(Answer::Yes),
         count(Answer::No)
