@@ -23,6 +23,8 @@ const LARGE: usize = 50;
 const MAX_SPLITS: usize = 8;
 /// The price of a goal that has more transitions, and may be no easier.
 const DEARER: Price = 150;
+/// The attempts on components multiply, and would crowd out the few that look for an infinite run.
+const FOR_COMPONENTS: Price = 400;
 
 /// The first step. The whole program stays open beside its components, for the search for an infinite run.
 #[derive(Debug)]
@@ -30,7 +32,7 @@ pub struct Opening;
 
 impl Technique<Programs> for Opening {
     fn descriptor(&self) -> Descriptor {
-        Descriptor::new("components", Certificate::Cpf("sccDecomposition")).detour(SAME_PRICE)
+        Descriptor::new("components", Certificate::Cpf("sccDecomposition")).detour(FOR_COMPONENTS)
     }
 
     fn start(&self, task: Task<Programs>) -> Option<Start<IntegerTermination>> {
