@@ -233,7 +233,9 @@ impl Reduction {
         evaluation: &Evaluation,
         options: &Options,
     ) -> Result<Self, Error> {
-        if evaluation.witness.is_some() || !evaluation.is_leftmost_innermost() {
+        let needs_values =
+            !matches!(evaluation.witness, None | Some(Valuation::Text { is_required: false, .. }));
+        if needs_values || !evaluation.is_leftmost_innermost() {
             return Err(Error::new(
                 "rules with guards are rewritten leftmost innermost, and without a witness",
             ));

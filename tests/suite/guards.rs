@@ -5,7 +5,7 @@ mod reading;
 mod summaries;
 
 use dwindle::display::Reading;
-use dwindle::{Answer, Inquiry, Problem, ProofFormat, Question, Strategy, Term, Validity, check};
+use dwindle::{Answer, Evaluation, Inquiry, Problem, ProofFormat, Question, Strategy, Term, Validity, check};
 
 use crate::command::{Folder, output, refusal, run};
 use crate::common::{
@@ -209,4 +209,18 @@ fn normalize_applies_rules_and_works_out_operations() {
     }
     assert_has(&refusal("normalize - fact(1,2)", FACTORIAL), "has arity 1");
     assert_has(&refusal("normalize --strategy=outermost - fact(1)", FACTORIAL), "leftmost innermost");
+}
+
+/// The page offers one with each term.
+#[test]
+fn an_optional_witness_does_not_keep_a_term_from_being_rewritten() {
+    let rewrite =
+        |evaluation| dwindle::normalize_text(&parse(FACTORIAL), "term", "fact(3)", &evaluation, &patient());
+    let reduction = rewrite(Evaluation::default().witness_if_valid("")).unwrap();
+    assert_eq!(reduction.ending().as_deref(), Ok("6"));
+    assert_eq!(reduction.frames().len(), reduction.steps() + 1);
+    assert_has(
+        &rewrite(Evaluation::default().witness("proof", "")).unwrap_err().to_string(),
+        "without a witness",
+    );
 }
