@@ -22,7 +22,7 @@ const CASES: [(&str, [&str; 2], &str); 9] = [
     ("f(x, y) -> f(x + y, y - 1) if x > 0", ["y - 1", "y"], "ranking"),
     ("f(x, y) -> f(x - 1, y) if x > 0\nf(x, y) -> f(x + 1, y) if x < 0", ["x < 0", "x <= 0"], "partition"),
     ("f(x, y) -> f(2*x, 3*y) if x > y and y > 0", ["3*y", "2*y"], "outgrowing"),
-    ("f(x, y) -> f(x + 1, y) if x*x < y and x >= 0", ["x*x < y", "x*x > y"], "ranking"),
+    ("f(x, y) -> f(x + k, y) if x*x < y and x >= 0 and k > 0", ["x*x < y", "x*x > y"], "ranking"),
     ("f(x, y) -> f(y, y) if 2*x = 4*k + 1 or x*x < 0", ["+ 1", "+ 2"], "infeasible"),
 ];
 
