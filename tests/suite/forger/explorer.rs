@@ -16,6 +16,8 @@ const MAX_GROWTH: usize = 16;
 /// How deep conditions are nested, and how many reducts each gets.
 const CONDITION_DEPTH: usize = 2;
 const CONDITION_REDUCTS: usize = 8;
+/// For one rewriter. Nested conditions multiply.
+const MAX_CONDITIONS: usize = 2_000;
 
 pub struct Rewriter {
     /// Each with whether it is strict.
@@ -24,6 +26,7 @@ pub struct Rewriter {
     regime: Regime,
     /// Whether some step may have been missed.
     has_guessed: Cell<bool>,
+    tried_conditions: Cell<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -56,6 +59,7 @@ impl Rewriter {
             patterns: system.strategy_rules().iter().map(|rule| rule.lhs.clone()).collect(),
             regime: system.regime().clone(),
             has_guessed: Cell::new(false),
+            tried_conditions: Cell::new(0),
         }
     }
 
@@ -117,7 +121,8 @@ impl Rewriter {
         tried: &mut Vec<Term>,
     ) -> Vec<Substitution> {
         let Some((condition, later)) = conditions.split_first() else { return vec![matcher] };
-        if depth == 0 || condition.lhs.vars().any(|var| matcher.get(var).is_none()) {
+        let is_spent = self.tried_conditions.replace(self.tried_conditions.get() + 1) >= MAX_CONDITIONS;
+        if depth == 0 || is_spent || condition.lhs.vars().any(|var| matcher.get(var).is_none()) {
             self.has_guessed.set(true);
             return Vec::new();
         }
