@@ -14,6 +14,7 @@ mod forgery;
 mod mutation;
 mod orders;
 mod probabilistic;
+mod programs;
 mod proposals;
 mod stock;
 mod tally;
