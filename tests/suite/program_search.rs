@@ -64,3 +64,12 @@ fn a_long_loop_with_many_branches_takes_little_work() {
     let problem = parse(format!("start: f(x, y)\n{ends}\n{}", (1..200).map(branch).format("\n")));
     assert_eq!(prove(&problem, &within(1_000_000)).answer(), Answer::Yes);
 }
+
+#[test]
+fn the_one_rule_that_counts_is_found_among_many() {
+    let branch =
+        |i| format!("l{i}(x, y) -> l{0}(x, y - 1) if y > 0\nl{i}(x, y) -> l{0}(x, y + 2) if y <= 0", i + 1);
+    let rules = (0..300).map(branch).format("\n");
+    let problem = parse(format!("start: l0(x, y)\n{rules}\nl300(x, y) -> l0(x - 1, y) if x > 0"));
+    assert_eq!(prove(&problem, &within(1_000_000)).answer(), Answer::Yes);
+}

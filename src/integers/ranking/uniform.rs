@@ -3,8 +3,8 @@
 //! It is found for a few transitions, and then checked against all. One that lets it grow joins the few.
 
 use dwindle_kernel::integers::Ranking;
-use dwindle_terms::Var;
 use dwindle_terms::integers::{Constraint, Location, Polynomial, Transition};
+use dwindle_terms::{Map, Var};
 use itertools::Itertools;
 
 use super::single::{rank, removing_all_it_can};
@@ -18,12 +18,9 @@ const MAX_OBJECTIONS: usize = 30;
 /// The `transitions` are those of one component.
 pub fn rank_uniformly(transitions: &[Transition]) -> Option<Ranking> {
     transitions.iter().map(Transition::arity).all_equal().then_some(())?;
-    let changes =
-        |t: &&Transition| (0..).zip(t.update()).any(|(index, value)| value.as_variable() != Some(Var(index)));
-    let promising = transitions.iter().filter(|transition| !transition.guard().is_empty()).filter(changes);
     let mut objections = Vec::new();
-    for sample in promising.chunks(SAMPLE).into_iter().take(SAMPLES) {
-        let sample = sample.map(as_loop).collect_vec();
+    for sample in promising(transitions).chunks(SAMPLE).take(SAMPLES) {
+        let sample = sample.iter().copied().map(as_loop).collect_vec();
         while let Some(ranking) = rank(&[sample.as_slice(), &objections].concat(), 1) {
             let function = ranking.components.first()?.values().next()?;
             match transitions.iter().find(|transition| may_raise(transition, function)) {
@@ -38,6 +35,23 @@ pub fn rank_uniformly(transitions: &[Transition]) -> Option<Ranking> {
         }
     }
     None
+}
+
+/// Those with a guard that change something. Each set of changed variables has its turn before any has another.
+fn promising(transitions: &[Transition]) -> Vec<&Transition> {
+    let mut seen: Map<Vec<Var>, usize> = Map::default();
+    let mut in_turns = Vec::new();
+    for transition in transitions.iter().filter(|transition| !transition.guard().is_empty()) {
+        let arguments = (0..).map(Var).zip(transition.update());
+        let changed = arguments.filter(|(var, value)| value.as_variable() != Some(*var)).map(|(var, _)| var);
+        let changed = changed.collect_vec();
+        if !changed.is_empty() {
+            let turn = seen.entry(changed).or_default();
+            *turn += 1;
+            in_turns.push((*turn, transition));
+        }
+    }
+    in_turns.into_iter().sorted_by_key(|(turn, _)| *turn).map(|(_, transition)| transition).collect()
 }
 
 fn as_loop(transition: &Transition) -> Transition {
