@@ -32,7 +32,8 @@
 //! | Offer every question, as the command does | [`Question`], [`Inquiry`] |
 //! | Show rules and proofs in a program of your own | [`display`] |
 //!
-//! Only a search starts threads, and they end soon after its call returns. The default features `cli` and
+//! Only a search starts threads. They end soon after its call returns, but one in which Z3 4.8 has missed
+//! its interrupt can go on for minutes. The default features `cli` and
 //! `serve` build the command and its page; without them the crate depends on neither clap nor an HTTP server.
 
 #![warn(missing_docs)]
