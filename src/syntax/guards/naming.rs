@@ -14,11 +14,15 @@ const USUAL_LETTERS: [char; 6] = ['x', 'y', 'z', 'u', 'v', 'w'];
 pub fn constants<'d>(drafts: &'d [Draft], variables: &Set<&str>, stated: &Set<&str>) -> Parsed<Set<&'d str>> {
     // A name that a rule matches and then calculates with is a variable.
     let (mut matched, mut operands, mut evident) = (Set::default(), Set::default(), Set::default());
+    // In `f(x) -> f(next)`, the name may be meant as any value.
+    let mut passed = Set::default();
     for draft in drafts {
         let own_operands = operands_of(draft);
+        let is_passed = |var| draft.arguments().any(|argument| *argument == Expression::Variable(var));
         for (var, name, place) in draft.free_variables() {
             let (is_matched, is_operand) =
                 (draft.left_span.contains(&place.start), own_operands.contains(&var));
+            passed.extend(is_passed(var).then_some(name));
             matched.extend(is_matched.then_some(name));
             operands.extend(is_operand.then_some(name));
             evident.extend((is_matched && is_operand).then_some(name));
@@ -27,7 +31,8 @@ pub fn constants<'d>(drafts: &'d [Draft], variables: &Set<&str>, stated: &Set<&s
 
     let mut constants = Set::default();
     for (_, name, place) in drafts.iter().flat_map(Draft::free_variables) {
-        let is_result = !matched.contains(name) && !operands.contains(name) && stem(name).chars().count() > 1;
+        let is_used = matched.contains(name) || operands.contains(name) || passed.contains(name);
+        let is_result = !is_used && stem(name).chars().count() > 1;
         let is_constant = match name {
             _ if variables.contains(name) && stated.contains(name) => {
                 return Err(Mistake::variable_and_symbol(place.clone(), name));

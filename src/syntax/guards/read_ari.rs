@@ -80,6 +80,9 @@ impl<'a> Reader<'a> {
         let sides = [self.expressions.expression(lhs)?, self.expressions.expression(rhs)?];
         let Attributes { guard, declared } = self.expressions.attributes(attributes)?;
         for (name, stated) in declared {
+            if self.expressions.assembly.is_symbol(name) {
+                return Err(crate::Mistake::variable_and_symbol(stated.span.clone(), name));
+            }
             let sort = self.sort(stated)?;
             self.expressions.assembly.restrict(name, sort, &stated.span)?;
         }

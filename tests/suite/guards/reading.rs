@@ -123,3 +123,12 @@ fn in_the_plain_notation_a_guard_builds_the_integers_in() {
         assert_refused(rules, marked, cause);
     }
 }
+
+#[test]
+fn a_name_that_may_be_any_value_is_not_taken_for_a_constant() {
+    let error = |text: &str| Problem::parse("test", text).unwrap_err().to_string();
+    assert_has(&error("f(x) -> f(next) if x > 0"), "`next` may be a variable or a constant");
+    let both = "(format LCTRS) (theory Ints) (fun c Int) (fun f (-> Int Int))
+                (rule (f x) (f c) :guard (> x 0) :var ((c Int)))";
+    assert_has(&error(both), "`c`");
+}
