@@ -82,7 +82,7 @@ fn read_tidied(text: &str, mut tidy: Tidy, format: Format, warnings: &mut Vec<Mi
             latex_pitfall = programs::check_latex(&tidy.text, &edits)
                 .map_err(|mistake| mistake.moved(|place| tidy.original(place)));
             tidy.edit(&edits);
-            guards::or_guards(&tidy.text, programs::read_program_or_terms(&tidy.text, &mut found))
+            guards::or_guards(&tidy.text, programs::read_program_or_terms(&tidy.text))
         }),
     };
     let moved = |mistake: Mistake| mistake.moved(|place| tidy.original(place));

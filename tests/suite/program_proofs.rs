@@ -78,7 +78,7 @@ fn names_stay_text_in_every_form() {
 #[test]
 fn a_maybe_says_which_loops_remain() {
     let collatz = parse(
-        "start: down(x)\ndown(x) -> down(x - 1) if x > 9\ndown(x) -> c(x)\n\
+        "start: down(x)\nvars k\ndown(x) -> down(x - 1) if x > 9\ndown(x) -> c(x)\n\
          c(x) -> c(k) if x = 2*k and x > 1\nc(x) -> c(3*x + 1) if x = 2*k + 1 and x > 1",
     );
     let outcome = prove(&collatz, &within(3_000));
@@ -166,7 +166,7 @@ fn an_infinite_run_shows_its_values_and_states_a_loop_once() {
 #[test]
 fn an_infinite_run_may_choose_its_rules_by_a_remainder() {
     let text = refutation_of(
-        "start: f(x)\nf(x) -> f(3*k) if x = 2*k and x > 1\nf(x) -> f(3*k + 2) if x = 2*k + 1 and x > 1",
+        "start: f(x)\nvars k\nf(x) -> f(3*k) if x = 2*k and x > 1\nf(x) -> f(3*k + 2) if x = 2*k + 1 and x > 1",
     );
     assert_has_all(&text, &["S2 has the states f(x)", "for some k", "divided by 2, rounded down", "    if "]);
 }

@@ -90,12 +90,11 @@ fn a_batch_takes_programs_and_reports_on_them() {
 
 #[test]
 fn an_editor_sees_how_a_program_was_read() {
-    let reading = Reading::of("rules", "entry loop\nloop(i) → loop(i + 1) [i ≤ n]").unwrap();
+    let reading = Reading::of("rules", "entry loop\nloop(i, n) → loop(i + 1, n) [i ≤ n]").unwrap();
     let description = reading.description(ProofFormat::Text);
     assert_has_all(
         &description,
-        &["an integer program", "start: loop(i)", "loop(i) -> loop(i + 1) if i <= n"],
+        &["an integer program", "start: loop(i, n)", "loop(i, n) -> loop(i + 1, n) if i <= n"],
     );
-    assert_eq!((reading.warnings()[0].line, reading.warnings()[0].column), (2, 28));
     assert!(reading.problem().is_program() && !Problem::default().is_program());
 }

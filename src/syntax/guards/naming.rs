@@ -4,6 +4,7 @@ use dwindle_terms::integers::Expression;
 use dwindle_terms::{Set, Var};
 
 use crate::programs::draft::Draft;
+use crate::programs::unconfirmed_choice;
 use crate::variables::PRIMES;
 use crate::{Mistake, Parsed};
 
@@ -49,6 +50,18 @@ pub fn constants<'d>(drafts: &'d [Draft], variables: &Set<&str>, stated: &Set<&s
         constants.extend(is_constant.then_some(name));
     }
     Ok(constants)
+}
+
+/// A variable that a rule neither matches nor passes on must be among the declared `variables`.
+pub fn check_choices(draft: &Draft, variables: &Set<&str>, constants: &Set<&str>) -> Parsed<()> {
+    for (var, name, place) in draft.free_variables() {
+        let is_matched = draft.left_span.contains(&place.start);
+        let is_passed = draft.arguments().chain([&draft.rhs]).any(|part| *part == Expression::Variable(var));
+        if !is_matched && !is_passed && !variables.contains(name) && !constants.contains(name) {
+            return Err(unconfirmed_choice(name, place.clone()));
+        }
+    }
+    Ok(())
 }
 
 fn stem(name: &str) -> &str {

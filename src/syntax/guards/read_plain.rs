@@ -5,7 +5,7 @@ use dwindle_terms::{Problem, Set};
 use itertools::Itertools;
 
 use super::collector::Collector;
-use super::naming::constants;
+use super::naming::{check_choices, constants};
 use super::rule::rule;
 use crate::Parsed;
 use crate::plain::content_lines;
@@ -76,6 +76,7 @@ fn read(text: &str) -> Parsed<Problem> {
     collector.constants = constants(&drafts, &outline.variables, &stated)?;
     for draft in &drafts {
         collector.add(draft)?;
+        check_choices(draft, &outline.variables, &collector.constants)?;
         check_divisions(draft)?;
     }
     collector.finish()

@@ -16,6 +16,7 @@ mod write_plain;
 
 pub use pitfalls::{check_latex, is_operand};
 pub use read_ari::read_ari;
+pub use read_plain::unconfirmed_choice;
 pub use recognition::read_program_or_terms;
 pub use write_ari::write_ari;
 pub use write_plain::{plain_lines, write_plain};

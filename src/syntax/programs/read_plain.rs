@@ -12,35 +12,28 @@ use crate::{Mistake, Parsed};
 
 const RULE_FORM: &str = "a rule of a program looks like loop(x, y) -> loop(x - 1, y) if x > 0";
 
-/// Further ones would only bury these.
-const MAX_WARNINGS: usize = 5;
-
 /// All of a program but its entry.
 struct Rules<'a> {
     reader: Reader<'a>,
     /// The location of the first left side.
     first: Option<(&'a str, Span)>,
-    /// The variables that need no warning, or no further one.
-    confirmed: Set<&'a str>,
-    warnings: Vec<Mistake>,
+    declared_variables: Set<&'a str>,
 }
 
-pub fn read_plain(text: &str, warnings: &mut Vec<Mistake>) -> Parsed<Problem> {
+pub fn read_plain(text: &str) -> Parsed<Problem> {
     let outline = Outline::of(text)?;
     let mut rules = Rules::read(text, &outline)?;
     let entry = match &outline.entry {
         Some(entry) => rules.entry(text, entry)?,
         None => return Err(rules.no_entry()),
     };
-    warnings.append(&mut rules.warnings);
     rules.reader.assembly.finish(entry)
 }
 
 impl<'a> Rules<'a> {
     fn read(text: &'a str, outline: &Outline<'a>) -> Parsed<Self> {
         let reader = Reader::new(Tokens::of(text, &outline.rules));
-        let confirmed = outline.variables.clone();
-        let mut rules = Self { reader, first: None, confirmed, warnings: Vec::new() };
+        let mut rules = Self { reader, first: None, declared_variables: outline.variables.clone() };
         while rules.pass_separators() != Kind::End {
             rules.rule()?;
         }
@@ -85,7 +78,7 @@ impl<'a> Rules<'a> {
             return Err(self.with_form(tokens.expected("the end of the rule")));
         }
         let span = tokens.since(start);
-        self.warn_of_choices(&rhs);
+        self.check_choices(&rhs)?;
         self.reader.assembly.add_rule(lhs, rhs, guard, span)
     }
 
@@ -129,22 +122,15 @@ impl<'a> Rules<'a> {
         }
     }
 
-    /// In `loop(i) -> loop(i + 1) if i < n`, the author may think that `n` stays the same.
-    fn warn_of_choices(&mut self, rhs: &Call) {
-        let as_variable =
-            |argument: &Expression| if let Expression::Variable(var) = argument { Some(*var) } else { None };
-        let passed_on = Set::from_iter(rhs.arguments.iter().filter_map(as_variable));
-        for (name, span) in self.reader.free.drain(..) {
-            let is_passed_on =
-                self.reader.assembly.free_variable(name).is_some_and(|var| passed_on.contains(&var));
-            if !is_passed_on && self.warnings.len() < MAX_WARNINGS && self.confirmed.insert(name) {
-                let message = format!("`{name}` is not on the left side, so each step may choose it anew");
-                let hint = format!(
-                    "to keep its value, make it an argument; to confirm this, add the line `vars {name}`"
-                );
-                self.warnings.push(Mistake::new(span, message).hint(hint));
+    fn check_choices(&self, rhs: &Call) -> Parsed<()> {
+        for (name, span) in &self.reader.free {
+            let as_argument = self.reader.assembly.free_variable(name).map(Expression::Variable);
+            let is_passed_on = as_argument.is_some_and(|argument| rhs.arguments.contains(&argument));
+            if !is_passed_on && !self.declared_variables.contains(name) {
+                return Err(unconfirmed_choice(name, span.clone()));
             }
         }
+        Ok(())
     }
 
     fn entry(&mut self, text: &'a str, entry: &Entry<'a>) -> Parsed<usize> {
@@ -163,6 +149,17 @@ impl<'a> Rules<'a> {
                 .hint("name the location where the program starts")),
         }
     }
+}
+
+/// In `loop(i) -> loop(i + 1) if i < n`, the author may think that `n` stays the same.
+pub fn unconfirmed_choice(name: &str, span: Span) -> Mistake {
+    Mistake::new(
+        span,
+        format!("`{name}` is not on the left side: it may be meant to stay, or to be chosen anew"),
+    )
+    .hint(format!(
+        "to keep its value, make it an argument; to let each step choose it, add the line `vars {name}`"
+    ))
 }
 
 fn parameter_count(text: &str, entry: &Entry) -> Parsed<usize> {

@@ -13,18 +13,18 @@ use super::write_plain::entry_line;
 use crate::plain::{self, content_lines};
 use crate::{Mistake, Parsed};
 
-pub fn read_program_or_terms(text: &str, warnings: &mut Vec<Mistake>) -> Parsed<Problem> {
+pub fn read_program_or_terms(text: &str) -> Parsed<Problem> {
     let entry = content_lines(text).find_map(|line| Entry::in_line(text, &line));
     if entry.as_ref().is_some_and(|entry| entry.is_applied()) {
-        return read_plain(text, warnings);
+        return read_plain(text);
     }
     match (without_guard_sign(text).and_then(|()| plain::read(text)), entry) {
         (Ok(problem), None) => Ok(problem),
-        (Ok(problem), Some(entry)) => Ok(with_title_questioned(text, problem, &entry, warnings)),
+        (Ok(problem), Some(entry)) => with_title_questioned(text, problem, &entry),
         (Err(mistake), None) => Err(mistake),
         (Err(mistake), Some(entry)) => {
             let is_meant = is_mentioned(text, &entry) || has_guard(text);
-            if is_meant { read_plain(text, warnings) } else { Err(mistake) }
+            if is_meant { read_plain(text) } else { Err(mistake) }
         }
     }
 }
@@ -39,25 +39,18 @@ fn without_guard_sign(text: &str) -> Parsed<()> {
     }
 }
 
-fn with_title_questioned(
-    text: &str,
-    mut terms: Problem,
-    entry: &Entry,
-    warnings: &mut Vec<Mistake>,
-) -> Problem {
+fn with_title_questioned(text: &str, mut terms: Problem, entry: &Entry) -> Parsed<Problem> {
     if !is_mentioned(text, entry) {
-        return terms;
+        return Ok(terms);
     }
-    let program = read_plain(text, &mut Vec::new());
-    match program.as_ref().ok().and_then(Problem::written_program) {
-        Some(program) => terms.file.doubts.insert(0, title_or_entry(entry, entry_line(program))),
-        None => {
-            let hint = format!("to see why not, write `start: {}()`; a comment begins with `#`", entry.name);
-            let message = "this line is skipped, since the rules are no integer program";
-            warnings.push(Mistake::new(entry.line.clone(), message).hint(hint));
-        }
-    }
-    terms
+    let program = read_plain(text);
+    let Some(program) = program.as_ref().ok().and_then(Problem::written_program) else {
+        let message = "this line may be meant as an entry, but the rules are no integer program";
+        let hint = format!("to see why not, write `start: {}()`; a comment begins with `#`", entry.name);
+        return Err(Mistake::new(entry.line.clone(), message).hint(hint));
+    };
+    terms.file.doubts.insert(0, title_or_entry(entry, entry_line(program)));
+    Ok(terms)
 }
 
 fn title_or_entry(entry: &Entry, certain_entry: String) -> Doubt {

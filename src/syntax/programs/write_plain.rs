@@ -56,7 +56,7 @@ pub fn entry_line(program: &WrittenProgram) -> String {
     format!("start: {name}({})", header.parameters.iter().map(|name| quoted(name)).format(", "))
 }
 
-/// The names of the free variables that are no argument of either side, of which the reader would warn.
+/// The names of the free variables that are no argument of either side, which the reader wants declared.
 fn chosen_variables(rule: &GuardedRule) -> impl Iterator<Item = &str> {
     let as_variable =
         |argument: &Expression| if let Expression::Variable(var) = argument { Some(*var) } else { None };

@@ -192,14 +192,17 @@ fn plain_mistakes_are_named_at_their_place() {
 }
 
 #[test]
-fn a_variable_that_may_be_meant_to_stay_draws_a_warning() {
-    let warnings =
-        |text: &str| Vec::from_iter(read(text).unwrap().warnings.into_iter().map(|warning| warning.message));
-    let counting = "start: f\nf(i) -> f(i + 1) if i < n";
-    assert_eq!(warnings(counting), ["`n` is not on the left side, so each step may choose it anew"]);
-    assert!(warnings(&format!("vars n\n{counting}")).is_empty());
-    assert!(warnings(&written(counting, Format::Plain)).is_empty());
-    assert!(warnings("start: f\nf(x) -> f(x') if exists k: x' = x - k").is_empty());
+fn a_variable_that_may_be_meant_to_stay_must_be_declared() {
+    let program = "start: f\nf(i) -> f(i + 1) if i < n";
+    let with_guards = "main(n) -> f(0) if n > 0\nf(i) -> f(i + 1) if i < n";
+    for counting in [program, with_guards] {
+        let mistake = read(counting).err().unwrap().to_string();
+        assert!(mistake.contains("`n` is not on the left side") && mistake.contains("`vars n`"), "{mistake}");
+        assert!(read(&format!("vars n\n{counting}")).is_ok());
+    }
+    assert!(read(&written(&format!("vars n\n{program}"), Format::Plain)).is_ok());
+    assert!(read("start: f\nf(x) -> f(x') if exists k: x' = x - k").is_ok());
+    assert!(read("f(x) -> g(f(y)) if y < x\ng(x) -> y if y > x").is_ok());
 }
 
 #[test]
@@ -211,8 +214,8 @@ fn rules_that_are_also_terms_keep_that_meaning_and_are_in_doubt() {
     assert!(readings[0].is_program() && !readings[1].is_program());
     assert!(readings.iter().all(|reading| reading.file.doubts.is_empty()));
 
-    let only_terms = read("start: f\nf(s(x)) -> f(x)").unwrap();
-    assert!(only_terms.problem.file.doubts.is_empty() && only_terms.warnings.len() == 1);
+    let only_terms = read("start: f\nf(s(x)) -> f(x)").err().unwrap().to_string();
+    assert!(only_terms.contains("may be meant as an entry"), "{only_terms}");
     let titled = read("Start here\nf(x) -> g(x + 1)").unwrap();
     assert!(titled.problem.file.doubts.is_empty() && titled.warnings.is_empty());
 }
