@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::integers::{Operator, Sort};
-use crate::{Map, Name, Symbol, Term};
+use crate::{Map, Name, Profile, Symbol, Term};
 
 /// Each takes and gives fixed sorts. An operation is a normal form until all its arguments are values of these.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,8 +38,8 @@ impl Builtins {
 }
 
 fn number(symbol: &Symbol) -> Option<BigInt> {
-    let Name::Plain(name) = symbol.name() else { return None };
-    name.parse::<BigInt>().ok().filter(|number| symbol.arity() == 0 && number.to_string() == *name)
+    let (Name::Plain(name), 0) = (symbol.name(), symbol.arity()) else { return None };
+    name.parse::<BigInt>().ok().filter(|number| number.to_string() == *name)
 }
 
 impl Builtin {
@@ -57,6 +57,11 @@ impl Builtin {
             Builtin::Operator(operator) => operator.operand_sort().unwrap_or(Sort::Int),
             Builtin::Number(_) | Builtin::Truth(_) | Builtin::Equivalence => Sort::Bool,
         }
+    }
+
+    pub fn profile(&self, arity: usize) -> Profile {
+        let args = (0..arity).map(|place| self.argument_sort(place).name().to_owned()).collect();
+        Profile { args, result: self.result_sort().name().to_owned() }
     }
 
     pub fn result_sort(&self) -> Sort {

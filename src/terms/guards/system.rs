@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
+use itertools::Itertools;
+
 use super::builtins::{Builtin, Builtins};
-use crate::{Map, Names, Rule, Symbol, Term, Var};
+use crate::{Map, Names, Rule, Sorts, Symbol, Term, Var};
 
 /// It applies where its guard works out to true. A variable that is not on the left may be any value that allows this.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,6 +28,8 @@ struct Parts {
     definitions: Map<Symbol, Vec<usize>>,
     variable_names: Map<Var, String>,
     is_innermost: bool,
+    is_first_match: bool,
+    sorts: Option<Arc<Sorts>>,
 }
 
 /// Why a rule cannot be part of a system.
@@ -46,6 +50,12 @@ impl ConstrainedRule {
     pub fn is_value(&self, var: Var) -> bool {
         let is_in = |term: &Term| term.vars().any(|other| other == var);
         self.guard.as_ref().is_some_and(is_in) || !is_in(&self.rule.lhs)
+    }
+
+    /// The variables that are not on the left, each once: first those of the right side, then those of the guard.
+    pub fn choices(&self) -> Vec<Var> {
+        let others = self.terms().skip(1).flat_map(Term::vars).unique();
+        others.filter(|var| !self.rule.lhs.contains(&Term::Var(*var))).collect()
     }
 
     fn defined_symbol(&self, builtins: &Builtins) -> Result<&Symbol, Flaw> {
@@ -81,7 +91,15 @@ impl ConstrainedSystem {
         }
         let variables = rules.iter().flat_map(ConstrainedRule::terms).flat_map(Term::vars);
         let variable_names = variables.map(|var| (var, names.of(var).into_owned())).collect();
-        Ok(Self(Arc::new(Parts { rules, builtins, definitions, variable_names, is_innermost: false })))
+        Ok(Self(Arc::new(Parts {
+            rules,
+            builtins,
+            definitions,
+            variable_names,
+            is_innermost: false,
+            is_first_match: false,
+            sorts: None,
+        })))
     }
 
     /// The same rules, which apply only where all arguments are normal.
@@ -91,6 +109,37 @@ impl ConstrainedSystem {
 
     pub fn is_innermost(&self) -> bool {
         self.0.is_innermost
+    }
+
+    /// The same rules, each of which applies to a term only if no earlier one does. Of one that does, the left side
+    /// matches, and the guard holds for some choice of values.
+    pub fn first_match(&self) -> Self {
+        Self(Arc::new(Parts { is_first_match: true, ..Parts::clone(&self.0) }))
+    }
+
+    pub fn is_first_match(&self) -> bool {
+        self.0.is_first_match
+    }
+
+    pub fn with_sorts(&self, sorts: Option<Arc<Sorts>>) -> Self {
+        Self(Arc::new(Parts { sorts, ..Parts::clone(&self.0) }))
+    }
+
+    /// Those of its own symbols, if only well-sorted terms count. A proof of termination may ignore them.
+    pub fn sorts(&self) -> Option<&Sorts> {
+        self.0.sorts.as_deref()
+    }
+
+    /// Whether the `terms` are well-sorted and of one sort. Without sorts, all are.
+    pub fn admits(&self, terms: &[&Term]) -> bool {
+        let Some(own) = self.sorts() else { return true };
+        let mut sorts = own.clone();
+        for symbol in terms.iter().flat_map(|term| term.symbols()) {
+            sorts.0.extend(
+                self.builtin(symbol).map(|builtin| (symbol.clone(), builtin.profile(symbol.arity()))),
+            );
+        }
+        sorts.admit(terms.iter().copied())
     }
 
     pub fn rules(&self) -> &[ConstrainedRule] {

@@ -10,6 +10,16 @@ pub enum Sort {
     Bool,
 }
 
+impl Sort {
+    /// As in SMT-LIB.
+    pub fn name(self) -> &'static str {
+        match self {
+            Sort::Int => "Int",
+            Sort::Bool => "Bool",
+        }
+    }
+}
+
 /// A variable of a rule. Two binders never share one, even if they use the same name.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Variable {
