@@ -49,7 +49,7 @@ pub fn check_within(
 }
 
 const OTHER_REGIME: &str = "The witness is about another strategy, map, theory or conditions than the file has; \
-                            --category sets the strategy of an ARI file.";
+                            --category sets the strategy of an ARI file, and --first-match gives the rules an order.";
 
 /// A witness that fits only one reading says which is meant, by the rules that it states or the symbols that it
 /// interprets.

@@ -69,6 +69,7 @@ impl Counterexample {
             Disproof::RecurrentPair(_) => Self::named("recurrent_pair"),
             Disproof::FirstOrder => Self::named("first_order"),
             Disproof::FullRewriting { disproof, .. }
+            | Disproof::Unshadowed { disproof }
             | Disproof::Subsystem { disproof, .. }
             | Disproof::DependencyPairs { disproof, .. } => Self::of(disproof, names),
         }

@@ -77,7 +77,7 @@ pub struct Grade {
 pub fn grades(problem: &Problem, witness: &str) -> Vec<Vec<Grade>> {
     let text = WitnessText::of(&Source::decode("witness", witness.as_bytes()));
     let sheets = |reading: &inner::Problem| {
-        let system = reading.system().ok().filter(|_| text.is_typed())?;
+        let system = reading.system().ok().filter(|_| text.is_typed())?.without_order();
         let signature = system.rules().flat_map(|rule| rule.symbols()).cloned().collect();
         let orders = dwindle_witness::read_typed_orders(&text.body, &signature).ok()?;
         Some(grade_stages(&system, orders).iter().map(|stage| sheet(stage, &reading.names)).collect())

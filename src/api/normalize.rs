@@ -323,7 +323,8 @@ fn rewritable_system(problem: &dwindle_terms::Problem) -> Result<System, Error> 
     if matches!(system.regime(), Regime::Modulo(_) | Regime::Conditional(_)) {
         return Err(Error::new("cannot rewrite with conditions or modulo a theory"));
     }
-    Ok(system)
+    // Each step is by the first rule that matches anyway.
+    Ok(system.without_order())
 }
 
 fn checked_proof(problem: &Problem, name: &str, content: &[u8], options: &Options) -> Result<Outcome, Error> {
@@ -341,10 +342,15 @@ fn checked_proof(problem: &Problem, name: &str, content: &[u8], options: &Option
 /// The polynomials that the proof starts with.
 fn values_in(outcome: &Outcome, system: &System, start: &inner::Term) -> Result<Values, Error> {
     let verified = outcome.verified::<Termination>();
-    if verified.is_some_and(|verified| verified.subject() != system) {
+    if verified.is_some_and(|verified| verified.subject().without_order() != *system) {
         return Err(Error::new("the witness is about another problem"));
     }
-    if let Some(Step::RuleRemoval(removal)) = outcome.first_step::<Termination>()
+    let mut proof = verified.and_then(|verified| verified.proof());
+    if verified.is_some_and(|verified| verified.subject().regime().is_first_match()) {
+        proof =
+            proof.filter(|proof| matches!(*proof.step, Step::Unrestricted)).map(|proof| &proof.subproofs[0]);
+    }
+    if let Some(Step::RuleRemoval(removal)) = proof.map(|proof| &*proof.step)
         && let Order::Polynomial(order) = &removal.order
     {
         return match start.symbols().find(|symbol| !order.functions.0.contains_key(*symbol)) {

@@ -201,6 +201,30 @@ impl Problem {
         self.0.adopt_strategy(strategy).map(|()| self).map_err(Error::new)
     }
 
+    /// The problem in which a rule applies at a position only if no earlier one does there, or with `false` the one in
+    /// which any rule may. A rule with a guard applies only if that holds. Termination and rewriting know this order,
+    /// also under the innermost strategy. The other questions decline it.
+    ///
+    /// ```
+    /// use dwindle::{Answer, Options, Problem};
+    ///
+    /// let problem = Problem::parse("shadowed", "f(0) -> 0 \n f(x) -> f(0)")?;
+    /// let options = Options::default().uncertified(true);
+    /// assert_eq!(dwindle::prove(&problem, &options).answer(), Answer::No);
+    /// assert_eq!(dwindle::prove(&problem.first_match(true), &options).answer(), Answer::Yes);
+    /// # Ok::<(), dwindle::Error>(())
+    /// ```
+    #[must_use]
+    pub fn first_match(mut self, is_ordered: bool) -> Self {
+        self.0.query.first_match = is_ordered;
+        self
+    }
+
+    /// Whether only the [first rule that matches](Self::first_match) applies.
+    pub fn is_first_match(&self) -> bool {
+        self.0.query.first_match
+    }
+
     /// The problem as the text of a file.
     ///
     /// # Errors

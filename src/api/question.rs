@@ -59,6 +59,8 @@ pub enum Parameter {
     Order,
     /// [`Inquiry::solutions`]
     Solutions,
+    /// [`Problem::first_match`]
+    FirstMatch,
 }
 
 /// What a [`Question`] takes beside the problem, as the user has typed it. Each ignores what it has no use for.

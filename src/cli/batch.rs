@@ -139,6 +139,7 @@ impl Arguments {
                 .into_iter()
                 .chain(self.only.map(|only| format!("--only={}", name_of(only))))
                 .chain(self.manner.as_written.then(|| "--as-written".to_owned()))
+                .chain(self.manner.first_match.then(|| "--first-match".to_owned()))
                 .chain(self.partial.then(|| "--partial".to_owned()))
                 .collect(),
             kept: (self.proof != Form::None).then(|| name_of(self.proof)),

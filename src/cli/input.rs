@@ -21,4 +21,7 @@ pub struct Manner {
     /// Take the problem as its notation defines it, and raise no doubts; for files that a program has written
     #[arg(long, overrides_with = "as_written")]
     pub as_written: bool,
+    /// Let a rule apply only where no earlier one does
+    #[arg(long, overrides_with = "first_match")]
+    pub first_match: bool,
 }

@@ -49,6 +49,7 @@ pub fn read_including(path: &Path, folder: Option<&Path>, manner: Manner) -> Res
     for warning in problem.warnings() {
         log::warn!("{warning}");
     }
+    let problem = problem.first_match(manner.first_match);
     Ok(if manner.as_written { problem.as_written() } else { problem })
 }
 

@@ -110,6 +110,8 @@ pub enum Method {
     Recurrence,
     /// The decision procedures for rules whose right sides have no variable
     RightGround,
+    /// Under first-match, the cases of a rule that earlier rules leave to it
+    Shadowing,
 }
 
 fn unknown_method(name: &str) -> String {

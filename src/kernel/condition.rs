@@ -71,6 +71,7 @@ pub enum Condition {
     DoesNotLoop,
     NoTower,
     BreaksStrategy,
+    Shadowed,
     NestedMark,
     Harmless,
     IllSorted,

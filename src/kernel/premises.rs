@@ -160,8 +160,9 @@ impl Premises {
     fn check_regime(self, goal: &Features) -> Checked {
         require(self.regimes.contains(&goal.regime), Condition::OtherRegime, Culprit::Step)?;
         require(self.weak_pairs || !goal.has_weak_pairs, Condition::OtherRegime, Culprit::Step)?;
-        // All that the theorems say of strategies and weak rules is about plain rewriting.
-        let needs_plain = goal.has_strategy || goal.has_weak_rules;
+        // All that the theorems say of strategies and weak rules is about plain rewriting, but that the order of
+        // the rules goes with a strategy.
+        let needs_plain = (goal.has_strategy && goal.regime != RegimeKind::FirstMatch) || goal.has_weak_rules;
         require(goal.regime == RegimeKind::Plain || !needs_plain, Condition::OtherRegime, Culprit::Step)
     }
 

@@ -82,6 +82,7 @@ pub fn failure(condition: Condition) -> &'static str {
         Condition::NoTower => "is no context around the counter alone",
         Condition::DoesNotLoop => "does not contain the stated instance of the start term",
         Condition::BreaksStrategy => "breaks the strategy in some round of the loop",
+        Condition::Shadowed => "is taken by an earlier rule in some round of the loop",
         Condition::NestedMark => "has a marked symbol below the root",
         Condition::Harmless => "does not cause non-termination by its variables alone",
         Condition::IllSorted => "is not well-sorted",

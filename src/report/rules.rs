@@ -23,6 +23,12 @@ pub fn place(position: &[usize]) -> String {
     format!("position {}", position.iter().map(|index| index + 1).format("."))
 }
 
+/// First-match rewriting, as words to follow "terminate".
+pub fn in_order(is_innermost: bool) -> String {
+    let strategy = if is_innermost { " under innermost rewriting," } else { "" };
+    format!("{strategy} if each applies only where no earlier one does")
+}
+
 /// `x := a, y := b`
 pub fn bindings(substitution: &Substitution, domain: impl IntoIterator<Item = Var>) -> Phrase {
     let binding = |var| related(var, Sign::Becomes, &substitution.image(var));
@@ -68,18 +74,30 @@ impl Page {
         end: Option<&[usize]>,
         arrow: impl Fn(&Rule) -> Sign,
     ) {
+        let reason = |step: &RewriteStep| (arrow(&step.rule), self.sides(&step.rule, arrow(&step.rule)));
+        let reasons = steps.iter().map(reason).collect();
+        self.sequence_by(start, steps, end, reasons);
+    }
+
+    /// The same, with the arrow of each step and what it is made by.
+    pub fn sequence_by(
+        &mut self,
+        start: &Term,
+        steps: &[RewriteStep],
+        end: Option<&[usize]>,
+        reasons: Vec<(Sign, Phrase)>,
+    ) {
         let before_step = |index: usize, term: &Term| {
             let redex = steps.get(index).map(|step| &step.position[..]);
             redex.or(end).map_or_else(|| term.into(), |position| marked(term, position))
         };
         self.item(phrase![Inline::Margin { sign: None, width: ARROW_WIDTH }, before_step(0, start)]);
-        for (index, step) in steps.iter().enumerate() {
-            let sign = arrow(&step.rule);
+        for (index, (step, (sign, reason))) in steps.iter().zip(reasons).enumerate() {
             self.item(phrase![
                 Inline::Margin { sign: Some(sign), width: ARROW_WIDTH },
                 before_step(index + 1, &step.result),
                 "    by ",
-                self.sides(&step.rule, sign),
+                reason,
                 format!(" at {}", place(&step.position)),
             ]);
         }

@@ -10,6 +10,7 @@ use super::certifiable::Certifiable;
 use super::document::{Document, Phrase, SectionKind, Sign, code, phrase};
 use super::page::Page;
 use super::preface::Preface;
+use super::rules::in_order;
 use super::worded::Worded;
 use super::{equational, guards, integers, nontermination, termination};
 
@@ -136,6 +137,7 @@ fn notion(system: &System) -> Phrase {
         Regime::Modulo(_) => phrase![" modulo the equations written with ", Sign::WeakStep],
         Regime::Replacing(_) | Regime::Leaky(_) => " under context-sensitive rewriting".into(),
         Regime::Outermost => " under outermost rewriting".into(),
+        Regime::FirstMatch => in_order(!system.strategy_rules().is_empty()).into(),
         Regime::Conditional(_) if system.runs().steps_only => {
             " in the ordinary sense, which counts rewrite steps but not the work on conditions".into()
         }

@@ -44,6 +44,7 @@ static PAGE: LazyLock<String> = LazyLock::new(|| {
     include_str!("assets/index.html")
         .replace("{questions}", &offered.iter().map(option).join("\n              "))
         .replace("{strategy}", &taking(Parameter::Strategy))
+        .replace("{first-match}", &taking(Parameter::FirstMatch))
         .replace("{patience}", &taking(Parameter::Patience))
         .replace("{terms}", &taking(Parameter::Terms))
         .replace("{formula}", &taking(Parameter::Formula))

@@ -27,6 +27,7 @@ pub enum Task {
 pub struct Inquiry {
     pub question: Question,
     pub strategy: Strategy,
+    pub first_match: bool,
     /// Whether to search only for proofs that CPF can express.
     pub certifiable: bool,
     /// Less than the server allows. Bounds may never meet, and then only the end of the time brings their proof.

@@ -106,6 +106,9 @@ pub fn write_problem(problem: &Problem, format: Format) -> Result<String, String
     if problem.query.objective != Objective::Termination || has_goal {
         return Err("only termination problems can be written".to_owned());
     }
+    if problem.query.first_match {
+        return Err("no format can say that only the first matching rule applies".to_owned());
+    }
     if problem.has_guards() {
         let reason =
             "rules with guards are not converted, since their formats differ in sorts, strategy and division";

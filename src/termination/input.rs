@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use dwindle_engine::{Method, Options};
-use dwindle_kernel::termination::{Disproof, Termination};
+use dwindle_kernel::termination::{Disproof, Termination, unshadowed_part};
 use dwindle_kernel::{Checked, Verified, check_local_confluence, check_no_overlaps};
 use dwindle_terms::{Rule, RuleSet, System};
 
@@ -13,6 +13,9 @@ const JOIN_SIZE: usize = 2_000;
 
 pub struct Input {
     pub system: System,
+    /// Under first-match, most searches ignore the order, and offer what they find.
+    pub unordered: System,
+    has_shadows: bool,
     may_drop_strategy: bool,
     full_rewriting: OnceLock<Option<FullRewriting>>,
 }
@@ -26,31 +29,50 @@ struct FullRewriting {
 impl Input {
     pub fn new(system: &System, options: &Options) -> Self {
         let is_innermost_alone = !system.strategy_rules().is_empty() && system.weak().is_empty();
-        let may_drop_strategy = is_innermost_alone && options.allows(Method::Innermost);
-        Self { system: system.clone(), may_drop_strategy, full_rewriting: OnceLock::new() }
+        let has_shadows = system.regime().is_first_match()
+            && unshadowed_part(system).strict().len() < system.strict().len();
+        let may_drop_strategy = is_innermost_alone && !has_shadows && options.allows(Method::Innermost);
+        Self {
+            system: system.clone(),
+            unordered: system.without_order(),
+            has_shadows,
+            may_drop_strategy,
+            full_rewriting: OnceLock::new(),
+        }
+    }
+
+    /// Whether the order of the rules may forbid a step.
+    pub fn has_shadows(&self) -> bool {
+        self.has_shadows
     }
 
     fn full_rewriting(&self) -> Option<&FullRewriting> {
         let switch = || {
             let join_steps = joins_of_overlay(self.system.strict(), self.system.strict())?;
-            Some(FullRewriting { system: self.system.without_strategy(), join_steps })
+            Some(FullRewriting { system: self.unordered.without_strategy(), join_steps })
         };
         if self.may_drop_strategy { self.full_rewriting.get_or_init(switch).as_ref() } else { None }
     }
 
     /// The system whose non-termination is sought.
     pub fn refutable(&self) -> &System {
-        self.full_rewriting().map_or(&self.system, |full| &full.system)
+        self.full_rewriting().map_or(&self.unordered, |full| &full.system)
     }
 
     /// Checks a disproof of the `refutable` system. It drops the strategy only if it has to.
     pub fn refute(&self, disproof: Disproof) -> Checked<Verified<Termination>> {
-        Verified::refuted(&self.system, disproof.clone()).or_else(|rejection| {
+        self.refute_in_order(disproof.clone()).or_else(|rejection| {
             let join_steps = self.full_rewriting().ok_or(rejection)?.join_steps;
-            Verified::refuted(
-                &self.system,
-                Disproof::FullRewriting { join_steps, disproof: Box::new(disproof) },
-            )
+            self.refute_in_order(Disproof::FullRewriting { join_steps, disproof: Box::new(disproof) })
+        })
+    }
+
+    fn refute_in_order(&self, disproof: Disproof) -> Checked<Verified<Termination>> {
+        Verified::refuted(&self.system, disproof.clone()).or_else(|rejection| {
+            if !self.system.regime().is_first_match() {
+                return Err(rejection);
+            }
+            Verified::refuted(&self.system, Disproof::Unshadowed { disproof: Box::new(disproof) })
         })
     }
 }

@@ -5,7 +5,7 @@ use dwindle_kernel::termination::{Disproof, Goal, PairProblem, Termination, usab
 use dwindle_kernel::{Checked, Condition, Verified};
 use dwindle_terms::{RegimeKind, Rule, System};
 
-use super::section::On;
+use super::section::{Inputs, On};
 use super::technique::{Context, ForTermination, Lineage, Row};
 
 /// The order that has just made progress starts so many times earlier.
@@ -26,11 +26,13 @@ impl Policy for ForTermination {
         let ignores_weak_pairs = goal.as_pairs().is_some_and(PairProblem::has_weak_pairs)
             && !refutes
             && !traits.regimes.contains(&RegimeKind::Modulo);
+        let has_left_strings = row.section.inputs == Inputs::Strings && lineage.is_translated;
         row.section.on == On::of(goal, lineage.detour)
             && traits.regimes.contains(&goal.regime().kind())
             && (!refutes || lineage.is_plain())
             && !(traits.avoids_derived && lineage.is_derived)
             && !has_failed
+            && !has_left_strings
             && !is_redundant
             && !ignores_weak_pairs
     }
@@ -69,6 +71,8 @@ impl Policy for ForTermination {
         match context.input.refute(disproof) {
             // The techniques know nothing of sorts: they offer what they find, and go on.
             Err(rejection) if rejection.condition == Condition::IllSorted => Ok(None),
+            // Nor do most know of the order of the rules.
+            Err(_) if context.input.has_shadows() => Ok(None),
             verdict => verdict.map(Some),
         }
     }

@@ -20,6 +20,7 @@ mod relative;
 mod restrictions;
 mod reversal;
 mod right_ground;
+mod shadows;
 mod skeleton;
 mod subterm;
 mod tiling;
@@ -53,6 +54,7 @@ use self::relative::{DropEqualities, ToRelativePairs};
 use self::restrictions::{MarkRedexes, ToThunks, Unrestrict};
 use self::reversal::Reverse;
 use self::right_ground::{DecideRightGround, RefuteRightGround};
+use self::shadows::{ForgetOrder, SplitShadowed};
 use self::skeleton::OrientSkeleton;
 use self::subterm::{SizeChangeGraphs, SubtermCriterion};
 use self::tiling::{Label, LabelledWeights};
@@ -80,6 +82,7 @@ const HALVES: Coefficients = Coefficients::Rationals { denominator: 2 };
 const QUARTERS: Coefficients = Coefficients::Rationals { denominator: 4 };
 const ROOTS: Coefficients = Coefficients::Reals { radicand: 2 };
 const THEORIES: Inputs = Inputs::Under(&[RegimeKind::Modulo]);
+pub const FIRST_MATCH: Inputs = Inputs::Under(&[RegimeKind::FirstMatch]);
 const RESTRICTIONS: Inputs =
     Inputs::Under(&[RegimeKind::Replacing, RegimeKind::Outermost, RegimeKind::Conditional]);
 
@@ -362,6 +365,13 @@ pub static SCHEDULE: LazyLock<Vec<Row>> = LazyLock::new(|| {
             after(100)             .run(ToThunks),
             after(200)             .run(MarkRedexes { shows_values: false }),
             after(1000)            .run(MarkRedexes { shows_values: true }),
+        ]),
+        section(FIRST_MATCH, On::Systems, vec![
+            First                  .run(ForgetOrder { has_shadows: false }),
+            after(0)               .run(ForgetOrder { has_shadows: true }),
+            after(10).one_in(2)    .run(SplitShadowed::WithCalls).up_to_size(5000),
+            after(100).one_in(4)   .run(SplitShadowed::All).up_to_size(5000),
+            after(50).one_in(8)    .run(NarrowWholeTerms),
         ]),
     ].concat()
 });

@@ -1,10 +1,10 @@
 //! The rows of the schedule that one input gets under the user's options.
 
 use dwindle_engine::{Certificate, Method, Only, Options, Role, Turn, Work, after};
-use dwindle_kernel::termination::Cpf;
+use dwindle_kernel::termination::{Cpf, unshadowed_part};
 use dwindle_terms::System;
 
-use super::schedule::SCHEDULE;
+use super::schedule::{FIRST_MATCH, SCHEDULE};
 use super::section::Inputs;
 use super::strings::has_words;
 use super::technique::Row;
@@ -61,6 +61,15 @@ fn do_the_same(one: &Row, other: &Row) -> bool {
 
 fn for_input(system: &System, options: &Options) -> Vec<&'static Row> {
     let listed_for = |inputs: Inputs| SCHEDULE.iter().filter(move |row| row.section.inputs == inputs);
+    if system.regime().is_first_match() {
+        let mut rows = for_input(&system.without_order(), options);
+        // The cases of a shadowed rule are no strings.
+        if has_words(system) && unshadowed_part(system).strict().len() < system.strict().len() {
+            rows.extend(listed_for(Inputs::Terms));
+        }
+        rows.extend(listed_for(FIRST_MATCH));
+        return rows;
+    }
     if !system.regime().is_plain() || !has_words(system) {
         let is_for_regime = |row: &&Row| matches!(row.section.inputs, Inputs::Under(kinds) if kinds.contains(&system.regime().kind()));
         return listed_for(Inputs::Terms).chain(SCHEDULE.iter().filter(is_for_regime)).collect();
@@ -78,12 +87,14 @@ fn for_input(system: &System, options: &Options) -> Vec<&'static Row> {
 fn can_answer(row: &Row, system: &System, options: &Options) -> bool {
     let descriptor = &row.descriptor;
     if descriptor.role == Role::Refutes {
-        return options.only != Some(Only::Yes)
-            && descriptor.traits.regimes.contains(&system.regime().kind());
+        let suits = |system: &System| descriptor.traits.regimes.contains(&system.regime().kind());
+        return options.only != Some(Only::Yes) && (suits(system) || suits(&system.without_order()));
     }
     // Where no proof has a certificate, the search goes on as ever, so that the user can be told the answer.
     let needs_certificate = Cpf::lacks_termination_under(system.regime()).is_none();
-    options.only != Some(Only::No) && (!needs_certificate || row.is_accepted(options))
+    // Most searches for a disproof start once the order is forgotten.
+    let leads_to_disproofs = row.section.inputs == FIRST_MATCH && descriptor.listings.is_empty();
+    (leads_to_disproofs || options.only != Some(Only::No)) && (!needs_certificate || row.is_accepted(options))
 }
 
 /// What certifies the steps of the first technique that has this name.

@@ -1,6 +1,7 @@
 //! Whether rules with guards terminate.
 
-use dwindle_kernel::guards::{Calls, GuardedTermination, ValueRun};
+use dwindle_kernel::guards::{Calls, Disproof, GuardedTermination, ValueRun};
+use dwindle_kernel::termination::Loop;
 use dwindle_kernel::{Rejection, Verified, Witness};
 use dwindle_report::{Preface, rejected_transition};
 use dwindle_terms::guards::ConstrainedSystem;
@@ -40,6 +41,11 @@ pub fn judge(problem: &Problem, system: &ConstrainedSystem, text: &WitnessText) 
     Ok(Judgement::of_termination(Outcome::of(verified, Preface::of(problem)), false))
 }
 
+pub fn loop_without_guards(verified: &Verified<GuardedTermination>) -> Option<Loop> {
+    let Witness::Refutation(Disproof::Loop(found)) = verified.witness() else { return None };
+    found.without_guards(verified.subject())
+}
+
 fn refusal(
     rejection: &Rejection,
     system: &ConstrainedSystem,
@@ -48,7 +54,8 @@ fn refusal(
 ) -> Unreadable {
     let program = match witness {
         Witness::Proof(proof) => Calls::program(system, &proof.step.summaries),
-        Witness::Refutation(run) => ValueRun::program(system, &run.booleans),
+        Witness::Refutation(Disproof::ValueRun(run)) => ValueRun::program(system, &run.booleans),
+        Witness::Refutation(Disproof::Loop(_)) => return rejected(rejection, names),
     };
     let Ok((program, _)) = program else { return rejected(rejection, names) };
     let cause = rejected_transition(rejection, &program);

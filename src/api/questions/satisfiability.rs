@@ -63,6 +63,9 @@ pub fn ask(
 
 /// YES if the clauses have no model.
 fn contradiction(problem: &Problem, clauses: &Clauses, options: &Options) -> Result<Outcome, Error> {
+    if problem.query.first_match {
+        return Err(Error::new("clauses have no order, so first-match does not apply to them"));
+    }
     let Some(Encoded { problem, goal, explanation }) = encode(problem, clauses)? else {
         let (name, preface) = (Some(Equality::NAME), Preface::of(problem));
         return Ok(match check_one_element(problem, clauses) {
@@ -88,7 +91,8 @@ pub fn judge(problem: &Problem, text: &WitnessText) -> Judged {
 
 /// The equations that stand for the clauses of a TPTP problem, if the witness is about these and their goal.
 fn encoded_for(problem: &Problem, text: &WitnessText) -> Option<Problem> {
-    let Encoded { problem, goal, .. } = encode(problem, problem.clauses()?).ok()??;
+    let Encoded { problem, goal, .. } =
+        encode(problem, problem.clauses().filter(|_| !problem.query.first_match)?).ok()??;
     let unchecked = read::<Equality>(&text.body, &problem.as_equations().into()).ok()?;
     (*unchecked.subject.goal() == goal).then_some(problem)
 }

@@ -21,7 +21,7 @@ use crate::api::question::{Ask, Judge, Parameter, Question};
 static TABLE: &[Question] = &[
     row("termination", termination::ask)
         .stored::<Termination>()
-        .taking(&[Strategy])
+        .taking(&[Strategy, FirstMatch])
         .on_page("Do they terminate?"),
     row("polynomials", termination::ask_for_polynomials)
         .stored::<Termination>()

@@ -1,13 +1,15 @@
 //! Whether rules terminate.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use dwindle_engine::Method;
 use dwindle_engine::notebook::Notebook;
 use dwindle_engine::positivity::{Failure, verify, verify_stages};
-use dwindle_kernel::Witness;
+use dwindle_kernel::guards::GuardedTermination;
 use dwindle_kernel::order::Order;
-use dwindle_kernel::termination::{self, Termination};
+use dwindle_kernel::termination::{self, Disproof, Termination};
+use dwindle_kernel::{Proof, Witness};
 use dwindle_report::Preface;
 use dwindle_syntax::Error;
 use dwindle_termination::search;
@@ -29,6 +31,8 @@ use crate::api::problem::Problem;
 use crate::api::question::Inquiry;
 use crate::api::steps::{Goal, Step};
 use crate::api::weighing::{in_doubt, weigh};
+
+const ORIENTS_ALL: &str = "Typed orders must orient each rule whole, also where an earlier one shadows it.";
 
 /// Searches for a proof of termination or of non-termination, and returns by the timeout.
 pub fn prove(problem: &Problem, options: &Options) -> Outcome {
@@ -84,7 +88,8 @@ fn prove_reading(problem: &inner::Problem, options: &Options) -> Outcome {
     }
 }
 
-/// For the termination of rules between terms. Other outcomes, also those for integer programs or guards, have none of these.
+/// For the termination of rules between terms. Other outcomes have none of these, but that a loop of rules with
+/// guards has a counterexample and frames, which show its rules without their guards.
 impl Outcome {
     /// For YES, the steps of the proof. Each is followed by the steps for its first subgoal, then by those for
     /// its second, and so on. Other answers have none.
@@ -112,8 +117,7 @@ impl Outcome {
 
     /// For NO, the reason.
     pub fn counterexample(&self) -> Option<Counterexample> {
-        let Witness::Refutation(disproof) = self.verified::<Termination>()?.witness() else { return None };
-        Some(with_deep_stack(|| Counterexample::of(disproof, &self.preface.names)))
+        with_deep_stack(|| Some(Counterexample::of(&*self.disproof()?, &self.preface.names)))
     }
 
     /// For MAYBE, the goals that the search has left open. There are none if it was declined.
@@ -125,11 +129,19 @@ impl Outcome {
 
     /// For a NO by a loop, its first rounds, for a page.
     pub fn frames(&self) -> Vec<Frame> {
-        let witness = self.verified::<Termination>().map(|verified| verified.witness());
-        let Some(Witness::Refutation(disproof)) = witness else { return Vec::new() };
         with_deep_stack(|| {
-            dwindle_report::rounds(disproof, &self.preface.names).iter().flat_map(Frame::all_of).collect()
+            let rounds =
+                self.disproof().and_then(|disproof| dwindle_report::rounds(&disproof, &self.preface.names));
+            rounds.iter().flat_map(Frame::all_of).collect()
         })
+    }
+
+    fn disproof(&self) -> Option<Cow<'_, Disproof>> {
+        if let Some(verified) = self.verified::<GuardedTermination>() {
+            return guards::loop_without_guards(verified).map(|found| Cow::Owned(Disproof::Loop(found)));
+        }
+        let Witness::Refutation(disproof) = self.verified::<Termination>()?.witness() else { return None };
+        Some(Cow::Borrowed(disproof))
     }
 }
 
@@ -141,6 +153,9 @@ pub fn judge(problem: &inner::Problem, text: &WitnessText) -> Judged {
         return guards::judge(problem, &system, text);
     }
     let system = problem.system().map_err(Unreadable::Unsupported)?;
+    if system.regime().is_first_match() {
+        return judge_in_order(&system, problem, text);
+    }
     let verdict = judge_as(&system, problem, text);
     // A certificate may keep to the format of a file that has no condition or theory.
     if matches!(verdict, Err(Unreadable::OtherRegime))
@@ -149,6 +164,30 @@ pub fn judge(problem: &inner::Problem, text: &WitnessText) -> Judged {
         return judge_as(&declared, problem, text);
     }
     verdict
+}
+
+/// A witness that knows nothing of the order of the rules may hold under it too.
+fn judge_in_order(system: &System, problem: &inner::Problem, text: &WitnessText) -> Judged {
+    let unordered = system.without_order();
+    if text.is_typed() {
+        return judge_as(&unordered, problem, text).map_err(|objection| match objection {
+            Unreadable::Invalid(reason) => Unreadable::Invalid(format!("{reason}\n{ORIENTS_ALL}")),
+            other => other,
+        });
+    }
+    let mut preface = Preface::of(problem);
+    let witness = match dwindle_witness::read_witness(text, &unordered, &mut preface.names) {
+        Err(Unreadable::OtherRegime) => return judge_as(system, problem, text),
+        read => match read? {
+            Witness::Proof(proof) => Witness::Proof(Proof::new(termination::Step::Unrestricted, vec![proof])),
+            Witness::Refutation(found @ Disproof::Loop(_)) => Witness::Refutation(found),
+            Witness::Refutation(other) => {
+                Witness::Refutation(Disproof::Unshadowed { disproof: Box::new(other) })
+            }
+        },
+    };
+    let verified = verify(system, witness).map_err(|rejection| rejected(&rejection, &preface.names))?;
+    Ok(Judgement::of_termination(Outcome::of(verified, preface), false))
 }
 
 fn judge_as(system: &System, problem: &inner::Problem, text: &WitnessText) -> Judged {

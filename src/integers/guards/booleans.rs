@@ -4,9 +4,16 @@ use dwindle_kernel::guards::BooleanArguments;
 use dwindle_terms::guards::{ConstrainedRule, ConstrainedSystem};
 use dwindle_terms::integers::Sort;
 use dwindle_terms::{Set, Symbol, Term};
+use itertools::Itertools;
 
 pub fn boolean_arguments(system: &ConstrainedSystem) -> BooleanArguments {
     let mut booleans = BooleanArguments::default();
+    for (symbol, profile) in system.sorts().iter().flat_map(|sorts| &sorts.0) {
+        let places = profile.args.iter().positions(|sort| sort == Sort::Bool.name());
+        booleans.extend(
+            places.filter(|_| system.place_of(symbol).is_some()).map(|place| (symbol.clone(), place)),
+        );
+    }
     loop {
         let known = booleans.len();
         system.rules().iter().for_each(|rule| learn_from(rule, system, &mut booleans));

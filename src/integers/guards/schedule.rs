@@ -8,7 +8,7 @@ use dwindle_engine::{
     Unanswered, Undecided, Work, after, waiting_for, waiting_for_decision,
 };
 use dwindle_kernel::Witness;
-use dwindle_kernel::guards::{Calls, GuardedTermination, Role, ValueRun};
+use dwindle_kernel::guards::{Calls, Disproof, GuardedTermination, Role, ValueRun};
 use dwindle_kernel::integers::{Goal, components};
 use dwindle_terms::guards::ConstrainedSystem;
 
@@ -95,7 +95,7 @@ impl Technique<GuardedTermination> for Values {
         let (program, _) = ValueRun::program(task.goal, &booleans).ok()?;
         let options = Options { only: Some(Only::No), ..task.options.clone() };
         Some(waiting_for(portfolio(&program, &options), Work::MAX, |witness| match witness {
-            Witness::Refutation(run) => Progress::Refuted(ValueRun { booleans, run }),
+            Witness::Refutation(run) => Progress::Refuted(Disproof::ValueRun(ValueRun { booleans, run })),
             Witness::Proof(_) => Progress::Failed,
         }))
     }

@@ -48,7 +48,7 @@ pub enum Role {
 }
 
 impl ProofRule<ConstrainedSystem> for Calls {
-    const PREMISES: Premises = Premises::PLAIN.full_or_innermost();
+    const PREMISES: Premises = super::ANY_REWRITING;
 
     fn check(&self, system: &ConstrainedSystem) -> Checked {
         self.termination.check_for(&Self::program(system, &self.summaries)?.0)

@@ -1,22 +1,25 @@
-//! Termination of rules with guards, from every term. Either answer comes from that for an integer program.
+//! Termination of rules with guards, from every term.
 
 mod calls;
 mod clause;
+mod looping;
 mod measures;
 mod strategy;
 mod summaries;
 mod values;
 
 pub use calls::{Calls, Role};
+pub use looping::{LoopStep, TermLoop};
 pub use measures::Measures;
 pub use strategy::{Innermost, why_innermost};
 pub use summaries::{Piece, Summaries};
 pub use values::{BooleanArguments, ValueRun};
 
+use dwindle_terms::RegimeKind;
 use dwindle_terms::guards::ConstrainedSystem;
 
 use crate::question::OneStep;
-use crate::{AnyGoal, Features};
+use crate::{AnyGoal, Checked, Features, Premises, RefutationRule, refute};
 
 #[derive(Clone, Debug)]
 pub struct GuardedTermination;
@@ -24,7 +27,29 @@ pub struct GuardedTermination;
 impl OneStep for GuardedTermination {
     type Subject = ConstrainedSystem;
     type Yes = Calls;
-    type No = ValueRun;
+    type No = Disproof;
+}
+
+#[derive(Clone, Debug)]
+pub enum Disproof {
+    ValueRun(ValueRun),
+    Loop(TermLoop),
+}
+
+/// Either strategy, with or without the order of the rules.
+const ANY_REWRITING: Premises =
+    Premises::under(&[RegimeKind::Plain, RegimeKind::FirstMatch]).full_or_innermost();
+
+impl RefutationRule<ConstrainedSystem> for Disproof {
+    /// Each kind has its own besides.
+    const PREMISES: Premises = ANY_REWRITING.sorts();
+
+    fn check(&self, system: &ConstrainedSystem) -> Checked {
+        match self {
+            Disproof::ValueRun(run) => refute(run, system),
+            Disproof::Loop(found) => refute(found, system),
+        }
+    }
 }
 
 /// A variable that is only on the right is no fault here.
@@ -32,6 +57,12 @@ impl AnyGoal for ConstrainedSystem {
     type Subgoal = ConstrainedSystem;
 
     fn features(&self) -> Features {
-        Features { has_strategy: self.is_innermost(), is_innermost: self.is_innermost(), ..Features::of([]) }
+        Features {
+            regime: if self.is_first_match() { RegimeKind::FirstMatch } else { RegimeKind::Plain },
+            has_strategy: self.is_innermost(),
+            is_innermost: self.is_innermost(),
+            has_sorts: self.sorts().is_some(),
+            ..Features::of([])
+        }
     }
 }

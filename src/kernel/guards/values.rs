@@ -15,7 +15,7 @@ use itertools::Itertools;
 use super::calls::Role;
 use super::clause::{Assembly, Clause, all, applied, number};
 use crate::integers::{InfiniteRun, IntegerTermination};
-use crate::{Checked, Premises, Question, RefutationRule};
+use crate::{Checked, Condition, Premises, Question, RefutationRule, require};
 
 /// A call within the arguments of another is worked out by so many rules in a row.
 const MAX_NESTING: usize = 2;
@@ -42,14 +42,28 @@ struct Evaluation<'a> {
 }
 
 impl RefutationRule<ConstrainedSystem> for ValueRun {
-    const PREMISES: Premises = Premises::PLAIN.full_or_innermost();
+    const PREMISES: Premises = super::ANY_REWRITING.sorts();
 
     fn check(&self, system: &ConstrainedSystem) -> Checked {
+        self.check_sorts(system)?;
         IntegerTermination::check_refutation(&self.run, &Self::program(system, &self.booleans)?.0)
     }
 }
 
 impl ValueRun {
+    /// A chosen value of another sort would escape the earlier rules that a well-sorted one meets.
+    fn check_sorts(&self, system: &ConstrainedSystem) -> Checked {
+        let Some(sorts) = system.sorts().filter(|_| system.is_first_match()) else { return Ok(()) };
+        for (symbol, profile) in sorts.0.iter().filter(|(symbol, _)| system.place_of(symbol).is_some()) {
+            for (place, declared) in profile.args.iter().enumerate() {
+                let is_value = [Sort::Int, Sort::Bool].iter().any(|sort| sort.name() == declared);
+                let agrees = sort_at(&self.booleans, symbol, place).name() == declared;
+                require(agrees || !is_value, Condition::IllSorted, symbol)?;
+            }
+        }
+        Ok(())
+    }
+
     /// With the role of each of its rules but the last, which lead from its entry.
     pub fn program(
         system: &ConstrainedSystem,
@@ -100,7 +114,49 @@ impl Evaluation<'_> {
             let holds = self.value(guard, Sort::Bool)?;
             self.clause.conditions.push(holds);
         }
+        if self.system.is_first_match() {
+            let rivals = self.system.rules_of(rule.rule.lhs.root()?);
+            for earlier in rivals.take_while(|other| !std::ptr::eq(*other, rule)) {
+                self.passing_over(earlier, &lhs)?;
+            }
+        }
         Some(lhs)
+    }
+
+    /// Assumes that the rule does not apply to the `call`. That cannot be said if its guard has to choose a value.
+    fn passing_over(&mut self, rule: &ConstrainedRule, call: &Call) -> Option<()> {
+        let own_variables = std::mem::take(&mut self.variables);
+        let mut is_expressible = true;
+        if let Some(mut conditions) = self.matching(&rule.rule.lhs, call) {
+            let guard = rule.guard.as_ref();
+            is_expressible =
+                guard.iter().flat_map(|guard| guard.vars()).all(|var| self.variables.contains_key(&var));
+            // A guard whose operands have other sorts never holds.
+            if let Some(holds) = guard.map_or(Some(all([])), |guard| self.value(guard, Sort::Bool)) {
+                conditions.push(holds);
+                self.clause.conditions.push(applied(Operator::Not, [all(conditions)]));
+            }
+        }
+        self.variables = own_variables;
+        is_expressible.then_some(())
+    }
+
+    /// Binds the variables of `lhs`, and gives what else has to hold for it to match. `None` if it never does.
+    fn matching(&mut self, lhs: &Term, call: &Call) -> Option<Vec<Expression>> {
+        let mut conditions = Vec::new();
+        for (place, (pattern, argument)) in lhs.args().iter().zip(&call.arguments).enumerate() {
+            let sort = sort_at(self.booleans, lhs.root()?, place);
+            match pattern.as_var() {
+                Some(var) if !self.variables.contains_key(&var) => {
+                    self.variables.insert(var, (argument.clone(), sort));
+                }
+                None if !self.system.builtins().is_value(pattern) => return None,
+                _ => {
+                    conditions.push(applied(Operator::Equal, [self.value(pattern, sort)?, argument.clone()]))
+                }
+            }
+        }
+        Some(conditions)
     }
 
     fn call(&mut self, term: &Term) -> Option<Call> {

@@ -13,6 +13,7 @@ const REGIMES: &[RegimeKind] = &[
     RegimeKind::Replacing,
     RegimeKind::Leaky,
     RegimeKind::Outermost,
+    RegimeKind::FirstMatch,
     RegimeKind::Conditional,
 ];
 

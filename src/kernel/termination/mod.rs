@@ -25,6 +25,7 @@ mod systems {
     mod reversal;
     mod right_ground;
     mod rule_removal;
+    mod shadowing;
     mod simple_order;
     mod split;
     mod stripping;
@@ -50,6 +51,7 @@ mod systems {
     pub use reversal::Reversal;
     pub use right_ground::RightGround;
     pub use rule_removal::RuleRemoval;
+    pub use shadowing::{Shadowing, is_shadowed};
     pub use simple_order::SimpleOrder;
     pub use split::Split;
     pub use stripping::Stripping;
@@ -123,7 +125,8 @@ pub use refutation::{
     PatternStep, PatternTerm, Place, RecurrentPair, SelfEmbedding, check_ill_formed, check_loop,
     check_whole_encoding,
 };
-pub use refutation::{Outlines, Production, RegularLanguage, outline};
+pub use refutation::{Outlines, Production, RegularLanguage, outline, unshadowed_part};
+pub(crate) use refutation::{deciding_power, parts_brought_in};
 pub use sparse_tiling::{Closures, ShiftAutomaton, SparseTiling, Untiling, as_relative_system};
 pub use step::{Cpf, RegimePairs, Step, StepKind};
 pub use systems::*;
@@ -204,6 +207,7 @@ macro_rules! termination_steps {
                     Lacks("dependency pairs for relative termination");
                 RedexMarking(RedexMarking): on_systems, "redex_marking", [RedexMarking],
                     Lacks("the marking of redexes");
+                Shadowing(Shadowing): on_systems, "shadowing", [Shadowing], Lacks("the shadows of earlier rules");
                 Unravelling(Unravelling): on_systems, "unravelling", [Unravel], Element("unraveling");
                 CompleteEncoding(CompleteEncoding): on_systems, "complete_encoding", [Decode],
                     Lacks("the decoding of a context-sensitive system");

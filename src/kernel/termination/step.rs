@@ -31,6 +31,7 @@ impl Cpf {
         match regime {
             Regime::Replacing(_) | Regime::Leaky(_) => Some("termination under a replacement map"),
             Regime::Outermost => Some("termination under the outermost strategy"),
+            Regime::FirstMatch => Some("termination under first-match rewriting"),
             Regime::Plain | Regime::Modulo(_) | Regime::Conditional(_) => None,
         }
     }

@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use dwindle_terms::{Map, Position, Regime, Rule, RuleSet, Substitution, Symbol, Term, Var};
+use dwindle_terms::{Map, Position, Regime, Rule, RuleSet, Symbol, Term, Var};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Evaluation {
@@ -221,8 +221,7 @@ fn is_reducible(regime: &Regime, symbol: &Symbol, args: &[Rc<Node>], index: usiz
 }
 
 fn first_rule<'a>(rules: &'a RuleSet, term: &Term) -> Option<&'a Rule> {
-    let mut candidates = rules.with_root(term).map(|(_, rule)| rule);
-    candidates.find(|rule| Substitution::matching(&rule.lhs, term).is_some())
+    rules.first_match(term).map(|(_, rule)| rule)
 }
 
 fn application<'a>(

@@ -1,6 +1,7 @@
 //! Answers for rules with guards.
 
 mod calls;
+mod loops;
 mod roles;
 mod rules;
 
@@ -9,7 +10,7 @@ pub use rules::listing;
 
 use std::sync::Arc;
 
-use dwindle_kernel::guards::{Calls, GuardedTermination, Role, ValueRun};
+use dwindle_kernel::guards::{Calls, Disproof, GuardedTermination, Role, ValueRun};
 use dwindle_kernel::integers::IntegerTermination;
 use dwindle_kernel::{Verified, Witness};
 use dwindle_terms::guards::ConstrainedSystem;
@@ -17,6 +18,7 @@ use dwindle_terms::integers::Program;
 
 use crate::document::{SectionKind, phrase};
 use crate::page::Page;
+use crate::rules::in_order;
 use crate::worded::Worded;
 
 const CHECKED: &str = "the witness is checked";
@@ -32,9 +34,13 @@ impl Worded for GuardedTermination {
                 let (program, roles) = Calls::program(system, summaries).expect(CHECKED);
                 go_on(page, &program, &roles, Witness::Proof(termination.clone()));
             }
-            Witness::Refutation(ValueRun { booleans, run }) => {
+            Witness::Refutation(Disproof::Loop(found)) => {
                 claim(page, system, "do not terminate");
-                page.section(SectionKind::Step, |page| values(page, !booleans.is_empty()));
+                loops::word(page, found, system);
+            }
+            Witness::Refutation(Disproof::ValueRun(ValueRun { booleans, run })) => {
+                claim(page, system, "do not terminate");
+                page.section(SectionKind::Step, |page| values(page, system, !booleans.is_empty()));
                 let (program, roles) = ValueRun::program(system, booleans).expect(CHECKED);
                 go_on(page, &program, &roles, Witness::Refutation(run.clone()));
             }
@@ -44,19 +50,23 @@ impl Worded for GuardedTermination {
 
 fn claim(page: &mut Page, system: &ConstrainedSystem, verb: &str) {
     let strategy = if system.is_innermost() { " under innermost rewriting" } else { "" };
-    page.say(phrase!["These rules ", verb, strategy, ":"]);
+    let notion = if system.is_first_match() { in_order(system.is_innermost()) } else { strategy.to_owned() };
+    page.say(phrase!["These rules ", verb, notion, ":"]);
     page.section(SectionKind::Step, |page| {
         page.title("The problem");
         listing(page, system);
     });
 }
 
-fn values(page: &mut Page, has_booleans: bool) {
+fn values(page: &mut Page, system: &ConstrainedSystem, has_booleans: bool) {
     page.title("Calls with values");
     page.say(
         "In each step of the program below, a call with values is rewritten to a term that has the next such call. \
          So an infinite run of the program is one of the rules.",
     );
+    if system.is_first_match() {
+        page.say("The guard of each step also says that no earlier rule applies.");
+    }
     if has_booleans {
         page.say(
             "Where an argument is a Boolean, a positive number stands for true and any other for false.",

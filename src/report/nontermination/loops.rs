@@ -12,6 +12,9 @@ use crate::variables::{origins_in_sequence, terms_of};
 pub fn plain_loop(page: &mut Page, found: &Loop, system: &System) {
     let arrow = |rule: &Rule| if system.strict().contains(rule) { Sign::Step } else { Sign::WeakStep };
     show_loop(page, found, arrow);
+    if system.regime().is_first_match() {
+        page.say("In no round does an earlier rule match the redex of a step.");
+    }
 }
 
 pub fn encoded_loop(page: &mut Page, encoding: &CompleteEncoding, found: &Loop, system: &System) {
@@ -79,6 +82,11 @@ fn show_loop(page: &mut Page, found: &Loop, arrow: impl Fn(&Rule) -> Sign) {
     let found = &with_input_names(page, found);
     page.say("They have this loop:");
     page.sequence(&found.start, &found.steps, Some(&found.position), arrow);
+    repetition(page, found);
+}
+
+/// Why the steps can be made again.
+pub fn repetition(page: &mut Page, found: &Loop) {
     let bound = found.substitution.bindings().map(|(var, _)| var);
     let instance = match bindings(&found.substitution, bound) {
         none if none.is_empty() => none,

@@ -7,9 +7,10 @@ mod rounds;
 mod string_patterns;
 mod term_patterns;
 
+pub(super) use loops::{repetition, with_input_names};
 pub use rounds::rounds;
 
-use dwindle_kernel::termination::Disproof;
+use dwindle_kernel::termination::{Disproof, unshadowed_part};
 use dwindle_terms::{Rule, System};
 
 use super::document::phrase;
@@ -32,6 +33,7 @@ pub fn disproof(page: &mut Page, found: &Disproof, system: &System) {
         Disproof::IllFormedRule(rule) => ill_formed_rule(page, rule),
         Disproof::FullRewriting { disproof: rest, .. } => full_rewriting(page, rest, system),
         Disproof::DependencyPairs { pairs, disproof: rest } => dependency_pairs(page, pairs, rest, system),
+        Disproof::Unshadowed { disproof: rest } => unshadowed(page, rest, system),
         // What some of the rules can do, all of them can do.
         Disproof::Subsystem { removed, disproof: rest } => disproof(page, rest, &system.without(removed)),
     }
@@ -45,6 +47,19 @@ fn ill_formed_rule(page: &mut Page, rule: &Rule) {
         None => "the left side is a variable, so the rule applies to its own result".into(),
     };
     page.say(phrase!["In ", page.rule(rule), ", ", reason, "."]);
+}
+
+fn unshadowed(page: &mut Page, rest: &Disproof, system: &System) {
+    let part = unshadowed_part(system);
+    if part.strict().len() == system.strict().len() {
+        page.say("No two rules give different results for one redex, so their order makes no difference.");
+    } else {
+        page.say(
+            "No earlier rule gives another result for a redex of these, so the order does not restrict them:",
+        );
+        page.rules(part.strict().iter());
+    }
+    disproof(page, rest, &part);
 }
 
 fn full_rewriting(page: &mut Page, rest: &Disproof, system: &System) {

@@ -45,6 +45,7 @@ fn loop_in(disproof: &Disproof) -> Option<&Loop> {
     match disproof {
         Disproof::Loop(found) | Disproof::EncodedLoop { found, .. } => Some(found),
         Disproof::FullRewriting { disproof, .. }
+        | Disproof::Unshadowed { disproof }
         | Disproof::Subsystem { disproof, .. }
         | Disproof::DependencyPairs { disproof, .. } => loop_in(disproof),
         _ => None,

@@ -1,6 +1,8 @@
-//! Steps for theories, replacement maps, the outermost strategy and conditions.
+//! Steps for theories, replacement maps, the outermost strategy, first-match and conditions.
 
-use dwindle_kernel::termination::{Goal, RedexMarking, RegimePairs, Unravelling, Unrestricted};
+use dwindle_kernel::termination::{
+    Goal, RedexMarking, RegimePairs, Shadowing, Unravelling, Unrestricted, is_shadowed,
+};
 use dwindle_terms::Regime;
 
 use super::wording::Wording;
@@ -9,9 +11,37 @@ use crate::page::Page;
 use crate::rules::conditional_rule;
 
 impl Wording for Unrestricted {
-    fn word(&self, page: &mut Page, _: &Goal, _: &[Goal]) {
+    fn word(&self, page: &mut Page, goal: &Goal, _: &[Goal]) {
+        if goal.regime().is_first_match() {
+            page.title("Forgetting the order");
+            return page.say("It is enough that the rules terminate if any that matches may apply.");
+        }
         page.title("Switch to full rewriting");
         page.say("It is enough that the rules terminate with steps at all positions.");
+    }
+}
+
+impl Wording for Shadowing {
+    fn word(&self, page: &mut Page, goal: &Goal, subgoals: &[Goal]) {
+        page.title("Shadowed rules");
+        let Some(system) = goal.as_system() else { return };
+        let rules = system.strict().iter().enumerate();
+        let dead =
+            Vec::from_iter(rules.filter(|(place, rule)| is_shadowed(system.strict(), *place, &rule.lhs)));
+        if !dead.is_empty() {
+            page.say("These rules never apply, since an earlier one matches wherever they do:");
+            page.rules(dead.into_iter().map(|(_, rule)| rule));
+        }
+        if !self.split.is_empty() {
+            page.say(phrase![
+                "Split these rules into the cases that earlier ones leave to them. The new symbol ",
+                &Shadowing::other(system),
+                " stands for a variable, or for a symbol that no rule has:"
+            ]);
+            page.rules(&self.split);
+        }
+        page.say("It is enough that the rest terminates if any rule that matches may apply.");
+        page.remaining(subgoals);
     }
 }
 

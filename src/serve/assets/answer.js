@@ -13,6 +13,7 @@ const [progress, verdict, actions, note, proof, loop] = ["progress", "verdict", 
 const button = find("#run", HTMLButtonElement);
 const question = find("#question", HTMLSelectElement);
 const strategy = find("#strategy", HTMLSelectElement);
+const firstMatch = find("#first-match", HTMLInputElement);
 const patience = find("#seconds", HTMLSelectElement);
 const certifiable = find("#certifiable", HTMLInputElement);
 const stepper = new Stepper(loop);
@@ -80,6 +81,7 @@ function request() {
     rules: editor("rules").text,
     question: question.value,
     strategy: strategy.closest("[hidden]") ? "stated" : strategy.value,
+    first_match: firstMatch.checked && !firstMatch.closest("[hidden]"),
     certifiable: certifiable.checked,
     seconds: patience.closest("[hidden]") ? null : Number(patience.value),
     left: editor("S").text,
@@ -101,7 +103,7 @@ function show(answer) {
   announce(verdict, answer.line);
   actions.append(...answer.downloads.map(download));
   if (answer.interpretation !== null) actions.append(editButton(answer.interpretation));
-  const mayHelp = answer.note?.startsWith("CPF") && !certifiable.checked;
+  const mayHelp = answer.note?.startsWith("CPF") && !certifiable.checked && !firstMatch.checked;
   note.append(answer.note ?? "", mayHelp ? " A search for certifiable proofs may find another one." : "");
   proof.append(markup("", answer.proof));
   if (proof.querySelector("details:not([open])")) actions.append(unfoldButton());

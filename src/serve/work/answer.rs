@@ -16,6 +16,7 @@ pub fn answer(problem: &Problem, inquiry: &Inquiry, options: Options) -> Result<
         Strategy::Innermost => problem.clone().under_strategy(dwindle::Strategy::Innermost)?,
         Strategy::Outermost => problem.clone().under_strategy(dwindle::Strategy::Outermost)?,
     };
+    let problem = problem.first_match(inquiry.first_match);
     let send_ahead = move |so_far: Outcome| {
         if so_far.bounds().is_some() {
             emit(&Event::Interim(printed(question, &so_far)));

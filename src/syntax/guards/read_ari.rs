@@ -1,6 +1,8 @@
 //! Reads ARI's format LCTRS, if the file has no entry point.
 
-use dwindle_terms::{Map, Problem};
+use std::sync::Arc;
+
+use dwindle_terms::{Map, Problem, Profile, Sorts, Symbol};
 
 use super::collector::Collector;
 use crate::Parsed;
@@ -16,6 +18,7 @@ const FORMS: &str = "write (sort NAME), (fun NAME (-> Int Int)) or (rule LEFT RI
 struct Reader<'a> {
     expressions: Expressions<'a>,
     sorts: Map<&'a str, Slot>,
+    profiles: Sorts,
     collector: Collector<'a>,
     has_rules: bool,
 }
@@ -25,12 +28,20 @@ pub fn read_ari(text: &str, mut start: usize) -> Parsed<Problem> {
     let mut expressions = Expressions::default();
     expressions.assembly = Assembly::of_terms();
     let collector = Collector::new(["false", "true"]);
-    let mut reader = Reader { expressions, sorts: Map::default(), collector, has_rules: false };
+    let mut reader = Reader {
+        expressions,
+        sorts: Map::default(),
+        profiles: Sorts::default(),
+        collector,
+        has_rules: false,
+    };
     while let Some(form) = next_form(text, start)? {
         start = form.span.end;
         reader.form(&form)?;
     }
-    reader.collector.finish()
+    let mut problem = reader.collector.finish()?;
+    problem.query.runs.sorts = Some(Arc::new(reader.profiles));
+    Ok(problem)
 }
 
 impl<'a> Reader<'a> {
@@ -68,10 +79,20 @@ impl<'a> Reader<'a> {
         self.sorts.get(name).copied().or_else(|| named(&SORTS, name).map(Slot::of)).ok_or_else(unknown)
     }
 
+    fn name_of(&self, sort: Slot) -> String {
+        let built_in = SORTS.iter().map(|(name, own)| (*name, Slot::of(*own)));
+        let mut all = built_in.chain(self.sorts.iter().map(|(name, own)| (*name, *own)));
+        all.find(|(_, own)| *own == sort).expect("each sort has a name").0.to_owned()
+    }
+
     fn declare_symbol(&mut self, name: &Form<'a>, stated: &Form) -> Parsed<()> {
         let (arguments, result) = signature(stated)?;
-        let arguments = arguments.iter().map(|argument| self.sort(argument)).collect::<Parsed<_>>()?;
+        let arguments: Vec<Slot> =
+            arguments.iter().map(|argument| self.sort(argument)).collect::<Parsed<_>>()?;
         let result = self.sort(result)?;
+        let args = arguments.iter().map(|argument| self.name_of(*argument)).collect();
+        let profile = Profile { args, result: self.name_of(result) };
+        self.profiles.0.insert(Symbol::plain(new_name(name)?, arguments.len()), profile);
         self.expressions.assembly.declare_symbol(new_name(name)?, arguments, result, &name.span)
     }
 

@@ -22,7 +22,7 @@ impl Technique<ForTermination> for EncodedLoops {
         if !task.options.uncertified || !task.options.allows(Method::Loop) {
             return None;
         }
-        let system = &task.context.input.system;
+        let system = &task.context.input.unordered;
         let encoding =
             complete_encoding(system).filter(|encoding| check_whole_encoding(encoding, system).is_ok())?;
         let decoded = encoding.decoded(system);

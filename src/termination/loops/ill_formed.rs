@@ -14,7 +14,7 @@ impl Technique<ForTermination> for IllFormedRules {
     }
 
     fn start(&self, task: Task) -> Option<Start<Termination>> {
-        let system = &task.context.input.system;
+        let system = &task.context.input.unordered;
         let mut suspects = system.rules().filter(|rule| !rule.is_well_formed());
         let rule = suspects.find(|rule| check_ill_formed(rule, system).is_ok())?;
         Some(Start::refutation(Disproof::IllFormedRule(rule.clone())))

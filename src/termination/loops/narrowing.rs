@@ -39,9 +39,11 @@ pub struct NarrowWholeTerms;
 
 impl Technique<ForTermination> for NarrowWholeTerms {
     fn descriptor(&self) -> Descriptor {
-        Descriptor::new(Method::Loop, Certificate::Cpf("loop"))
-            .refuting()
-            .with(Traits::PLAIN.under(&[RegimeKind::Replacing, RegimeKind::Outermost]))
+        Descriptor::new(Method::Loop, Certificate::Cpf("loop")).refuting().with(Traits::PLAIN.under(&[
+            RegimeKind::Replacing,
+            RegimeKind::Outermost,
+            RegimeKind::FirstMatch,
+        ]))
     }
 
     fn start(&self, task: Task) -> Option<Start<Termination>> {

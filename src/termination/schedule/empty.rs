@@ -12,7 +12,7 @@ pub struct NothingLeft;
 impl Technique<ForTermination> for NothingLeft {
     fn descriptor(&self) -> Descriptor {
         use RegimeKind::*;
-        let regimes = &[Plain, Modulo, Replacing, Leaky, Outermost, Conditional];
+        let regimes = &[Plain, Modulo, Replacing, Leaky, Outermost, FirstMatch, Conditional];
         Descriptor::nameless().with(Traits::PLAIN.under(regimes))
     }
 

@@ -45,7 +45,7 @@ impl Technique<ForTermination> for RefuteRightGround {
     }
 
     fn start(&self, task: Task) -> Option<Start<Termination>> {
-        let system = &task.context.input.system;
+        let system = &task.context.input.unordered;
         let is_plain = system.strategy_rules().is_empty() && system.runs().sorts.is_none();
         (is_plain && !terminates(system.strict(), self.budget)?)
             .then(|| Start::refutation(Disproof::FirstOrder))

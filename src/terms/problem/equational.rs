@@ -2,7 +2,7 @@
 //! no method for.
 
 use super::input::Problem;
-use super::kind::{GUARDS, PROGRAMS};
+use super::kind::{FIRST_MATCH, GUARDS, PROGRAMS};
 use crate::RuleSet;
 
 impl Problem {
@@ -24,6 +24,7 @@ impl Problem {
         match self {
             _ if self.is_program() => Err(PROGRAMS),
             _ if self.has_guards() => Err(GUARDS),
+            _ if self.query.first_match => Err(FIRST_MATCH),
             _ if self.has_conditions() => Err("conditional rules"),
             _ if self.kind.has_outcomes() => Err("probabilistic rules"),
             _ => Ok(self.as_equations().into()),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::kind::{GUARDS, PROGRAMS};
+use super::kind::{FIRST_MATCH, GUARDS, PROGRAMS};
 use super::{
     Clauses, ConditionType, ConditionalRule, FileNotes, Kind, Objective, Outcome, Query, Regime, Replacing,
     Strategy, System, Theories, Theory,
@@ -178,6 +178,7 @@ impl Problem {
             (self.has_replacement_map(), "context-sensitive rewriting"),
             (self.query.strategy == Strategy::Outermost, "the outermost strategy"),
             (self.query.strategy == Strategy::Innermost, "the innermost strategy"),
+            (self.query.first_match, FIRST_MATCH),
             (self.has_weak_rules(), "weak rules"),
         ];
         features.into_iter().filter(|(present, _)| *present).map(|(_, feature)| feature).collect()
@@ -190,6 +191,13 @@ impl Problem {
 
         // A combination that is not listed is refused.
         let system = match (&self.kind, self.query.strategy, self.has_weak_rules()) {
+            (Kind::Plain, Strategy::Full, false) if self.query.first_match => {
+                System::under(Regime::FirstMatch, strict)
+            }
+            (Kind::Plain, Strategy::Innermost, false) if self.query.first_match => {
+                System::under(Regime::FirstMatch, strict.clone()).with_strategy(strict)
+            }
+            _ if self.query.first_match => return Err(self.features().join(" together with ")),
             (Kind::Plain | Kind::Clauses(_), Strategy::Full, _) => {
                 System::relative(strict, self.weak_rules())
             }

@@ -20,8 +20,9 @@ impl Problem {
 
     /// The integer program whose termination answers the problem, if there is one.
     pub fn program(&self) -> Option<&Arc<Program>> {
-        let is_asked =
-            self.query.objective == Objective::Termination && self.query.strategy == Strategy::Full;
+        let is_asked = self.query.objective == Objective::Termination
+            && self.query.strategy == Strategy::Full
+            && !self.query.first_match;
         self.written_program().filter(|_| is_asked).map(WrittenProgram::program)
     }
 }

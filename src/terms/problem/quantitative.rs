@@ -1,7 +1,7 @@
 //! What the questions about numbers of steps take from a problem. Each fails with a feature that they have no
 //! method for.
 
-use super::kind::{GUARDS, PROGRAMS};
+use super::kind::{FIRST_MATCH, GUARDS, PROGRAMS};
 use super::worst_case::{UpperBound, WorstCase};
 use super::{
     InputRule, Objective, Outcome, Problem, RandomRule, RandomSystem, Start, StartTerms, StatedStart,
@@ -88,6 +88,7 @@ impl Problem {
         let unsupported = [
             (self.is_program(), PROGRAMS),
             (self.has_guards(), GUARDS),
+            (self.query.first_match, FIRST_MATCH),
             (self.has_conditions(), "conditional rules"),
             (self.has_theory(), "rewriting modulo a theory"),
             (self.has_replacement_map(), "context-sensitive rewriting"),

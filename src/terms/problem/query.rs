@@ -6,6 +6,8 @@ use super::{Runs, StartTerms};
 pub struct Query {
     pub objective: Objective,
     pub strategy: Strategy,
+    /// Whether a rule applies only where no earlier one does.
+    pub first_match: bool,
     pub start: StatedStart,
     pub runs: Runs,
 }

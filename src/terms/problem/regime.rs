@@ -22,6 +22,9 @@ pub enum Regime {
     /// in all its occurrences. Any places may be awake at the start.
     Leaky(Arc<Replacing>),
     Outermost,
+    /// At each position, only the first of the strict rules that matches there applies. So to remove a rule, or to
+    /// move one, may add steps.
+    FirstMatch,
     /// Operational termination of these rules. The strict rules are the same without their conditions.
     Conditional(Arc<Vec<ConditionalRule>>),
 }
@@ -34,6 +37,7 @@ pub enum RegimeKind {
     Replacing,
     Leaky,
     Outermost,
+    FirstMatch,
     Conditional,
 }
 
@@ -45,6 +49,7 @@ impl Regime {
             Regime::Replacing(_) => RegimeKind::Replacing,
             Regime::Leaky(_) => RegimeKind::Leaky,
             Regime::Outermost => RegimeKind::Outermost,
+            Regime::FirstMatch => RegimeKind::FirstMatch,
             Regime::Conditional(_) => RegimeKind::Conditional,
         }
     }
@@ -56,6 +61,10 @@ impl Regime {
     /// Whether a rule applies wherever its left side matches.
     pub fn is_unrestricted(&self) -> bool {
         matches!(self, Regime::Plain | Regime::Modulo(_))
+    }
+
+    pub fn is_first_match(&self) -> bool {
+        matches!(self, Regime::FirstMatch)
     }
 
     pub fn is_leaky(&self) -> bool {
@@ -80,7 +89,7 @@ impl Regime {
     /// The symbols that its data mentions.
     pub fn symbols(&self) -> Set<Symbol> {
         match self {
-            Regime::Plain | Regime::Outermost => Set::default(),
+            Regime::Plain | Regime::Outermost | Regime::FirstMatch => Set::default(),
             Regime::Modulo(theories) => theories.0.keys().cloned().collect(),
             Regime::Replacing(map) | Regime::Leaky(map) => map.0.keys().cloned().collect(),
             Regime::Conditional(rules) => conditional_signature(rules),

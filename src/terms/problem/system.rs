@@ -35,7 +35,11 @@ impl System {
         let (strict, weak) = match &regime {
             Regime::Modulo(theories) => (strict, theories.equations()),
             Regime::Conditional(rules) => (rules.iter().map(|own| own.rule.clone()).collect(), weak),
-            Regime::Plain | Regime::Replacing(_) | Regime::Leaky(_) | Regime::Outermost => (strict, weak),
+            Regime::Plain
+            | Regime::Replacing(_)
+            | Regime::Leaky(_)
+            | Regime::Outermost
+            | Regime::FirstMatch => (strict, weak),
         };
         Self { strict, weak, strategy_rules, regime, runs: Runs::default() }
     }
@@ -105,6 +109,12 @@ impl System {
 
     pub fn without_strategy(&self) -> System {
         self.with_strategy(RuleSet::default())
+    }
+
+    /// The system in which any rule that matches may apply. The strategy stays.
+    pub fn without_order(&self) -> System {
+        let regime = if self.regime.is_first_match() { Regime::Plain } else { self.regime.clone() };
+        System { regime, ..self.clone() }
     }
 
     pub fn with_strict(&self, added: &[Rule]) -> System {

@@ -55,9 +55,11 @@ impl Stance {
 }
 
 /// Whether each rule of `special` is an instance of its counterpart, as where a variable is read as a constant.
-/// Under a strategy, a more general rule also forbids steps.
+/// Under a strategy or an order, a more general rule also forbids steps.
 fn has_all_steps(general: &Problem, special: &Problem) -> bool {
-    let is_plain = |problem: &Problem| problem.query.strategy == Strategy::Full && !problem.has_conditions();
+    let is_plain = |problem: &Problem| {
+        problem.query.strategy == Strategy::Full && !problem.query.first_match && !problem.has_conditions()
+    };
     let arrows = |problem: &Problem| Vec::from_iter(problem.rules.iter().map(|input| input.weak));
     let [general_rules, special_rules] = [general, special].map(|problem| problem.as_equations());
     let mut pairs = general_rules.iter().zip(&special_rules);

@@ -75,6 +75,13 @@ impl RuleSet {
         self.candidates(term).any(|(_, rule)| Substitution::matching(&rule.lhs, term).is_some())
     }
 
+    /// The first rule whose left side matches `term`, with its number.
+    pub fn first_match(&self, term: &Term) -> Option<(usize, &Rule)> {
+        let matching =
+            self.candidates(term).filter(|(_, rule)| Substitution::matching(&rule.lhs, term).is_some());
+        matching.min_by_key(|(number, _)| *number)
+    }
+
     pub fn is_normal(&self, term: &Term) -> bool {
         self.is_empty() || !term.subterms().any(|subterm| self.is_redex(subterm))
     }

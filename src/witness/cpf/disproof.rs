@@ -55,6 +55,7 @@ impl CpfWriter<'_> {
             Disproof::ThroughConditions { .. }
             | Disproof::EncodedLoop { .. }
             | Disproof::FirstOrder
+            | Disproof::Unshadowed { .. }
             | Disproof::RecurrentPair(_) => self.assume_nontermination(disproof, system),
             Disproof::Subsystem { removed, disproof }
                 if system.strict().restricted_to(removed).is_empty() =>

@@ -31,6 +31,7 @@ pub fn lacking_nontermination_under(regime: &Regime) -> Lack {
     match regime {
         Regime::Modulo(_) => Some("non-termination modulo a theory"),
         Regime::Conditional(_) => Some("non-termination of conditional rules"),
+        Regime::FirstMatch => Some("non-termination under first-match rewriting"),
         _ => None,
     }
 }
@@ -50,6 +51,7 @@ pub fn lacking_disproof(disproof: &Disproof) -> Lack {
         Disproof::EncodedLoop { .. } => Some("a loop of an encoded system"),
         Disproof::ThroughConditions { .. } => Some("a loop through conditions"),
         Disproof::RecurrentPair(_) => Some("a recurrent pair"),
+        Disproof::Unshadowed { .. } => Some("the rules that no earlier one shadows"),
         Disproof::FirstOrder => Some(FIRST_ORDER),
         _ => None,
     }

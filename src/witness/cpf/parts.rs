@@ -8,7 +8,7 @@ use dwindle_kernel::complexity::{self, Complexity, Counting};
 use dwindle_kernel::confluence::{
     Confluence, Criterion, Partition, copying_system, isolated_system, peak_system,
 };
-use dwindle_kernel::termination::{Consequence, Disproof, Goal, Step, Termination};
+use dwindle_kernel::termination::{Consequence, Disproof, Goal, Step, Termination, unshadowed_part};
 use dwindle_terms::{Names, Regime, RuleSet, System};
 
 use super::complexity::rest_of;
@@ -138,6 +138,7 @@ fn below_disproof<'a>(disproof: &Cow<'a, Disproof>, system: &System) -> Option<P
         Disproof::FullRewriting { disproof, .. } => borrowed(disproof, system.without_strategy()),
         Disproof::Subsystem { removed, disproof } => borrowed(disproof, system.without(removed)),
         Disproof::DependencyPairs { pairs, disproof } => borrowed(disproof, system.with_strict(pairs)),
+        Disproof::Unshadowed { disproof } => borrowed(disproof, unshadowed_part(system)),
         Disproof::EncodedLoop { encoding, found } => looping(found.clone(), encoding.decoded(system)),
         Disproof::ThroughConditions { consequences, found } => {
             looping(found.clone(), System::plain(&consequences.iter().map(Consequence::rule).collect()))

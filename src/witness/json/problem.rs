@@ -16,6 +16,7 @@ twins! {
         #[serde(skip)]
         Leaky(map: Shared<Replacing>),
         Outermost,
+        FirstMatch,
         Conditional(rules: Shared<Vec<ConditionalRule>>),
     }
 }

@@ -1,7 +1,7 @@
 //! Loops. From t ->+ C[tσ] follows tσ ->+ Cσ[tσσ], and so on for ever. Under a strategy, every round must keep
 //! to it.
 //!
-//! What CPF lacks is argued in docs/arguments/nontermination.md, "Modulo a theory".
+//! What CPF lacks is argued in docs/arguments/nontermination.md, "Modulo a theory" and "Under first-match".
 
 use dwindle_terms::{
     Map, Position, Regime, RegimeKind, RuleSet, Substitution, System, Term, Var, checkpoint,
@@ -12,12 +12,17 @@ use super::powers::{deciding_power, may_match, parts_brought_in, pattern_depth};
 use super::sorts;
 use crate::{Checked, Condition, Culprit, Premises, Rejection, RewriteStep, check_sequence, require};
 
-pub(super) const PREMISES: Premises =
-    Premises::under(&[RegimeKind::Plain, RegimeKind::Modulo, RegimeKind::Replacing, RegimeKind::Outermost])
-        .any_strategy()
-        .weak_rules()
-        .ill_formed_rules()
-        .sorts();
+pub(super) const PREMISES: Premises = Premises::under(&[
+    RegimeKind::Plain,
+    RegimeKind::Modulo,
+    RegimeKind::Replacing,
+    RegimeKind::Outermost,
+    RegimeKind::FirstMatch,
+])
+.any_strategy()
+.weak_rules()
+.ill_formed_rules()
+.sorts();
 
 /// A rewrite sequence from `start` to a term that has the `substitution` instance of `start` at `position`.
 #[derive(Clone, Debug)]
@@ -77,11 +82,26 @@ pub fn check_loop(found: &Loop, system: &System) -> Checked {
     for (term, position) in places.chain([(found.end(), &found.position)]) {
         require(system.regime().admits(system.strict(), term, position), Condition::BreaksStrategy, term)?;
     }
+    if system.regime().is_first_match() {
+        check_stays_first(found, system.strict())?;
+    }
     if *system.regime() == Regime::Outermost {
         check_stays_outermost(found, system.strict())
     } else {
         check_stays_innermost(found, system.strategy_rules())
     }
+}
+
+/// No round makes the redex of a step match an earlier rule.
+fn check_stays_first(found: &Loop, rules: &RuleSet) -> Checked {
+    let redexes = Vec::from_iter(found.sequence().filter_map(|(term, step)| term.at(&step.position)));
+    let power = deciding_power(&redexes, &found.substitution, pattern_depth(rules).unwrap_or(0));
+    for (redex, step) in redexes.into_iter().zip(&found.steps) {
+        checkpoint();
+        let is_first = rules.first_match(&power.apply(redex)).is_some_and(|(_, first)| *first == step.rule);
+        require(is_first, Condition::Shadowed, redex)?;
+    }
+    Ok(())
 }
 
 /// No round puts a redex into the arguments of a step (Thiemann, Giesl and Schneider-Kamp, "Deciding innermost

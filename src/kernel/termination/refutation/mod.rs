@@ -14,15 +14,18 @@ mod regular_language;
 mod sorts;
 mod string_patterns;
 mod term_patterns;
+mod unshadowed;
 
 pub use conditional_loop::Consequence;
 pub use encoded_loop::check_whole_encoding;
 pub use ill_formed::check_ill_formed;
 pub use looping::{Loop, check_loop};
+pub(crate) use powers::{deciding_power, parts_brought_in};
 pub use recurrent_pair::{Leg, RecurrentPair};
 pub use regular_language::{Outlines, Production, RegularLanguage, outline};
 pub use string_patterns::{Deduction, Derivation, Pattern, Place};
 pub use term_patterns::{Equivalence, Part, PatternRule, PatternStep, PatternTerm, SelfEmbedding};
+pub use unshadowed::unshadowed_part;
 
 use dwindle_terms::{Rule, System};
 
@@ -65,6 +68,10 @@ pub enum Disproof {
         encoding: Box<CompleteEncoding>,
         found: Loop,
     },
+    /// The rules that no earlier one shadows do not terminate, in any order.
+    Unshadowed {
+        disproof: Box<Disproof>,
+    },
 }
 
 impl Disproof {
@@ -90,6 +97,7 @@ impl Disproof {
             Disproof::DependencyPairs { .. } => reductions::WITH_PAIRS,
             Disproof::ThroughConditions { .. } => conditional_loop::PREMISES,
             Disproof::EncodedLoop { .. } => encoded_loop::PREMISES,
+            Disproof::Unshadowed { .. } => unshadowed::PREMISES,
         }
     }
 
@@ -114,6 +122,7 @@ impl Disproof {
                 conditional_loop::check(consequences, found, system)
             }
             Disproof::EncodedLoop { encoding, found } => encoded_loop::check(encoding, found, system),
+            Disproof::Unshadowed { disproof } => unshadowed::check(disproof, system),
         }
     }
 }

@@ -15,7 +15,7 @@ use crate::json::document::{self, Answered};
 use crate::json::equational::{Witness, only_variant};
 use crate::json::recorded::{Proof, Recorded};
 use crate::json::stored::{Entries, Stored, store_all, twins};
-use crate::json::term::{Rule, Symbol, Term};
+use crate::json::term::{Position, Rule, Symbol, Term};
 use crate::unreadable::{Read, answer_of, require};
 
 type StoredWitness = Witness<GuardedTermination, Step, Refutation>;
@@ -26,10 +26,11 @@ pub struct StatedSystem {
     variables: Vec<String>,
     rules: Vec<GuardedRule>,
     innermost: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    first_match: bool,
 }
 
 only_variant!(Step::Calls, live::Calls);
-only_variant!(Refutation::ValueRun, live::ValueRun);
 
 twins! {
     struct GuardedRule = ConstrainedRule { rule: Rule, guard: Option<Term> }
@@ -39,6 +40,9 @@ twins! {
     }
     struct Piece = live::Piece { condition: Vec<Constraint>, facts: Vec<Constraint>, when_stuck: Vec<Polynomial> }
     pub struct ValueRun = live::ValueRun { booleans: Arguments, run: InfiniteRun }
+    pub enum Refutation = live::Disproof { ValueRun(run: ValueRun), Loop(found: TermLoop) }
+    pub struct TermLoop = live::TermLoop { start: Term, steps: Vec<LoopStep>, position: Position }
+    struct LoopStep = live::LoopStep { position: Position, rule: Option<usize>, choices: Vec<Term>, result: Term }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -62,7 +66,12 @@ impl Recorded for GuardedTermination {
     type StoredWitness = StoredWitness;
 
     fn stated(system: &ConstrainedSystem, variables: Vec<String>) -> StatedSystem {
-        StatedSystem { variables, rules: store_all(system.rules()), innermost: system.is_innermost() }
+        StatedSystem {
+            variables,
+            rules: store_all(system.rules()),
+            innermost: system.is_innermost(),
+            first_match: system.is_first_match(),
+        }
     }
 
     fn certificate(_: &Verified<Self>, _: &Names, _: Dialect) -> Written {
@@ -80,6 +89,11 @@ pub fn read(text: &str, system: &ConstrainedSystem) -> Read<dwindle_kernel::Witn
         "The witness is about other rules than the file has, or has them in another order.",
     )?;
     require(problem.innermost == system.is_innermost(), "The witness is about another strategy.")?;
+    // One that was made without the order may hold under it too, which the kernel decides.
+    require(
+        system.is_first_match() || !problem.first_match,
+        "The witness is about first-match rewriting; give --first-match.",
+    )?;
     let witness = proof.load();
     document::check_answer(&answer, answer_of(&witness))?;
     Ok(witness)

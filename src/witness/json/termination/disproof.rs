@@ -22,6 +22,7 @@ twins! {
         DependencyPairs { pairs: Vec<Rule>, disproof: Box<Disproof> },
         ThroughConditions { consequences: Vec<Consequence>, found: Loop },
         EncodedLoop { encoding: Box<CompleteEncoding>, found: Loop },
+        Unshadowed { disproof: Box<Disproof> },
     }
 
     pub struct Loop = live::Loop {
