@@ -11,7 +11,7 @@ use itertools::Itertools;
 use crate::common::{AsVerdict, Verdict};
 use crate::infinite_runs::{holds, linear};
 
-fn guarded(text: &str) -> ConstrainedSystem {
+pub fn guarded(text: &str) -> ConstrainedSystem {
     let source = Source { name: "test".to_owned(), text: text.to_owned() };
     read_problem(&source, None).unwrap().problem.guarded_system().unwrap()
 }

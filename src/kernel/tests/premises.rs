@@ -13,7 +13,8 @@ use dwindle_testing::{random_system, rule, symbol, term};
 use super::Condition::*;
 use super::*;
 
-const REGIMES: [&str; 6] = ["plain", "modulo", "replacing", "leaky", "outermost", "conditional"];
+const REGIMES: [&str; 7] =
+    ["plain", "modulo", "replacing", "leaky", "outermost", "first-match", "conditional"];
 const STRATEGIES: [&str; 3] = ["full", "innermost", "patterns"];
 const WELL_FORMED: &str = "plain full";
 const ANY_RULES: &str = "plain full ill-formed";
@@ -35,6 +36,7 @@ impl Setting<'_> {
             "replacing" => Regime::Replacing(Default::default()),
             "leaky" => Regime::Leaky(Default::default()),
             "outermost" => Regime::Outermost,
+            "first-match" => Regime::FirstMatch,
             "conditional" => {
                 Regime::Conditional(Vec::from_iter(self.rules().iter().map(unconditional)).into())
             }
@@ -136,7 +138,10 @@ fn of_the_rules_for_systems() {
     let closure_bounds = ClosureBounds { rules: vec![], bound: 0, epsilons: vec![], removed: vec![] };
     let unravelling = Unravelling { frames: vec![], frozen: false, infeasible: vec![] };
     let table = [
-        (Step::Empty, "plain modulo replacing leaky outermost conditional any-strategy weak ill-formed"),
+        (
+            Step::Empty,
+            "plain modulo replacing leaky outermost first-match conditional any-strategy weak ill-formed",
+        ),
         (
             Step::RuleRemoval(RuleRemoval { order: order(), removed: vec![] }),
             "plain modulo replacing leaky any-strategy weak ill-formed",
@@ -165,7 +170,8 @@ fn of_the_rules_for_systems() {
         (Step::RelativePairs(RelativePairs { promoted: vec![], pairs: vec![] }), "plain full weak"),
         (Step::RegimePairs, "replacing leaky modulo full"),
         (Step::Thunks, "replacing leaky full"),
-        (Step::Unrestricted, "replacing leaky outermost full ill-formed"),
+        (Step::Unrestricted, "first-match replacing leaky outermost any-strategy ill-formed"),
+        (Step::Shadowing(Shadowing { split: vec![] }), "first-match any-strategy"),
         (Step::RedexMarking(RedexMarking { shows_values: false }), "outermost full"),
         (Step::Unravelling(unravelling), "conditional full ill-formed"),
     ];
@@ -203,7 +209,7 @@ fn of_the_rules_for_pair_problems() {
     let table = [
         (
             Step::Empty,
-            "plain modulo replacing leaky outermost conditional any-strategy weak not-minimal ill-formed",
+            "plain modulo replacing leaky outermost first-match conditional any-strategy weak not-minimal ill-formed",
         ),
         (Step::Graph(graph()), "plain modulo replacing leaky any-strategy weak not-minimal"),
         (reduction(None), "plain modulo replacing leaky any-strategy weak not-minimal"),
@@ -266,7 +272,7 @@ fn of_the_refutations_of_termination() {
     let table = [
         (
             Disproof::Loop(Loop::starting_at(term("a#(a#(x))"))),
-            "plain modulo replacing outermost any-strategy weak ill-formed sorts",
+            "plain modulo replacing outermost first-match any-strategy weak ill-formed sorts",
         ),
         (*inner(), "plain modulo any-strategy weak ill-formed sorts"),
         (
@@ -279,6 +285,7 @@ fn of_the_refutations_of_termination() {
         (Disproof::TermPatterns(patterns.into()), "plain full weak ill-formed sorts"),
         (Disproof::RegularLanguage(language), "plain full weak sorts"),
         (Disproof::RecurrentPair(recurrent.into()), "plain full weak ill-formed"),
+        (Disproof::Unshadowed { disproof: inner() }, "first-match any-strategy ill-formed sorts"),
         (Disproof::FirstOrder, "plain full weak ill-formed"),
         (Disproof::EncodedLoop { encoding: encoding().into(), found: found() }, "plain any-strategy"),
         (Disproof::ThroughConditions { consequences: vec![], found: found() }, "conditional full ill-formed"),

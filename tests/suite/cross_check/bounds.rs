@@ -46,7 +46,7 @@ impl Bounded for Complexity {
     const QUESTION: &str = "complexity";
 
     fn fitted(system: System) -> System {
-        system.without_chance().full_unless_innermost()
+        system.without_chance().without_order().full_unless_innermost()
     }
 
     fn subject(problem: &Problem, start: StartTerms) -> Counting {
@@ -78,7 +78,10 @@ impl Bounded for Probabilistic {
     const QUESTION: &str = "probabilistic";
 
     fn fitted(system: System) -> System {
-        System { is_probabilistic: true, ..system.full_unless_innermost().without_weak_rules() }
+        System {
+            is_probabilistic: true,
+            ..system.without_order().full_unless_innermost().without_weak_rules()
+        }
     }
 
     fn subject(problem: &Problem, _: StartTerms) -> Self::Subject {

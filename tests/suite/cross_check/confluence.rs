@@ -42,7 +42,7 @@ impl Search for ByCriterion {
     }
 
     fn fitted(system: System) -> System {
-        system.without_chance().under(Regime::Full).without_weak_rules()
+        system.without_chance().without_order().under(Regime::Full).without_weak_rules()
     }
 
     fn random(random: &mut Rng) -> Self {

@@ -6,5 +6,5 @@ mod system;
 mod term;
 
 pub use reading::{read_file, read_text};
-pub use system::{Regime, Rule, System, Theory};
+pub use system::{FIRST_MATCH, Regime, Rule, System, Theory};
 pub use term::{Bindings, Term};

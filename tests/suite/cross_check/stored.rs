@@ -7,12 +7,13 @@ use dwindle_witness::json::Recorded;
 use serde_json::Value;
 
 use super::question::Contradiction;
-use super::rules::Term;
+use super::rules::{FIRST_MATCH, Term};
 use crate::common::parse;
 
 /// The prover's view of a subject.
 pub fn problem_of(subject: &impl Display) -> Problem {
-    parse(subject.to_string()).as_written()
+    let text = subject.to_string();
+    parse(&text).as_written().first_match(text.contains(FIRST_MATCH))
 }
 
 /// An answer whose stored proof has been checked once more.

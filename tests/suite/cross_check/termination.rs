@@ -182,7 +182,7 @@ fn lack_of(kind: StepKind) -> Option<&'static str> {
 pub fn find_end(system: &System, disproof: &Value) -> Option<String> {
     let (name, data) = variant(disproof)?;
     let start = match name {
-        "subsystem" => return find_end(system, &data["disproof"]),
+        "subsystem" | "unshadowed" => return find_end(system, &data["disproof"]),
         "loop" => term_of(&data["start"])?,
         "through_conditions" => term_of(&data["found"]["start"])?,
         "recurrent_pair" => {

@@ -37,6 +37,7 @@ pub enum Line {
     Sorts(Symbol, Profile),
     Innermost,
     Outermost,
+    FirstMatch,
     /// `all terms`, for the start of a run.
     AllTerms,
 }
@@ -51,6 +52,7 @@ impl Line {
         match text.split_once(' ').unwrap_or((text, "")) {
             ("innermost", "") => Line::Innermost,
             ("outermost", "") => Line::Outermost,
+            ("first-match", "") => Line::FirstMatch,
             ("all", "terms") => Line::AllTerms,
             ("goal", sides) => Line::Goal(rule(sides, "==")),
             ("pattern", pattern) => Line::Pattern(term(pattern)),
@@ -144,6 +146,7 @@ impl fmt::Display for Line {
             }
             Line::Innermost => f.write_str("innermost"),
             Line::Outermost => f.write_str("outermost"),
+            Line::FirstMatch => f.write_str("first-match"),
             Line::AllTerms => f.write_str("all terms"),
         }
     }
@@ -176,6 +179,7 @@ impl Lines {
                 Line::Sorts(symbol, profile) => _ = parts.sorts.0.insert(symbol, profile),
                 Line::Innermost => parts.is_innermost = true,
                 Line::Outermost => parts.is_outermost = true,
+                Line::FirstMatch => parts.is_first_match = true,
                 Line::Random(_) | Line::Goal(_) | Line::AllTerms => return None,
             }
         }
@@ -193,6 +197,7 @@ struct Parts {
     sorts: Sorts,
     is_innermost: bool,
     is_outermost: bool,
+    is_first_match: bool,
 }
 
 impl Parts {
@@ -203,13 +208,16 @@ impl Parts {
         }
         let has_conditions = self.strict.iter().any(|rule| !rule.conditions.is_empty());
         let has_sorts = !self.sorts.0.is_empty();
+        let is_restricted = has_sorts || !self.patterns.is_empty();
+        let needs_plain = !self.weak.is_empty() || (is_restricted && !self.is_first_match);
         let regimes = [
             has_conditions.then(|| Regime::Conditional(self.strict.into())),
             (!self.theories.is_empty())
                 .then(|| Regime::Modulo(Theories(self.theories.into_iter().collect()).into())),
             (!self.map.0.is_empty()).then(|| Regime::Replacing(self.map.into())),
             self.is_outermost.then_some(Regime::Outermost),
-            (has_sorts || !self.weak.is_empty() || !self.patterns.is_empty()).then_some(Regime::Plain),
+            self.is_first_match.then_some(Regime::FirstMatch),
+            needs_plain.then_some(Regime::Plain),
         ];
         let regime = regimes.into_iter().flatten().at_most_one().ok()?.unwrap_or_default();
         let is_sorted = strict.iter().chain(&self.weak).all(|rule| self.sorts.admit(rule.sides()));

@@ -92,6 +92,9 @@ impl Rewriter {
                 reducts
                     .extend(self.instances(&own.rule.rhs, matcher, term).into_iter().map(|rhs| (rhs, edge)));
             }
+            if self.regime == Regime::FirstMatch {
+                break;
+            }
         }
         if self.regime != Regime::Outermost || reducts.is_empty() {
             for (index, arg) in self.open_args(term) {
@@ -156,8 +159,8 @@ impl Rewriter {
         found.extend(tried.into_iter().map(|condition| (condition, Edge::Strict)));
         if self.regime != Regime::Outermost {
             found.extend(self.open_args(term).map(|(_, arg)| (arg.clone(), Edge::Inherits)));
-            let generalises =
-                |start: &&Term| self.patterns.is_empty() && Substitution::matching(start, term).is_some();
+            let keeps_steps = self.patterns.is_empty() && self.regime != Regime::FirstMatch;
+            let generalises = |start: &&Term| keeps_steps && Substitution::matching(start, term).is_some();
             found.extend(starts.iter().filter(generalises).map(|start| (start.clone(), Edge::Inherits)));
         }
         found

@@ -245,6 +245,7 @@ fn change_semantics(lines: &mut Vec<Line>, stock: &mut Stock) {
             lines.extend(stock.pick(&[pattern, foreign]).map(Line::Pattern));
             lines.extend(stock.one_in(2).then_some(Line::Innermost));
         }
+        8 => lines.extend([Line::FirstMatch].into_iter().chain(stock.one_in(2).then_some(Line::Innermost))),
         _ => {}
     }
 }

@@ -48,6 +48,7 @@ impl Target for Termination {
         DependencyPairs => systems::dependency_pairs,
         RelativePairs => systems::relative_pairs,
         RedexMarking => systems::redex_marking,
+        Shadowing => systems::shadowing,
         Unravelling => systems::unravelling,
         CompleteEncoding => borrowed,
         MarkerErasure => |stock, goal| systems::marker_erasure(seldom(stock)?, goal),
@@ -165,6 +166,7 @@ impl Target for Termination {
     fn within(outer: &Disproof) -> Option<&Disproof> {
         match outer {
             Disproof::FullRewriting { disproof, .. }
+            | Disproof::Unshadowed { disproof }
             | Disproof::Subsystem { disproof, .. }
             | Disproof::DependencyPairs { disproof, .. } => Some(disproof),
             _ => None,

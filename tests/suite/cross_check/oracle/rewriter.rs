@@ -62,6 +62,8 @@ impl<'a> Rewriter<'a> {
             // A context may have a redex above, and an instance may have one below.
             Regime::Outermost => return usize::from(earlier == term),
             Regime::Innermost => earlier == term,
+            // An instance may match an earlier rule.
+            _ if self.system.is_first_match => earlier == term,
             _ => earlier.matcher(term).is_some(),
         };
         let active = (0..term.args().len()).filter(|index| self.is_active(term, *index));
@@ -122,6 +124,9 @@ impl<'a> Rewriter<'a> {
                     is_strict: !rule.is_weak,
                     argument: None,
                 });
+            }
+            if self.system.is_first_match {
+                break;
             }
         }
     }

@@ -206,6 +206,7 @@ fn make_weak_or_strict(system: &mut System, random: &mut Rng) -> Option<()> {
 
 fn change_strategy(system: &mut System, random: &mut Rng) -> Option<()> {
     system.regime = random.choice([Regime::Full, Regime::Innermost, Regime::Outermost])?;
+    system.is_first_match = random.u8(..3) == 0;
     Some(())
 }
 

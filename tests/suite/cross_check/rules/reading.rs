@@ -4,7 +4,7 @@ use std::path::Path;
 
 use dwindle::{Category, Format, Problem, Strategy};
 
-use super::system::{Regime, Rule, Symbol, System, Theory};
+use super::system::{FIRST_MATCH, Regime, Rule, Symbol, System, Theory};
 use super::term::Term;
 use crate::cross_check::ari::Expression::{self, Atom, List};
 use crate::cross_check::ari::with_statements;
@@ -35,12 +35,17 @@ fn read(problem: Problem, text: &str) -> Option<System> {
         Strategy::Outermost => Regime::Outermost,
         _ => system.regime,
     };
-    Some(system.under(regime))
+    Some(System { is_first_match: text.contains(FIRST_MATCH), ..system }.under(regime))
 }
 
 fn system_of(statements: &[Expression]) -> Option<System> {
-    let mut system =
-        System { symbols: Vec::new(), rules: Vec::new(), regime: Regime::Full, is_probabilistic: false };
+    let mut system = System {
+        symbols: Vec::new(),
+        rules: Vec::new(),
+        regime: Regime::Full,
+        is_probabilistic: false,
+        is_first_match: false,
+    };
     let mut symbols = Vec::new();
     for statement in statements {
         let List(parts) = statement else { return None };

@@ -6,6 +6,9 @@ use itertools::Itertools;
 
 use super::term::Term;
 
+/// No format can say it, so it stands in a comment.
+pub const FIRST_MATCH: &str = "--first-match";
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Regime {
     Full,
@@ -47,6 +50,8 @@ pub struct System {
     pub rules: Vec<Rule>,
     pub regime: Regime,
     pub is_probabilistic: bool,
+    /// Only under full or innermost rewriting, and without weak rules.
+    pub is_first_match: bool,
 }
 
 impl Symbol {
@@ -100,15 +105,20 @@ impl System {
     /// Without the frozen arguments, theories, conditions and weak rules that this `regime` does not have.
     pub fn under(mut self, regime: Regime) -> System {
         self.regime = regime;
+        self.is_first_match &= matches!(regime, Regime::Full | Regime::Innermost);
         for symbol in &mut self.symbols {
             symbol.frozen.retain(|_| regime == Regime::Replacing);
             symbol.theory = symbol.theory.filter(|_| regime == Regime::Modulo);
         }
         for rule in &mut self.rules {
             rule.conditions.retain(|_| regime == Regime::Conditional);
-            rule.is_weak &= matches!(regime, Regime::Full | Regime::Innermost);
+            rule.is_weak &= matches!(regime, Regime::Full | Regime::Innermost) && !self.is_first_match;
         }
         self
+    }
+
+    pub fn without_order(self) -> System {
+        System { is_first_match: false, ..self }
     }
 
     pub fn full_unless_innermost(self) -> System {
@@ -161,6 +171,9 @@ impl fmt::Display for System {
             Regime::Innermost => writeln!(f, "; @strategy innermost")?,
             Regime::Outermost => writeln!(f, "; @strategy outermost")?,
             _ => {}
+        }
+        if self.is_first_match {
+            writeln!(f, "; with {FIRST_MATCH}")?;
         }
         let format = match self.regime {
             _ if self.is_probabilistic => "PTRS",

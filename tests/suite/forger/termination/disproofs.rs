@@ -21,6 +21,7 @@ pub const KINDS: Kinds<System, Disproof> = kinds!(Disproof {
     DependencyPairs => with_pairs,
     ThroughConditions => through_conditions,
     EncodedLoop => borrowed,
+    Unshadowed => |stock, system| any_disproof(stock, system).map(|disproof| Disproof::Unshadowed { disproof }),
 });
 
 pub fn any_loop(stock: &mut Stock, rules: &RuleSet) -> Option<Loop> {
@@ -116,7 +117,9 @@ pub fn start(disproof: &Disproof) -> Option<Term> {
         }
         Disproof::RegularLanguage(language) => language.automaton().member(),
         Disproof::RecurrentPair(found) => Some(found.frame.map_vars(&mut |_| found.base.clone())),
-        Disproof::FullRewriting { disproof, .. } | Disproof::Subsystem { disproof, .. } => start(disproof),
+        Disproof::FullRewriting { disproof, .. }
+        | Disproof::Subsystem { disproof, .. }
+        | Disproof::Unshadowed { disproof } => start(disproof),
         Disproof::DependencyPairs { disproof, .. } => start(disproof).as_ref().map(unmarked),
         Disproof::IllFormedRule(_)
         | Disproof::StringPatterns(_)

@@ -4,8 +4,8 @@ use std::num::NonZero;
 
 use dwindle_kernel::termination::{
     Arithmetic, Automaton, Bounds, Closure, Closures, DependencyPairs, FiniteModel, FlatContexts, Goal,
-    MarkerErasure, MatchBounds, RedexMarking, RelativePairs, RuleRemoval, SparseTiling, Split, State, Step,
-    SwitchToInnermost, Transition, Uncurrying, Unravelling, Untiling,
+    MarkerErasure, MatchBounds, RedexMarking, RelativePairs, RuleRemoval, Shadowing, SparseTiling, Split,
+    State, Step, SwitchToInnermost, Transition, Uncurrying, Unravelling, Untiling,
 };
 use dwindle_terms::automata::Obligation;
 use dwindle_terms::{Rule, Symbol, System, Term};
@@ -54,6 +54,10 @@ pub fn rule_removal(stock: &mut Stock, goal: &Goal) -> Option<Step> {
     let rules = goal.as_system()?.union();
     let (order, removed) = order(stock, &rules, &rules);
     Some(Step::RuleRemoval(RuleRemoval { order, removed }))
+}
+
+pub fn shadowing(stock: &mut Stock, goal: &Goal) -> Option<Step> {
+    Some(Step::Shadowing(Shadowing { split: stock.some(goal.as_system()?.strict()) }))
 }
 
 pub fn split(stock: &mut Stock, goal: &Goal) -> Option<Step> {
