@@ -1,9 +1,11 @@
 //! What the checker makes of a witness.
 
+use std::sync::Arc;
+
 use dwindle_kernel::Rejection;
 use dwindle_kernel::integers::IntegerTermination;
 use dwindle_kernel::termination::Termination;
-use dwindle_report::{Style, rejection_in_words};
+use dwindle_report::{Blame, Style, rejection_in_words};
 use dwindle_terms::{Names, with_deep_stack};
 use dwindle_witness::Unreadable;
 
@@ -11,6 +13,7 @@ use super::answer::{Answer, GiveUp};
 use super::claim::Claim;
 use super::format::ProofFormat;
 use super::outcome::Outcome;
+use super::proposal::Proposal;
 
 /// What [`check`](crate::check) makes of a witness.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,6 +50,11 @@ pub struct Judgement {
     outcome: Option<Outcome>,
     gave_up: Option<GiveUp>,
     is_typed: bool,
+    meets_requirement: Option<bool>,
+    /// What it fails for.
+    pub(super) blame: Option<Blame>,
+    /// If it is about the termination of rules between terms, and could be read.
+    pub(super) proposal: Option<Arc<Proposal>>,
 }
 
 impl Judgement {
@@ -84,12 +92,53 @@ impl Judgement {
         self.gave_up
     }
 
+    /// After [`check_requiring`](crate::check_requiring), whether the witness is of the required kind, be it right or
+    /// wrong. Nothing if it could not be read as a witness for the problem.
+    pub fn meets_requirement(&self) -> Option<bool> {
+        self.meets_requirement
+    }
+
+    /// What stands in the place of a judgement for a caller who cannot wait, for this `reason`.
+    pub fn cut_off(reason: &str) -> Self {
+        let cause = reason.trim_end_matches('.').to_lowercase();
+        let validity = Validity::Unsupported(format!("whether the witness holds: {cause}"));
+        Self { gave_up: Some(GiveUp::TimedOut), ..Self::of(validity) }
+    }
+
     pub(super) fn of(validity: Validity) -> Self {
-        Self { validity, outcome: None, gave_up: None, is_typed: false }
+        Self {
+            validity,
+            outcome: None,
+            gave_up: None,
+            is_typed: false,
+            meets_requirement: None,
+            blame: None,
+            proposal: None,
+        }
+    }
+
+    /// For a step that is wrong, or that the checker cannot confirm.
+    pub(super) fn blaming(blame: Blame, is_certain: bool, reason: String) -> Self {
+        let validity =
+            if is_certain { Validity::Invalid(reason) } else { Validity::Unsupported(unconfirmed(&reason)) };
+        Self { blame: Some(blame), ..Self::of(validity) }
+    }
+
+    pub(super) fn proposing(self, proposal: Proposal) -> Self {
+        Self { proposal: Some(Arc::new(proposal)), ..self }
+    }
+
+    pub(super) fn of_required_kind(self) -> Self {
+        Self { meets_requirement: Some(true), ..self }
+    }
+
+    pub(super) fn of_other_kind(self, blame: Blame, reason: String) -> Self {
+        Self { meets_requirement: Some(false), proposal: self.proposal, ..Self::blaming(blame, true, reason) }
     }
 
     pub(super) fn of_termination(outcome: Outcome, is_typed: bool) -> Self {
-        Self { validity: Validity::Valid(outcome.answer()), outcome: Some(outcome), gave_up: None, is_typed }
+        let validity = Validity::Valid(outcome.answer());
+        Self { outcome: Some(outcome), is_typed, ..Self::of(validity) }
     }
 
     pub(super) fn showing(claim: Claim, outcome: Outcome) -> Self {
@@ -98,8 +147,7 @@ impl Judgement {
 
     pub(super) fn interrupted(give_up: GiveUp) -> Self {
         let cause = if give_up == GiveUp::Cancelled { "the check was cancelled" } else { "the time ran out" };
-        let validity = Validity::Unsupported(format!("whether the witness holds: {cause}"));
-        Self { gave_up: Some(give_up), ..Self::of(validity) }
+        Self { gave_up: Some(give_up), ..Self::cut_off(cause) }
     }
 }
 
@@ -111,9 +159,9 @@ pub fn rejected(rejection: &Rejection, names: &Names) -> Unreadable {
 }
 
 pub fn objection(is_certain: bool, reason: String) -> Unreadable {
-    if is_certain {
-        Unreadable::Invalid(reason)
-    } else {
-        Unreadable::Unsupported(format!("how to confirm a step.\n{}", reason.trim_end_matches('.')))
-    }
+    if is_certain { Unreadable::Invalid(reason) } else { Unreadable::Unsupported(unconfirmed(&reason)) }
+}
+
+fn unconfirmed(reason: &str) -> String {
+    format!("how to confirm a step.\n{}", reason.trim_end_matches('.'))
 }

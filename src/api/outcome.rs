@@ -1,12 +1,14 @@
 //! The answer to any question, and its proof in each form.
 
 use std::any::Any;
+use std::borrow::Cow;
 use std::fmt;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
 use dwindle_engine::Unanswered;
 use dwindle_kernel::{Holds, Question, Verified};
+use dwindle_lectures::analysis::Trait;
 use dwindle_report::{Depth, Preface, Style, Worded};
 use dwindle_terms::{RuleSet, WorstCase, with_deep_stack};
 use dwindle_witness::cpf::{Dialect, Written};
@@ -16,6 +18,7 @@ use super::answer::{Answer, GiveUp};
 use super::finding::{Completed, Finding};
 use super::format::ProofFormat;
 use super::partial::PartialCertificates;
+use super::term::Term;
 
 const NOT_STORED: &str = "JSON and CPF have no form for a model with one element. As text, the answer is NO.";
 
@@ -29,9 +32,13 @@ pub struct Outcome {
     pub(super) preface: Preface,
     pub(super) completed: Arc<Completed>,
     /// The question's name in JSON, if its proofs are stored.
-    stored_as: Option<&'static str>,
+    pub(super) stored_as: Option<&'static str>,
+    /// A unifier or matcher, or the values for the outer quantifiers of a formula.
+    pub(super) values: Vec<(String, Term)>,
+    /// Those that an analysis has found.
+    pub(super) traits: Vec<Trait>,
     depth: Depth,
-    is_traced: bool,
+    pub(super) is_traced: bool,
 }
 
 // Nothing behind a reference to it ever changes.
@@ -65,6 +72,16 @@ impl Outcome {
         self.gave_up
     }
 
+    /// As [`Ruling::values`](crate::Ruling::values). The outcomes of other questions have none.
+    pub fn values(&self) -> &[(String, Term)] {
+        &self.values
+    }
+
+    /// Those that an analysis has found. The outcomes of other questions have none.
+    pub fn traits(&self) -> &[Trait] {
+        &self.traits
+    }
+
     /// The proof, without the answer line. For MAYBE it is the reason. Text stands in for a form that the question
     /// does not have, and for a certificate of MAYBE.
     pub fn proof(&self, format: ProofFormat) -> String {
@@ -79,16 +96,25 @@ impl Outcome {
     /// The answer with its [`proof`](Self::proof), as the command prints them: a YES or NO that the `format` cannot
     /// back is withheld, and becomes MAYBE with the reason.
     pub fn backed_in(&self, format: ProofFormat) -> (Answer, String) {
-        let Headline::Answer(answer) = self.headline else { return (self.answer(), self.proof(format)) };
+        let (backed, proof) = self.backed(format);
+        (backed.answer(), proof)
+    }
+
+    /// This outcome or the MAYBE in its place, with its proof.
+    pub(super) fn backed(&self, format: ProofFormat) -> (Cow<'_, Self>, String) {
+        let Headline::Answer(answer) = self.headline else {
+            return (Cow::Borrowed(self), self.proof(format));
+        };
         let is_stored =
             matches!(format, ProofFormat::Json | ProofFormat::PartialCpf2) || format.dialect().is_some();
         let reason = match (&self.finding, self.written(format)) {
             (Finding::OneElement(_), _) if is_stored => NOT_STORED.to_owned(),
-            (_, Ok(proof)) => return (answer, proof),
+            (_, Ok(proof)) => return (Cow::Borrowed(self), proof),
             (_, Err(part)) => uncertifiable(answer, part),
         };
         let withheld = Self::open(self.stored_as, GiveUp::Declined, reason, self.preface.clone());
-        (Answer::Maybe, withheld.proof(format))
+        let proof = withheld.proof(format);
+        (Cow::Owned(withheld), proof)
     }
 
     /// The proof in CPF 2, with the steps assumed that CPF has no form for. There is none for MAYBE, or for a question
@@ -124,6 +150,8 @@ impl Outcome {
             preface,
             completed,
             stored_as,
+            values: Vec::new(),
+            traits: Vec::new(),
             depth: Depth::Steps,
             is_traced: false,
         }

@@ -9,6 +9,7 @@ use super::document::{Document, phrase};
 use super::page::Page;
 use super::print::Style;
 use super::termination;
+use crate::blame::Blame;
 use crate::rejection::rejection_in_words;
 
 /// The `proof` must have been checked.
@@ -17,6 +18,11 @@ pub fn inequalities(proof: &Proof<Termination>, system: &System, names: &Names) 
     page.shows_matrix_values = true;
     termination::proof(&mut page, proof, &Goal::System(system.clone()));
     page.finish("VALID")
+}
+
+/// What [`rejected_stage`] is about.
+pub fn blamed_stage(rejection: &Rejection, order: Option<&Order>, names: &Names) -> Blame {
+    Blame::of(rejection, order, &Page::new(names).names)
 }
 
 /// Why a stage with this `order` is rejected. A rule that does not decrease under matrices comes with its values,

@@ -3,6 +3,7 @@
 //! The wording of each question adds to a [`page::Page`], which becomes a [`Document`]. Only `print` knows
 //! what text, HTML and LaTeX look like.
 
+mod blame;
 mod certifiable;
 mod conditions;
 mod document;
@@ -29,13 +30,15 @@ mod variables;
 mod verdict;
 mod worded;
 
+pub use blame::Blame;
 pub use certifiable::Certifiable;
 pub use document::{Document, Phrase};
 pub use equational::inference_lines;
 pub use frames::{Frame, Frames};
+pub use guards::remaining_callers;
 pub use html::STYLE_SHEET;
-pub use inequalities::{inequalities, rejected_stage};
-pub use integers::{rejected_annotations, rejected_transition};
+pub use inequalities::{blamed_stage, inequalities, rejected_stage};
+pub use integers::{blamed_annotations, rejected_annotations, rejected_transition, remaining_loops};
 pub use lectures::{analysis, derivation, ruling, summary, unfinished_analysis};
 pub use nontermination::rounds;
 pub use preface::{Preface, variables_in_words};

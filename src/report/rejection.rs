@@ -4,7 +4,7 @@ use std::fmt;
 
 use dwindle_kernel::{Condition, Culprit, Quantity, Rejection, Shortfall};
 use dwindle_syntax::notation::{Show, Written, argument_name};
-use dwindle_terms::{Names, Var};
+use dwindle_terms::{Expression, Names, Var};
 use itertools::Itertools;
 
 use super::conditions::failure;
@@ -27,12 +27,7 @@ impl Show for Objection<'_> {
             // Only `rejected_transition` has the program, and can name it.
             Culprit::Transition(_) => "A transition".to_owned(),
         };
-        let name = |var: Var| match &rejection.culprit {
-            // By how much a step exceeds the gap.
-            Culprit::Symbol(symbol) if var == Var(symbol.arity() as u32) => "h".to_owned(),
-            Culprit::Symbol(symbol) => argument_name(symbol.arity())(var),
-            _ => names.of(var).into_owned(),
-        };
+        let name = |var| variable_name(rejection, names, var);
         let is_plain = rejection.is_certain
             || matches!(rejection.condition, Condition::TooLarge | Condition::OtherRegime);
         let doubt = if is_plain { "" } else { ", as far as the checker can tell" };
@@ -41,11 +36,7 @@ impl Show for Objection<'_> {
             write_shortfall(shortfall, &name, f)?;
         }
         if let Some(tuples) = &rejection.tuples {
-            let values = tuples.iter().map(|(var, components)| {
-                let layouts = components.iter().map(|component| Layout::plain(component, &name));
-                (name(*var), Layout::tuple(layouts.collect()))
-            });
-            return write_assignment(values, f);
+            return write_assignment(tuple_values(tuples, &name).into_iter(), f);
         }
         match rejection.counterexample.as_deref() {
             Some(values) => write_assignment(values.iter().map(|(var, value)| (name(*var), value)), f),
@@ -59,6 +50,25 @@ impl Show for Objection<'_> {
             None => Ok(()),
         }
     }
+}
+
+pub fn variable_name(rejection: &Rejection, names: &Names, var: Var) -> String {
+    match &rejection.culprit {
+        // By how much a step exceeds the gap.
+        Culprit::Symbol(symbol) if var == Var(symbol.arity() as u32) => "h".to_owned(),
+        Culprit::Symbol(symbol) => argument_name(symbol.arity())(var),
+        _ => names.of(var).into_owned(),
+    }
+}
+
+pub fn tuple_values(
+    tuples: &[(Var, Vec<Expression>)],
+    name: &impl Fn(Var) -> String,
+) -> Vec<(String, String)> {
+    let value = |components: &[Expression]| {
+        Layout::tuple(components.iter().map(|component| Layout::plain(component, name)).collect()).to_string()
+    };
+    tuples.iter().map(|(var, components)| (name(*var), value(components))).collect()
 }
 
 fn write_assignment(

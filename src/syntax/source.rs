@@ -208,7 +208,10 @@ impl Error {
 
     /// The same with a place, but without showing the line. The message is cut short, since it may quote a whole line.
     pub fn in_line(file: &str, line: usize, column: usize, message: &str) -> Self {
-        Self::new(format!("{file}:{line}:{column}: {}", shortened(message.to_owned())))
+        let message = printable(&shortened(message.to_owned())).into_owned();
+        let text = format!("error: {file}:{line}:{column}: {message}");
+        let remark = Remark { file: file.to_owned(), line, column, length: 0, message, hint: None };
+        Self { text, remark: Some(Box::new(remark)), doubt: None }
     }
 
     /// The line and column of the mistake, both counted from 1.

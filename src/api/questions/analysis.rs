@@ -21,7 +21,6 @@ use crate::api::weighing::weigh_or_refuse;
 /// What [`analyse`] found. It is displayed as one line, with the traits that hold.
 #[derive(Debug)]
 pub struct Analysis {
-    traits: Vec<Trait>,
     is_strongly_sequential: Option<bool>,
     without_index: Option<Term>,
     outcome: Outcome,
@@ -57,7 +56,6 @@ fn analyse_reading(problem: &inner::Problem, options: &Options) -> Result<Analys
         };
         let printed = Printed::new(dwindle_report::analysis(&rules, &findings, &Preface::of(problem)));
         Analysis {
-            traits: Trait::ALL.into_iter().filter(|own| findings.has(*own)).collect(),
             is_strongly_sequential,
             without_index,
             outcome: outcome_of(&findings, Finding::Decided { printed, traced: None }),
@@ -67,7 +65,10 @@ fn analyse_reading(problem: &inner::Problem, options: &Options) -> Result<Analys
 }
 
 fn outcome_of(findings: &Findings, finding: Finding) -> Outcome {
-    Outcome::new(None, Headline::Traits(dwindle_report::summary(findings)), finding, Preface::default())
+    let headline = Headline::Traits(dwindle_report::summary(findings));
+    let mut outcome = Outcome::new(None, headline, finding, Preface::default());
+    outcome.traits = Trait::ALL.into_iter().filter(|own| findings.has(*own)).collect();
+    outcome
 }
 
 fn unfinished(findings: &Findings) -> Outcome {
@@ -86,7 +87,7 @@ impl From<Analysis> for Outcome {
 impl Analysis {
     /// Whether the rules have this trait.
     pub fn has(&self, wanted: Trait) -> bool {
-        self.traits.contains(&wanted)
+        self.outcome.traits.contains(&wanted)
     }
 
     /// `None` if the rules are not orthogonal, or are too many to tell.

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use dwindle_integers::typed::Objection;
 use dwindle_kernel::Verified;
 use dwindle_kernel::integers::IntegerTermination;
-use dwindle_report::{Preface, rejected_annotations, rejected_transition};
+use dwindle_report::{Preface, blamed_annotations, rejected_annotations, rejected_transition};
 use dwindle_terms::integers::Program;
 use dwindle_terms::{Problem, RuleSet};
 use dwindle_witness::json::Recorded;
@@ -34,7 +35,13 @@ pub fn prove(problem: &Problem, program: &Arc<Program>, options: &Options) -> Ou
 pub fn judge(problem: &Problem, program: &Arc<Program>, text: &WitnessText) -> Judged {
     let verified = match text.form() {
         Form::Json => stored(program, text)?,
-        Form::Typed => typed(program, text)?,
+        Form::Typed => {
+            let Annotations { invariants, stages } = read_annotations(&text.body, program)?;
+            match dwindle_integers::typed::verify(program, &invariants, &stages) {
+                Ok(verified) => verified,
+                Err(failure) => return Ok(failed(&failure, stages.len(), program)),
+            }
+        }
         Form::Cpf => return Err(Unreadable::Unsupported("certificates for integer programs".to_owned())),
     };
     text.check_first_line(verified.witness())?;
@@ -47,9 +54,7 @@ fn stored(program: &Arc<Program>, text: &WitnessText) -> Result<Verified<Integer
         .map_err(|rejection| objection(rejection.is_certain, rejected_transition(&rejection, program)))
 }
 
-fn typed(program: &Arc<Program>, text: &WitnessText) -> Result<Verified<IntegerTermination>, Unreadable> {
-    let Annotations { invariants, stages } = read_annotations(&text.body, program)?;
-    dwindle_integers::typed::verify(program, &invariants, &stages).map_err(|failure| {
-        objection(failure.fault.is_certain(), rejected_annotations(&failure, stages.len(), program))
-    })
+fn failed(failure: &Objection, stages: usize, program: &Program) -> Judgement {
+    let reason = rejected_annotations(failure, stages, program);
+    Judgement::blaming(blamed_annotations(failure, program), failure.fault.is_certain(), reason)
 }

@@ -25,7 +25,6 @@ const AUTOMATA_AT_ONCE: usize = 4;
 #[derive(Debug)]
 pub struct Ruling {
     outcome: Outcome,
-    values: Vec<(String, Term)>,
 }
 
 view!(Ruling);
@@ -166,23 +165,24 @@ pub fn ask(
 
 impl Ruling {
     fn of(holds: bool, values: Vec<(String, Term)>, finding: Finding) -> Self {
-        let outcome =
+        let mut outcome =
             Outcome::new(None, Headline::Answer(Answer::whether(holds)), finding, Preface::default());
-        Self { outcome, values }
+        outcome.values = values;
+        Self { outcome }
     }
 
     fn open(give_up: GiveUp, reason: &str, preface: &Preface) -> Self {
-        Self { outcome: Outcome::open(None, give_up, reason, preface.clone()), values: Vec::new() }
+        Self { outcome: Outcome::open(None, give_up, reason, preface.clone()) }
     }
 
     /// The substitution, or the witness or counterexample for the outer quantifiers, by the names of the variables.
     pub fn values(&self) -> &[(String, Term)] {
-        &self.values
+        &self.outcome.values
     }
 
     /// The same, where its proof shows each step of unification or matching.
     #[must_use]
     pub fn traced(self) -> Self {
-        Self { outcome: self.outcome.traced(), ..self }
+        Self { outcome: self.outcome.traced() }
     }
 }

@@ -9,8 +9,8 @@ use dwindle_engine::positivity::{Failure, verify, verify_stages};
 use dwindle_kernel::guards::GuardedTermination;
 use dwindle_kernel::order::Order;
 use dwindle_kernel::termination::{self, Disproof, Termination};
-use dwindle_kernel::{Proof, Witness};
-use dwindle_report::Preface;
+use dwindle_kernel::{Proof, Rejection, Witness};
+use dwindle_report::{Blame, Preface};
 use dwindle_syntax::Error;
 use dwindle_termination::search;
 use dwindle_terms::{self as inner, Names, RuleSet, Stance, Subject, System, with_deep_stack};
@@ -24,10 +24,11 @@ use crate::api::answer::{Answer, GiveUp};
 use crate::api::counterexample::Counterexample;
 use crate::api::finding::Finding;
 use crate::api::frame::Frame;
-use crate::api::judgement::{Judged, Judgement, objection, rejected};
+use crate::api::judgement::{Judged, Judgement};
 use crate::api::options::{Options, Polynomials};
 use crate::api::outcome::{Outcome, uncertifiable};
 use crate::api::problem::Problem;
+use crate::api::proposal::{Proposal, Standing};
 use crate::api::question::Inquiry;
 use crate::api::steps::{Goal, Step};
 use crate::api::weighing::{in_doubt, weigh};
@@ -194,21 +195,34 @@ fn judge_as(system: &System, problem: &inner::Problem, text: &WitnessText) -> Ju
     let mut preface = Preface::of(problem);
     let witness = dwindle_witness::read_witness(text, system, &mut preface.names)?;
     let names = &preface.names;
-    let verified = if text.is_typed() {
-        verify_stages(system, witness.clone()).map_err(|failure| {
-            objection(failure.rejection.is_certain, typed_reason(&failure, &witness, names))
-        })?
+    let (checked, standing) = if text.is_typed() {
+        let verified = verify_stages(system, witness.clone());
+        (verified.map_err(|failure| Box::new(failed_stage(&failure, &witness, names))), Standing::Typed)
     } else {
-        verify(system, witness).map_err(|rejection| rejected(&rejection, names))?
+        let verified = verify(system, witness.clone());
+        (verified.map_err(|rejection| Box::new(failed_step(&rejection, names))), Standing::Stored)
     };
-    Ok(Judgement::of_termination(Outcome::of(verified, preface), text.is_typed()))
+    Ok(match checked {
+        Ok(verified) => {
+            let proposal = Proposal::new(system, verified.witness(), names, Standing::Checked);
+            Judgement::of_termination(Outcome::of(verified, preface), text.is_typed()).proposing(proposal)
+        }
+        Err(judgement) => judgement.proposing(Proposal::new(system, &witness, names, standing)),
+    })
 }
 
-fn typed_reason(failure: &Failure, witness: &Witness<Termination>, names: &Names) -> String {
+fn failed_step(rejection: &Rejection, names: &Names) -> Judgement {
+    let reason = dwindle_report::rejection_in_words(rejection, names);
+    Judgement::blaming(Blame::of(rejection, None, names), rejection.is_certain, reason)
+}
+
+fn failed_stage(failure: &Failure, witness: &Witness<Termination>, names: &Names) -> Judgement {
     let Failure { stage, rejection } = failure;
     let place = stage.map(|stage| format!("Stage {stage}: ")).unwrap_or_default();
     let order = order_of_stage(witness, stage.unwrap_or(1));
-    place + &dwindle_report::rejected_stage(rejection, order, names)
+    let reason = place + &dwindle_report::rejected_stage(rejection, order, names);
+    let blame = Blame { stage: stage.or(Some(1)), ..dwindle_report::blamed_stage(rejection, order, names) };
+    Judgement::blaming(blame, rejection.is_certain, reason)
 }
 
 fn order_of_stage(witness: &Witness<Termination>, stage: usize) -> Option<&Order> {

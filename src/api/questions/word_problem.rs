@@ -139,8 +139,15 @@ impl SolvingOutcome {
     /// For YES, the solutions: each pairs variables of the two terms with their values. None is an instance of
     /// another, and there may be more.
     pub fn solutions(&self) -> Vec<Vec<(Term, Term)>> {
-        let Some(found) = self.outcome.first_step::<Solvability>() else { return Vec::new() };
-        let names = &self.outcome.preface.names;
+        self.outcome.solutions()
+    }
+}
+
+impl Outcome {
+    /// As [`SolvingOutcome::solutions`]. The outcomes of other questions have none.
+    pub fn solutions(&self) -> Vec<Vec<(Term, Term)>> {
+        let Some(found) = self.first_step::<Solvability>() else { return Vec::new() };
+        let names = &self.preface.names;
         let mut solutions = Vec::new();
         for substitution in &found.substitutions {
             let bindings = substitution.bindings();

@@ -13,8 +13,10 @@ use std::sync::Arc;
 use dwindle_kernel::guards::{Calls, Disproof, GuardedTermination, Role, ValueRun};
 use dwindle_kernel::integers::IntegerTermination;
 use dwindle_kernel::{Verified, Witness};
+use dwindle_terms::Names;
 use dwindle_terms::guards::ConstrainedSystem;
 use dwindle_terms::integers::Program;
+use itertools::Itertools;
 
 use crate::document::{SectionKind, phrase};
 use crate::page::Page;
@@ -78,4 +80,13 @@ fn values(page: &mut Page, system: &ConstrainedSystem, has_booleans: bool) {
 fn go_on(page: &mut Page, program: &Arc<Program>, roles: &[Role], witness: Witness<IntegerTermination>) {
     page.section(SectionKind::Step, |page| roles::legend(page, roles));
     IntegerTermination::argue(page, &Verified::new(program, witness).expect(CHECKED));
+}
+
+/// The rules whose calls [`remaining`] shows.
+pub fn remaining_callers(system: &ConstrainedSystem, roles: &[Role], names: &Names) -> Vec<String> {
+    let callers = roles.iter().filter_map(|role| match role {
+        Role::Call { rule, .. } => Some(*rule),
+        _ => None,
+    });
+    callers.dedup().map(|rule| rules::rule(&system.rules()[rule]).plain_text(names)).collect()
 }

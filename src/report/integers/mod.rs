@@ -11,10 +11,11 @@ mod rejection;
 pub mod scope;
 mod steps;
 
-pub use rejection::{rejected_annotations, rejected_transition};
+pub use rejection::{blamed_annotations, rejected_annotations, rejected_transition};
 
 use dwindle_kernel::integers::{Goal, IntegerTermination, components};
 use dwindle_kernel::{Verified, Witness};
+use dwindle_terms::Names;
 use dwindle_terms::integers::Program;
 
 use self::notation::Notation;
@@ -81,4 +82,16 @@ pub fn remaining(page: &mut Page, goals: &[Goal]) {
     if goals.iter().flat_map(Goal::open).any(|transition| transition.path().len() > 1) {
         page.say("A number such as 2+3 stands for a step of rule 2 and then one of rule 3.");
     }
+}
+
+/// The transitions of each of the loops that [`remaining`] shows.
+pub fn remaining_loops(goals: &[Goal]) -> Vec<Vec<String>> {
+    let Some(first) = goals.first() else { return Vec::new() };
+    let (notation, names) = (Notation::new(first.program()), Names::default());
+    let mut loops = Vec::new();
+    for goal in goals {
+        let text = |place: &usize| notation.unlabelled(&goal.open()[*place]).plain_text(&names);
+        loops.extend(components(goal.open()).into_iter().map(|places| places.iter().map(text).collect()));
+    }
+    loops
 }

@@ -8,6 +8,7 @@ use dwindle_terms::{Names, Var};
 use itertools::Itertools;
 
 use super::notation::Notation;
+use crate::blame::Blame;
 use crate::conditions::failure;
 use crate::rejection::rejection_in_words;
 
@@ -50,6 +51,29 @@ pub fn rejected_annotations(objection: &Objection, stages: usize, program: &Prog
     words
 }
 
+/// What [`rejected_annotations`] is about.
+pub fn blamed_annotations(objection: &Objection, program: &Program) -> Blame {
+    let notation = Notation::new(program);
+    let mut blame = Blame { stage: objection.stage.map(|stage| stage + 1), ..Blame::default() };
+    match &*objection.fault {
+        Fault::Unranked(location) => blame.symbol = Some(notation.location(*location)),
+        Fault::Rejected { rejection, values, .. } => {
+            let Culprit::Transition(transition) = &rejection.culprit else { return blame };
+            let scope = notation.scope(transition);
+            let value = |values: &Values, var| values.get(&var).cloned().unwrap_or_default().to_string();
+            blame.rule = Some(notation.unlabelled(transition).plain_text(&Names::default()));
+            blame.assignment = values.as_ref().map(|values| {
+                variables(transition).map(|var| (scope.name(var).to_string(), value(values, var))).collect()
+            });
+        }
+    }
+    blame
+}
+
+fn variables(transition: &Transition) -> impl Iterator<Item = Var> {
+    (0..transition.arity() as u32).map(Var).chain(transition.vars()).sorted().dedup()
+}
+
 fn rejected(notation: &Notation, rejection: &Rejection, fault: &str) -> String {
     let names = Names::default();
     let Culprit::Transition(transition) = &rejection.culprit else {
@@ -69,10 +93,9 @@ fn tuple(numbers: &[BigInt]) -> String {
 
 fn assignment(notation: &Notation, transition: &Transition, values: &Values) -> String {
     let scope = notation.scope(transition);
-    let all = (0..transition.arity() as u32).map(Var).chain(transition.vars()).sorted().dedup();
     // Of hundreds of arguments, few matter.
     let (shown, hidden): (Vec<Var>, Vec<Var>) =
-        all.partition(|var| !notation.is_brief() || values.contains_key(var));
+        variables(transition).partition(|var| !notation.is_brief() || values.contains_key(var));
     let equation =
         |var: &Var| format!("{} = {}", scope.name(*var), values.get(var).cloned().unwrap_or_default());
     let equations = dwindle_syntax::printable(&shown.iter().map(equation).join(", ")).into_owned();

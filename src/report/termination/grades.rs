@@ -74,7 +74,7 @@ fn failure(page: &Page, order: &Order, rule: &Rule, rejection: &Rejection) -> Ph
 }
 
 /// With the least value for each variable that does not matter.
-fn completed(order: &Order, rule: &Rule, assignment: &Assignment) -> Assignment {
+pub fn completed(order: &Order, rule: &Rule, assignment: &Assignment) -> Assignment {
     let Order::Polynomial(polynomials) = order else { return assignment.clone() };
     let others = rule.lhs.vars().chain(rule.rhs.vars()).map(|var| (var, polynomials.carrier.least()));
     assignment.iter().cloned().chain(others).unique_by(|(var, _)| *var).collect()

@@ -32,7 +32,7 @@ pub use algebras::{elementary_functions, ordinal_functions};
 pub use amendments::advice;
 pub use dead_ends::dead_ends;
 pub use demands::Demands;
-pub use grades::{GradeLine, grade_sheet};
+pub use grades::{GradeLine, completed, grade_sheet};
 pub use matrix_values::of_sides as matrix_values;
 pub use orders::order_definition;
 

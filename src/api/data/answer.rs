@@ -1,0 +1,134 @@
+//! The kind `answer`.
+
+use dwindle_engine::Undecided;
+use dwindle_terms::{WorstCase, with_deep_stack};
+use serde_json::{Value, json};
+
+use super::object::Data;
+use super::values::{self, bindings, give_up, texts};
+use crate::api::counterexample::Counterexample;
+use crate::api::finding::Finding;
+use crate::api::format::ProofFormat;
+use crate::api::outcome::{Headline, Outcome};
+use crate::api::problem::Problem;
+use crate::api::steps::{Goal, Step};
+
+impl Outcome {
+    /// The answer and all that comes with it, with the proof in this `format`. An answer that the format cannot back
+    /// is withheld, as by [`backed_in`](Self::backed_in). Without a format there is no proof, and there are no steps.
+    pub fn data(&self, format: Option<ProofFormat>) -> Data {
+        with_deep_stack(|| {
+            let Some(format) = format else { return self.data_without_proof() };
+            let (backed, proof) = self.backed(format);
+            let format = backed.format_for(format);
+            let data = backed
+                .data_without_proof()
+                .with("steps", Vec::from_iter(backed.steps().iter().map(step)))
+                .with("counterexample", backed.counterexample().as_ref().map(counterexample))
+                .with("proof_format", name_of(format));
+            match format {
+                ProofFormat::Json => data.with_json("proof", proof.trim_end()),
+                _ => data.with("proof", proof),
+            }
+        })
+    }
+
+    fn data_without_proof(&self) -> Data {
+        let traits = matches!(self.headline, Headline::Traits(_)).then(|| texts(&self.traits));
+        Data::new("answer")
+            .with("answer", self.answer().to_string())
+            .with("line", self.to_string())
+            .with("bounds", self.bounds().map(bounds))
+            .with("gave_up", self.gave_up().map(give_up))
+            .with("reason", self.reason())
+            .with("remaining", self.open_goals())
+            .with("system", self.system().as_ref().map(system))
+            .with("inferences", if self.is_traced { self.inferences() } else { Vec::new() })
+            .with("solutions", Vec::from_iter(self.solutions().iter().map(bindings)))
+            .with("values", bindings(&self.values))
+            .with("traits", traits)
+            .with("steps", [(); 0])
+            .with("counterexample", ())
+            .with("proof_format", ())
+            .with("proof", ())
+    }
+
+    /// Text stands in for a form that the outcome does not have.
+    fn format_for(&self, wanted: ProofFormat) -> ProofFormat {
+        let is_given = match wanted {
+            ProofFormat::Json => self.stored_as.is_some() && !matches!(self.finding, Finding::Decided { .. }),
+            ProofFormat::Cpf | ProofFormat::Cpf2 | ProofFormat::PartialCpf2 => {
+                matches!(self.finding, Finding::Verified(_))
+            }
+            _ => true,
+        };
+        if is_given { wanted } else { ProofFormat::Text }
+    }
+
+    fn reason(&self) -> Option<String> {
+        match &self.finding {
+            Finding::Unanswered { reason, .. } => {
+                Some(dwindle_report::reason_in_words(reason, &self.preface.names))
+            }
+            Finding::Reason(reason) | Finding::Unfinished(_, reason) => Some(reason.clone()),
+            _ => self.gave_up().map(|give_up| give_up.to_string()),
+        }
+    }
+
+    fn open_goals(&self) -> Vec<Value> {
+        let Finding::Unanswered { reason, .. } = &self.finding else { return Vec::new() };
+        let names = &self.preface.names;
+        let groups = match &reason.reason {
+            Some(Undecided::Loops(goals)) => dwindle_report::remaining_loops(goals),
+            Some(Undecided::Calls(system, roles)) => {
+                vec![dwindle_report::remaining_callers(system, roles, names)]
+            }
+            _ => return self.remaining().iter().map(goal).collect(),
+        };
+        groups.into_iter().map(|rules| json!({ "rules": rules, "pairs": null })).collect()
+    }
+}
+
+fn name_of(format: ProofFormat) -> &'static str {
+    match format {
+        ProofFormat::Text | ProofFormat::Coloured => "text",
+        ProofFormat::Cpf => "cpf",
+        ProofFormat::Cpf2 | ProofFormat::PartialCpf2 => "cpf2",
+        ProofFormat::Json => "json",
+        ProofFormat::Html | ProofFormat::Embedded => "html",
+        ProofFormat::Latex => "latex",
+    }
+}
+
+fn bounds(bounds: WorstCase) -> Value {
+    json!({ "lower": bounds.lower.to_string(), "upper": bounds.upper.to_string() })
+}
+
+fn goal(goal: &Goal) -> Value {
+    json!({ "rules": texts(goal.rules()), "pairs": goal.pairs().map(texts) })
+}
+
+fn step(step: &Step) -> Value {
+    json!({
+        "name": step.name(),
+        "method": step.method().map(|method| method.to_string()),
+        "removed": texts(step.removed()),
+        "order": step.order().as_ref().map(values::order),
+        "subgoals": step.subgoals().len(),
+    })
+}
+
+fn counterexample(found: &Counterexample) -> Value {
+    json!({
+        "name": found.name(),
+        "terms": texts(found.terms()),
+        "rules": texts(found.rules()),
+        "position": found.position(),
+        "substitution": bindings(found.substitution()),
+    })
+}
+
+fn system(system: &Problem) -> Value {
+    let equations = system.equations().into_iter().map(|(left, right)| format!("{left} == {right}"));
+    json!({ "rules": texts(system.rules()), "equations": texts(equations) })
+}

@@ -1,0 +1,36 @@
+//! What several kinds of object share.
+
+use std::fmt::Display;
+
+use serde_json::{Value, json};
+
+use crate::api::answer::GiveUp;
+use crate::api::order::Order;
+
+pub fn texts(items: impl IntoIterator<Item: Display>) -> Vec<String> {
+    items.into_iter().map(|item| item.to_string()).collect()
+}
+
+/// An object with a key for each name.
+pub fn bindings<'a>(pairs: impl IntoIterator<Item = &'a (impl Display + 'a, impl Display + 'a)>) -> Value {
+    pairs.into_iter().map(|(name, value)| (name.to_string(), value.to_string())).collect()
+}
+
+pub fn give_up(give_up: GiveUp) -> &'static str {
+    match give_up {
+        GiveUp::TimedOut => "timeout",
+        GiveUp::Cancelled => "cancelled",
+        GiveUp::Exhausted => "exhausted",
+        GiveUp::Declined => "declined",
+        GiveUp::InDoubt => "doubt",
+    }
+}
+
+pub fn order(order: &Order) -> Value {
+    json!({
+        "method": order.method().to_string(),
+        "text": order.to_string(),
+        "interpretations": bindings(&order.interpretations()),
+        "precedence": order.precedence(),
+    })
+}
