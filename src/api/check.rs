@@ -53,7 +53,11 @@ const OTHER_REGIME: &str = "The witness is about another strategy, map, theory o
 
 /// A witness that fits only one reading says which is meant, by the rules that it states or the symbols that it
 /// interprets.
-fn judge_readings(problem: &inner::Problem, name: &str, witness: &[u8]) -> Result<Judgement, Error> {
+pub(super) fn judge_readings(
+    problem: &inner::Problem,
+    name: &str,
+    witness: &[u8],
+) -> Result<Judgement, Error> {
     if problem.file.doubts.is_empty() {
         return judge(problem, name, witness);
     }
