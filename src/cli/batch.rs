@@ -10,12 +10,13 @@ use std::time::Duration;
 
 use clap::ValueEnum;
 use dwindle::display::{printable, printable_name};
-use dwindle::{Category, Error, Method};
+use dwindle::{Category, Data, Error, Method};
 use indicatif::{ProgressBar, ProgressStyle};
 use itertools::Itertools;
 
 use super::form::Form;
 use super::input::Manner;
+use super::json;
 use super::limits::{Limits, seconds};
 use super::output::check_apart;
 use super::prove::Only;
@@ -178,7 +179,21 @@ pub fn run(arguments: &Arguments) -> Result<Status, Error> {
         let known = entries.iter().filter_map(|entry| expectations.of(entry)).count();
         _ = write!(text, "; {known} have an expected answer");
     }
+    json::set(|| data(&entries, &ledger, &expectations));
+    json::note_file(&arguments.out.to_string_lossy());
     write_output(None, &printable(&(text + "\n"))).map(|()| status)
+}
+
+fn data(entries: &[Entry], ledger: &Ledger, expectations: &Expectations) -> Data {
+    let result = |entry: &Entry| {
+        let record = ledger.latest(entry)?;
+        let expected = expectations.of(entry).map(|expected| expected.answer);
+        let mut result = record.data();
+        result["expected"] = expected.map(String::from).into();
+        result["conflict"] = expected.is_some_and(|expected| expected.contradicts(record.answer)).into();
+        Some(result)
+    };
+    Data::new("batch").with("results", entries.iter().filter_map(result).collect_vec())
 }
 
 /// A line for each result that needs a look.

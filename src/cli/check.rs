@@ -4,11 +4,12 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use dwindle::display::printable;
-use dwindle::{Error, Options, Validity};
+use dwindle::{Error, Judgement, Options, Requirement, Validity};
 
 use super::complexity::Counting;
 use super::input::Input;
-use super::limits::Limits;
+use super::json;
+use super::limits::{Cutoff, Limits};
 use super::output::is_standard_stream;
 use super::status::Status;
 use super::streams::{read_problem, read_witness, write_output};
@@ -19,29 +20,42 @@ pub struct Arguments {
     input: Input,
     /// CPF 2 or 3, a JSON proof, or lines such as `s(x) = x + 1` or `lpo: f > g`; - for standard input
     witness: PathBuf,
+    /// Accept only a proof of termination of this kind, such as `poly`, `linear,nat,one-stage` or `lpo,textbook`
+    #[arg(long, value_name = "WORDS")]
+    require: Vec<String>,
     #[command(flatten)]
     counting: Counting,
     #[command(flatten)]
     limits: Limits,
 }
 
-pub fn run(Arguments { input, witness, counting, limits }: Arguments) -> Result<Status, Error> {
+pub fn run(Arguments { input, witness, require, counting, limits }: Arguments) -> Result<Status, Error> {
     if is_standard_stream(&input.file) && is_standard_stream(&witness) {
         return Err(Error::new("the problem and the witness cannot both come from standard input"));
     }
+    let requirement = (!require.is_empty()).then(|| require.join(",").parse::<Requirement>()).transpose()?;
     let judge = move |_, _| {
         let problem = counting.put_to(read_problem(&input.file, input.category, input.manner)?)?;
         let (name, content) = read_witness(&witness)?;
         // The watch below keeps the time.
         let options = Options::default().timeout(Duration::MAX);
-        let judgement = dwindle::check_within(&problem, &name, content, &options)?;
+        let judgement = match &requirement {
+            Some(requirement) => dwindle::check_requiring(&problem, &name, content, requirement, &options)?,
+            None => dwindle::check_within(&problem, &name, content, &options)?,
+        };
         let (verdict, reason) = judgement.validity().in_words();
         let inequalities = judgement.inequalities().map(|text| format!("\n{text}")).unwrap_or_default();
         let is_valid = matches!(judgement.validity(), Validity::Valid(_) | Validity::Shows(_));
         let status = if is_valid { Status::Done } else { Status::Objection };
-        Ok((format!("{verdict}\n{reason}\n{inequalities}"), status))
+        Ok((format!("{verdict}\n{reason}\n{inequalities}"), json::is_on().then(|| judgement.data()), status))
     };
-    let (text, status) =
-        limits.watch(judge, |reason| (format!("UNSUPPORTED\n{reason}\n"), Status::Objection))?;
+    let give_up = |cutoff: Cutoff| {
+        let data = cutoff.noted_in(Judgement::cut_off(cutoff.reason()).data());
+        (format!("UNSUPPORTED\n{}\n", cutoff.reason()), Some(data), Status::Objection)
+    };
+    let (text, data, status) = limits.watch(judge, give_up)?;
+    if let Some(data) = data {
+        json::set(|| data);
+    }
     write_output(None, &printable(&text)).map(|()| status)
 }

@@ -35,6 +35,9 @@ pub struct CommandLine {
     /// Log the steps found to standard error; twice, every attempt
     #[arg(short, long, action = clap::ArgAction::Count, global = true, help_heading = "Options")]
     pub verbose: u8,
+    /// Print one JSON object and nothing else, also for an error
+    #[arg(long, global = true, overrides_with = "json", help_heading = "Options")]
+    pub json: bool,
     /// For the children of `batch`: end when standard input is closed
     #[arg(long, global = true, hide = true)]
     pub tethered: bool,

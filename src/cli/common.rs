@@ -110,7 +110,7 @@ impl Common {
         };
         let give_up = |cutoff: Cutoff| {
             let maybe = || self.reply(&question.cut_off(cutoff.reason(), None));
-            amend(best.take().unwrap_or_else(maybe), cutoff)
+            amend(best.take().unwrap_or_else(maybe).amended(|data| cutoff.noted_in(data)), cutoff)
         };
         let reply = self.limits.attempt(work)?.unwrap_or_else(give_up);
         if let Some(file) = as_file(output).filter(|file| file.is_file())

@@ -4,7 +4,7 @@ use std::num::NonZero;
 use std::path::{Path, PathBuf};
 
 use dwindle::display::printable;
-use dwindle::{Answer, Error, Format, GiveUp, Inquiry, ProofFormat};
+use dwindle::{Error, Format, GiveUp, Inquiry, ProofFormat};
 
 use super::common::{Common, Setting, library_folder, question};
 use super::form::Form;
@@ -96,11 +96,13 @@ pub fn complete(
         let outcome = if trace && !is_file { outcome.traced() } else { outcome };
         let file = file_format.map(|format| outcome.system_file(format)).transpose()?.flatten();
         let mut reply =
-            file.map_or_else(|| setting.common.reply(&outcome), |file| Reply::new(Answer::Yes, file));
+            file.map_or_else(|| setting.common.reply(&outcome), |file| Reply::of_system(&outcome, file));
         if trace && is_file {
-            for inference in outcome.inferences() {
-                reply.proof += &format!("; {}\n", printable(&inference).replace('\n', " "));
+            let inferences = outcome.inferences();
+            for inference in &inferences {
+                reply.proof += &format!("; {}\n", printable(inference).replace('\n', " "));
             }
+            reply = reply.amended(|data| data.with("inferences", inferences));
         }
         Ok(reply)
     })

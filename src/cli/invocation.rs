@@ -9,20 +9,30 @@ use clap::builder::Resettable;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Arg, Command, CommandFactory, FromArgMatches};
 use dwindle::display::printable_name;
+use dwindle::{Data, Error};
 
 use super::command_line::CommandLine;
+use super::json;
 use super::output::metadata_of;
 use super::plain_question::PlainQuestion;
+use super::streams::write_object;
 
 /// The subcommands in which no required argument follows the file, beside the plain questions.
 const ENDING_IN_FILE: [&str; 5] = ["prove", "analyse", "convert", "complexity", "complete"];
 
 /// Ends the process on bad usage, and after printing the help.
 pub fn parse() -> CommandLine {
-    let arguments: Vec<OsString> = std::env::args_os().collect();
+    let mut arguments: Vec<OsString> = std::env::args_os().collect();
     let mut command = CommandLine::command();
+    // After a flag, clap would take the subcommand for a file.
+    if let [_, first, second, ..] = &mut arguments[..]
+        && first == "--json"
+        && command.find_subcommand(&second).is_some()
+    {
+        std::mem::swap(first, second);
+    }
     if let Some(message) = mistyped_subcommand(&command, &arguments) {
-        command.error(ErrorKind::InvalidSubcommand, message).exit();
+        refuse(command.error(ErrorKind::InvalidSubcommand, message), &arguments);
     }
     if has_piped_input() {
         command = with_file_from_input(command).arg_required_else_help(false);
@@ -30,12 +40,17 @@ pub fn parse() -> CommandLine {
             command = command.mut_subcommand(name, with_file_from_input);
         }
     }
-    let matches = command.try_get_matches_from(arguments).unwrap_or_else(|error| refuse(error));
-    CommandLine::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
+    let matches = command.try_get_matches_from(&arguments).unwrap_or_else(|error| refuse(error, &arguments));
+    let command_line =
+        CommandLine::from_arg_matches(&matches).unwrap_or_else(|error| refuse(error, &arguments));
+    if command_line.json {
+        json::turn_on(matches.subcommand_name().or(Some("prove")));
+    }
+    command_line
 }
 
 /// The complaint quotes an argument, which a pattern of the shell may have made of any file's name.
-fn refuse(mut error: clap::Error) -> ! {
+fn refuse(mut error: clap::Error, arguments: &[OsString]) -> ! {
     for kind in [ContextKind::InvalidArg, ContextKind::InvalidValue, ContextKind::InvalidSubcommand] {
         if let Some(ContextValue::String(quoted)) = error.get(kind)
             && let Cow::Owned(spelled) = printable_name(quoted)
@@ -44,7 +59,24 @@ fn refuse(mut error: clap::Error) -> ! {
             error.remove(ContextKind::Suggested);
         }
     }
+    if arguments.iter().take_while(|word| *word != "--").any(|word| word == "--json") {
+        json::turn_on(None);
+        _ = write_object(Some(refusal_data(&error)));
+        if !error.use_stderr() {
+            std::process::exit(error.exit_code());
+        }
+    }
     error.exit()
+}
+
+/// The help and the version count as errors for clap.
+fn refusal_data(error: &clap::Error) -> Data {
+    let text = error.to_string();
+    if !error.use_stderr() {
+        return Data::new("text").with("text", text);
+    }
+    let complaint = text.trim_start_matches("error: ").split("\n\n").next().unwrap_or_default();
+    Data::of_error(&Error::new(complaint)).with("cause", "usage").with("text", text.trim_end())
 }
 
 /// A pipe or a file; not a terminal, and not `/dev/null`.

@@ -11,7 +11,7 @@ use super::common::question;
 use super::form::Form;
 use super::input::Manner;
 use super::latest::Latest;
-use super::limits::Limits;
+use super::limits::{Cutoff, Limits};
 use super::output::check_output;
 use super::reply::{Reply, write_reply};
 use super::status::Status;
@@ -98,7 +98,11 @@ impl Showing {
             let outcome = question.ask(&problem, &inquiry, &options)?;
             Ok(showing.reply(&if traces { outcome.traced() } else { outcome }))
         };
-        let reply = self.limits.watch(work, |reason| self.reply(&question.cut_off(reason, so_far.take())))?;
+        let give_up = |cutoff: Cutoff| {
+            self.reply(&question.cut_off(cutoff.reason(), so_far.take()))
+                .amended(|data| cutoff.noted_in(data))
+        };
+        let reply = self.limits.watch(work, give_up)?;
         write_reply(self.output.as_deref(), &reply, Some(ProofFormat::Text))
     }
 }

@@ -4,7 +4,7 @@ use std::io::IsTerminal;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
-use dwindle::{Error, Options, deep_thread};
+use dwindle::{Data, Error, Options, deep_thread};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::latest::Latest;
@@ -37,6 +37,16 @@ pub enum Cutoff {
 }
 
 impl Cutoff {
+    /// Says in the `data` that this is why it has no more.
+    pub fn noted_in(self, data: Data) -> Data {
+        let name = match self {
+            Cutoff::Time => "timeout",
+            Cutoff::Memory => "memory",
+            Cutoff::Panic => "internal",
+        };
+        data.with("gave_up", name).with("reason", self.reason())
+    }
+
     pub fn reason(self) -> &'static str {
         match self {
             Cutoff::Time => "The time ran out.",
@@ -66,13 +76,13 @@ pub fn mebibytes(text: &str) -> Result<usize, String> {
 }
 
 impl Limits {
-    /// As [`attempt`](Self::attempt), where `give_up` makes a result of the reason for a cutoff.
+    /// As [`attempt`](Self::attempt), where `give_up` makes a result of a cutoff.
     pub fn watch<T: Send + 'static>(
         self,
         work: impl FnOnce(Options, Instant) -> Result<T, Error> + Send + 'static,
-        give_up: impl FnOnce(&str) -> T,
+        give_up: impl FnOnce(Cutoff) -> T,
     ) -> Result<T, Error> {
-        Ok(self.attempt(work)?.unwrap_or_else(|cutoff| give_up(cutoff.reason())))
+        Ok(self.attempt(work)?.unwrap_or_else(give_up))
     }
 
     /// Does `work` on another thread, so that this one can answer in time whatever becomes of it.

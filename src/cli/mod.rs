@@ -11,9 +11,11 @@ mod equational;
 mod form;
 mod input;
 mod invocation;
+mod json;
 mod latest;
 mod lectures;
 mod limits;
+mod logging;
 mod normalize;
 mod output;
 mod plain_question;
@@ -23,18 +25,20 @@ mod reply;
 mod report;
 #[cfg(feature = "serve")]
 mod serve;
+mod signals;
 mod stall;
 mod status;
 mod streams;
 
 use std::io::Write;
 
-use dwindle::Error;
-use dwindle::display::printable;
+use dwindle::{Data, Error};
 
 use crate::batch::hold_tether;
 use command_line::Command;
+use logging::start_logging;
 use status::Status;
+use streams::write_object;
 
 /// Runs the `dwindle` command and ends the process.
 pub fn run() -> ! {
@@ -42,6 +46,11 @@ pub fn run() -> ! {
     start_logging(command_line.verbose);
     if command_line.tethered {
         hold_tether();
+    }
+    if command_line.json
+        && let Err(error) = signals::report_signals()
+    {
+        finish(Err(error));
     }
     let result = match command_line.command.unwrap_or(Command::Prove(command_line.prove)) {
         Command::Prove(arguments) => prove::run(arguments),
@@ -72,24 +81,10 @@ pub fn run() -> ! {
 
 /// Ends at once: solvers may still be running, and must not see their static data destroyed.
 fn finish(result: Result<Status, Error>) -> ! {
-    let status = result.unwrap_or_else(|error| {
+    let printed = write_object(result.as_ref().err().map(Data::of_error));
+    let status = result.and_then(|status| printed.map(|()| status)).unwrap_or_else(|error| {
         _ = writeln!(std::io::stderr(), "{error}");
         Status::BadInput
     });
     signal_hook::low_level::exit(status as i32)
-}
-
-fn start_logging(verbosity: u8) {
-    let level = ["warn", "dwindle=info", "dwindle=debug"][usize::from(verbosity.min(2))];
-    let started = std::time::Instant::now();
-    env_logger::Builder::from_env(env_logger::Env::default().default_filter_or(level))
-        .format(move |out, record| {
-            let prefix = match record.level() {
-                log::Level::Error => "error: ".to_owned(),
-                log::Level::Warn => "warning: ".to_owned(),
-                _ => format!("[{:.3} s] ", started.elapsed().as_secs_f64()),
-            };
-            writeln!(out, "{prefix}{}", printable(&record.args().to_string()))
-        })
-        .init();
 }

@@ -5,11 +5,12 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use dwindle::display::printable_name;
-use dwindle::{Error, Evaluation, Options, ProofFormat, Redexes};
+use dwindle::{Data, Error, Evaluation, Options, ProofFormat, Redexes, Reduction};
 
 use super::form::Form;
 use super::input::Input;
-use super::limits::Limits;
+use super::json;
+use super::limits::{Cutoff, Limits};
 use super::output::{as_file, check_output};
 use super::status::Status;
 use super::streams::{read_problem, read_witness, shown_as, write_output};
@@ -61,14 +62,19 @@ struct Ending {
     /// In full, or why there is none.
     normal_form: Result<String, String>,
     trace: String,
+    /// For `--json`.
+    data: Option<Data>,
 }
 
 pub fn run(arguments: Arguments) -> Result<Status, Error> {
     let (output, form) = (arguments.output.clone(), arguments.proof);
     let inputs = Vec::from_iter(arguments.witness.iter().chain([&arguments.input.file]));
     check_output(output.as_deref(), &inputs)?;
-    let give_up =
-        |reason: &str| Ending { normal_form: Err(format!("No normal form. {reason}")), trace: String::new() };
+    let give_up = |cutoff: Cutoff| Ending {
+        normal_form: Err(format!("No normal form. {}", cutoff.reason())),
+        trace: String::new(),
+        data: Some(cutoff.noted_in(Reduction::cut_off(cutoff.reason()))),
+    };
     let ending = arguments.limits.watch(move |_, _| arguments.normalize(), give_up)?;
     ending.write(as_file(output.as_deref()), form)?;
     let Err(reason) = ending.normal_form else { return Ok(Status::Done) };
@@ -79,7 +85,10 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
 impl Ending {
     /// Outside a document, the first line is a normal form or empty, so that no message is taken for a term.
     fn write(&self, file: Option<&Path>, form: Form) -> Result<(), Error> {
-        let Self { normal_form, trace } = self;
+        let Self { normal_form, trace, data } = self;
+        if let Some(data) = data.clone() {
+            json::set(|| if file.is_some() { data.with("trace", ()) } else { data });
+        }
         let line = normal_form.as_ref().map(|term| format!("{term}\n"));
         if file.is_some() {
             if !trace.is_empty() {
@@ -127,6 +136,7 @@ impl Arguments {
         Ok(Ending {
             normal_form: reduction.ending().map(|term| printable_name(&term).into_owned()),
             trace: reduction.trace(self.format()).unwrap_or_default(),
+            data: json::is_on().then(|| reduction.data(self.format())),
         })
     }
 }

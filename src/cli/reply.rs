@@ -3,8 +3,9 @@
 use std::path::Path;
 
 use dwindle::display::printable_name;
-use dwindle::{Answer, Error, Outcome, ProofFormat};
+use dwindle::{Answer, Data, Error, Outcome, ProofFormat};
 
+use super::json;
 use super::limits::Cutoff;
 use super::output::as_file;
 use super::status::Status;
@@ -20,23 +21,40 @@ pub struct Reply {
     status: Option<String>,
     /// Whether it answers a TPTP problem with a conjecture, which has status words of its own.
     pub is_about_conjecture: bool,
+    /// For `--json`.
+    data: Option<Data>,
 }
 
 impl Reply {
     /// With the proof in this `format`, for this `output`.
     pub fn of(outcome: &Outcome, format: Option<ProofFormat>, output: Option<&Path>) -> Self {
-        let backed = format.map(|format| outcome.backed_in(shown_as(format, output)));
+        let data = json::is_on().then(|| outcome.data(format));
+        // Little time may be left, so a text that only the object shows is not written twice.
+        let is_in_object = data.is_some() && format == Some(ProofFormat::Text) && as_file(output).is_none();
+        let backed =
+            format.filter(|_| !is_in_object).map(|format| outcome.backed_in(shown_as(format, output)));
         let (answer, proof) = backed.unwrap_or((outcome.answer(), String::new()));
         let line = match outcome.bounds() {
             Some(bounds) if format == Some(ProofFormat::Cpf) => bounds.for_certifier(),
             _ if answer == Answer::Maybe => answer.to_string(),
             _ => outcome.to_string(),
         };
-        Self { line, ..Self::new(answer, proof) }
+        let data = data.map(|data| data.with("line", &line));
+        Self { line, answer, proof, status: None, is_about_conjecture: false, data }
     }
 
-    pub fn new(answer: Answer, proof: String) -> Self {
-        Self { line: answer.to_string(), answer, proof, status: None, is_about_conjecture: false }
+    /// With the `file` of the system that the `outcome` has found, in the place of a proof.
+    pub fn of_system(outcome: &Outcome, file: String) -> Self {
+        let reply = Self::of(outcome, None, None);
+        Self {
+            proof: file.clone(),
+            ..reply.amended(|data| data.with("proof_format", "problem").with("proof", file))
+        }
+    }
+
+    /// With a `change` to its object.
+    pub fn amended(self, change: impl FnOnce(Data) -> Data) -> Self {
+        Self { data: self.data.map(change), ..self }
     }
 
     /// With the status of a TPTP problem, whose negated goal is unsatisfiable if the answer is YES.
@@ -51,7 +69,8 @@ impl Reply {
             (_, Some(Cutoff::Panic)) => "Error",
             (_, None) => "GaveUp",
         };
-        Self { status: Some(format!("% SZS status {status} for {}", printable_name(problem))), ..self }
+        let line = format!("% SZS status {status} for {}", printable_name(problem));
+        Self { status: Some(line), ..self.amended(|data| data.with("szs_status", status)) }
     }
 
     pub fn without_proof(self) -> Self {
@@ -61,7 +80,10 @@ impl Reply {
 
 /// The answer goes to standard output, and the proof after it or to the file.
 pub fn write_reply(path: Option<&Path>, reply: &Reply, format: Option<ProofFormat>) -> Result<Status, Error> {
-    let Reply { line, answer, proof, status, .. } = reply;
+    let Reply { line, answer, proof, status, data, .. } = reply;
+    if let Some(data) = data.clone() {
+        json::set(|| if as_file(path).is_some() { data.with("proof", ()) } else { data });
+    }
     let is_data = match format {
         Some(ProofFormat::Json) => true,
         Some(ProofFormat::Cpf | ProofFormat::Cpf2 | ProofFormat::PartialCpf2) => *answer != Answer::Maybe,

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::ValueEnum;
 use dwindle::Error;
 
+use super::json;
 use super::output::check_output;
 use super::status::Status;
 use super::streams::{open, write_data};
@@ -61,6 +62,7 @@ pub fn run(Arguments { files, output, format }: &Arguments) -> Result<Status, Er
         }
     };
     write_data(output.as_deref(), &text)?;
+    json::set(|| comparison.data().with("text", json::take_held_back()));
     Ok(if comparison.has_conflict() { Status::Objection } else { Status::Done })
 }
 

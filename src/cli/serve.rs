@@ -4,11 +4,12 @@ use std::net::{IpAddr, Ipv4Addr, SocketAddr};
 use std::num::NonZero;
 use std::time::{Duration, Instant};
 
-use dwindle::{Error, Options};
+use dwindle::{Data, Error, Options};
 
+use super::json;
 use super::limits::{Limits, mebibytes, seconds};
 use super::status::Status;
-use super::streams::write_output;
+use super::streams::{write_object, write_output};
 use crate::serve::{self, Allowance, Event, Server, Settings};
 
 #[derive(clap::Args)]
@@ -57,6 +58,8 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
     let reachable = if address.is_unspecified() { Ipv4Addr::LOCALHOST.into() } else { address };
     let link = format!("http://{}/", SocketAddr::new(reachable, server.address.port()));
     write_output(None, &format!("{link}\nOpen this address in a browser. Ctrl-C stops the server.\n"))?;
+    json::set(|| Data::new("server").with("url", &link));
+    write_object(None)?;
     if open && let Err(error) = open::that_detached(&link) {
         log::warn!("cannot start a browser: {error}");
     }
@@ -69,6 +72,6 @@ pub fn run_child(ChildArguments { limits, threads }: ChildArguments) -> Result<S
         let time_left = deadline.saturating_duration_since(Instant::now());
         Ok(serve::work(&request, options.threads(threads), time_left).unwrap_or_else(Event::from))
     };
-    serve::emit(&limits.watch(work, |reason| Event::Failure(reason.to_owned()))?);
+    serve::emit(&limits.watch(work, |cutoff| Event::Failure(cutoff.reason().to_owned()))?);
     Ok(Status::Done)
 }

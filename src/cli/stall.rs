@@ -9,8 +9,9 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use dwindle::Error;
+use dwindle::{Data, Error};
 
+use super::json;
 use super::status::Status;
 
 /// A reader has stalled if it takes nothing for so many ticks. They are counted, so that a pause of the whole
@@ -65,6 +66,7 @@ fn stalls(signs_of_progress: &Receiver<()>, deadline: Instant) -> bool {
 }
 
 fn exit_with(complaint: Error) -> ! {
+    json::print_last_words(Data::of_error(&complaint));
     // Standard error may be the very stream that has stalled.
     let (is_printing, has_printed) = mpsc::channel();
     _ = thread::Builder::new().spawn(move || is_printing.send(writeln!(io::stderr(), "{complaint}")));

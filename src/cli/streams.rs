@@ -4,9 +4,10 @@ use std::io::{ErrorKind, IsTerminal, Read, Write};
 use std::path::Path;
 
 use dwindle::display::printable;
-use dwindle::{Category, Error, MAX_WITNESS_BYTES, Problem, ProofFormat};
+use dwindle::{Category, Data, Error, MAX_WITNESS_BYTES, Problem, ProofFormat};
 
 use super::input::Manner;
+use super::json;
 use super::output::{as_file, is_standard_stream, write_file};
 use super::stall::write_in_time;
 use crate::files::{check_size, unreadable};
@@ -50,29 +51,46 @@ pub fn read_including(path: &Path, folder: Option<&Path>, manner: Manner) -> Res
         log::warn!("{warning}");
     }
     let problem = problem.first_match(manner.first_match);
-    Ok(if manner.as_written { problem.as_written() } else { problem })
+    let problem = if manner.as_written { problem.as_written() } else { problem };
+    json::note_problem(&problem);
+    Ok(problem)
 }
 
 /// Text has colours if it goes to a terminal, and not to a file.
 pub fn shown_as(format: ProofFormat, path: Option<&Path>) -> ProofFormat {
     let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    let is_capable =
-        std::io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
-    let has_colours = is_capable && !is_set("NO_COLOR") && as_file(path).is_none();
+    let is_capable = is_on_terminal(path) && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
+    let has_colours = is_capable && !is_set("NO_COLOR");
     if has_colours && format == ProofFormat::Text { ProofFormat::Coloured } else { format }
+}
+
+fn is_on_terminal(path: Option<&Path>) -> bool {
+    as_file(path).is_none() && std::io::stdout().is_terminal() && !json::is_on()
 }
 
 /// For text that is not from a `Page`, and so may hold control characters from the input.
 pub fn write_data(path: Option<&Path>, text: &str) -> Result<(), Error> {
-    let is_seen = as_file(path).is_none() && std::io::stdout().is_terminal();
-    write_output(path, &if is_seen { printable(text) } else { text.into() })
+    write_output(path, &if is_on_terminal(path) { printable(text) } else { text.into() })
 }
 
 /// Writes to the file, or without one to standard output. A reader that has gone away is no error.
 pub fn write_output(path: Option<&Path>, text: &str) -> Result<(), Error> {
     if let Some(path) = as_file(path) {
-        return write_file(path, text);
+        write_file(path, text).map(|()| json::note_file(&path.to_string_lossy()))
+    } else if json::is_on() {
+        json::hold_back(text);
+        Ok(())
+    } else {
+        write_standard_output(text)
     }
+}
+
+/// Under `--json`, prints the result or else the `failure`, unless an object has been printed.
+pub fn write_object(failure: Option<Data>) -> Result<(), Error> {
+    json::claim(failure).map_or(Ok(()), |line| write_standard_output(&line))
+}
+
+fn write_standard_output(text: &str) -> Result<(), Error> {
     let mut out = std::io::stdout().lock();
     // Someone at a terminal may take their time in a pager.
     let written = match std::io::stderr().is_terminal() {

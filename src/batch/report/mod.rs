@@ -2,6 +2,7 @@
 
 mod cactus;
 mod comparison;
+mod data;
 mod html;
 mod identity;
 mod tables;

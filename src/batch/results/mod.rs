@@ -223,6 +223,19 @@ impl Record {
         self.answer.is_answer() && self.shortfall().is_none()
     }
 
+    /// What `--json` shows of it.
+    pub fn data(&self) -> serde_json::Value {
+        serde_json::json!({
+            "problem": self.problem,
+            "category": self.category_name(),
+            "answer": self.answer,
+            "seconds": self.seconds,
+            "solved": self.is_solved(),
+            "ceta": self.judgement(),
+            "detail": self.detail,
+        })
+    }
+
     pub fn line(&self) -> String {
         serde_json::to_string(self).expect("all keys are strings") + "\n"
     }
