@@ -124,6 +124,13 @@ impl Judgement {
         Self { blame: Some(blame), ..Self::of(validity) }
     }
 
+    pub(super) fn if_invalid_adding(mut self, sentence: &str) -> Self {
+        if let Validity::Invalid(reason) = &mut self.validity {
+            *reason += &format!("\n{sentence}");
+        }
+        self
+    }
+
     pub(super) fn proposing(self, proposal: Proposal) -> Self {
         Self { proposal: Some(Arc::new(proposal)), ..self }
     }

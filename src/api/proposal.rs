@@ -43,8 +43,16 @@ impl Proposal {
     pub fn new(system: &System, witness: &Witness<Termination>, names: &Names, standing: Standing) -> Self {
         let first = if let Witness::Proof(proof) = witness { Some(proof) } else { None };
         let chain = std::iter::successors(first, |proof| proof.subproofs.first());
-        let steps = chain.map(|proof| proof.step.clone()).collect();
-        Self { system: system.clone(), steps, names: Arc::new(names.clone()), standing }
+        let mut steps = Vec::from_iter(chain.map(|proof| proof.step.clone()));
+        let mut system = system.clone();
+        // A typed witness takes this step without a word.
+        if system.regime().is_first_match()
+            && matches!(&steps[..], [first, _, ..] if matches!(**first, Step::Unrestricted))
+        {
+            steps.remove(0);
+            system = system.without_order();
+        }
+        Self { system, steps, names: Arc::new(names.clone()), standing }
     }
 
     /// Those that it starts with.

@@ -171,10 +171,7 @@ pub fn judge(problem: &inner::Problem, text: &WitnessText) -> Judged {
 fn judge_in_order(system: &System, problem: &inner::Problem, text: &WitnessText) -> Judged {
     let unordered = system.without_order();
     if text.is_typed() {
-        return judge_as(&unordered, problem, text).map_err(|objection| match objection {
-            Unreadable::Invalid(reason) => Unreadable::Invalid(format!("{reason}\n{ORIENTS_ALL}")),
-            other => other,
-        });
+        return Ok(judge_as(&unordered, problem, text)?.if_invalid_adding(ORIENTS_ALL));
     }
     let mut preface = Preface::of(problem);
     let witness = match dwindle_witness::read_witness(text, &unordered, &mut preface.names) {
@@ -187,28 +184,36 @@ fn judge_in_order(system: &System, problem: &inner::Problem, text: &WitnessText)
             }
         },
     };
-    let verified = verify(system, witness).map_err(|rejection| rejected(&rejection, &preface.names))?;
-    Ok(Judgement::of_termination(Outcome::of(verified, preface), false))
+    Ok(judge_witness(system, &witness, text, preface))
 }
 
 fn judge_as(system: &System, problem: &inner::Problem, text: &WitnessText) -> Judged {
     let mut preface = Preface::of(problem);
     let witness = dwindle_witness::read_witness(text, system, &mut preface.names)?;
+    Ok(judge_witness(system, &witness, text, preface))
+}
+
+fn judge_witness(
+    system: &System,
+    witness: &Witness<Termination>,
+    text: &WitnessText,
+    preface: Preface,
+) -> Judgement {
     let names = &preface.names;
     let (checked, standing) = if text.is_typed() {
         let verified = verify_stages(system, witness.clone());
-        (verified.map_err(|failure| Box::new(failed_stage(&failure, &witness, names))), Standing::Typed)
+        (verified.map_err(|failure| Box::new(failed_stage(&failure, witness, names))), Standing::Typed)
     } else {
         let verified = verify(system, witness.clone());
         (verified.map_err(|rejection| Box::new(failed_step(&rejection, names))), Standing::Stored)
     };
-    Ok(match checked {
+    match checked {
         Ok(verified) => {
             let proposal = Proposal::new(system, verified.witness(), names, Standing::Checked);
             Judgement::of_termination(Outcome::of(verified, preface), text.is_typed()).proposing(proposal)
         }
-        Err(judgement) => judgement.proposing(Proposal::new(system, &witness, names, standing)),
-    })
+        Err(judgement) => judgement.proposing(Proposal::new(system, witness, names, standing)),
+    }
 }
 
 fn failed_step(rejection: &Rejection, names: &Names) -> Judgement {
