@@ -65,13 +65,13 @@ impl Assembly {
     }
 
     pub fn add_rule(&mut self, rule: InputRule) -> Result<(), Error> {
-        self.builder.check_room(&NOWHERE).map_err(Mistake::placeless)?;
+        self.builder.begin_rule(&NOWHERE).map_err(Mistake::placeless)?;
         self.problem().add_rule(rule);
         Ok(())
     }
 
     pub fn add_equation(&mut self, equation: Rule) -> Result<(), Error> {
-        self.builder.check_room(&NOWHERE).map_err(Mistake::placeless)?;
+        self.builder.begin_rule(&NOWHERE).map_err(Mistake::placeless)?;
         self.problem().equations.push(equation);
         Ok(())
     }

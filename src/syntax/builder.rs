@@ -1,6 +1,6 @@
 //! What the problem readers share: the signature, and the checks on it.
 
-use dwindle_terms::{ConditionType, InputRule, Map, Problem, Rule, Set, Symbol, Term, Theory};
+use dwindle_terms::{ConditionType, InputRule, Map, Problem, Rule, RuleStart, Set, Symbol, Term, Theory};
 use rustc_hash::FxHashMap;
 
 use super::limits::{check_arity, check_rule_count};
@@ -31,6 +31,8 @@ pub struct Builder {
     /// The signs of the equations that stand where rules could.
     equation_signs: Vec<Span>,
     warnings: Vec<Mistake>,
+    /// Of the rule or equation that is being read.
+    start: RuleStart,
 }
 
 impl Builder {
@@ -41,6 +43,8 @@ impl Builder {
 
     pub fn add(&mut self, rule: Rule, relation: Relation) {
         if relation == Relation::Equal {
+            let label = self.start.label.take();
+            self.problem.file.equation_labels.extend(label.map(|label| (rule.clone(), label)));
             self.problem.equations.push(rule);
         } else {
             self.add_conditional(rule, relation, Vec::new());
@@ -61,11 +65,17 @@ impl Builder {
     }
 
     pub fn add_conditional(&mut self, rule: Rule, arrow: Relation, conditions: Vec<(Term, Term)>) {
-        self.problem.add_rule(InputRule {
-            weak: arrow == Relation::Weak,
-            conditions,
-            ..InputRule::new(rule)
-        });
+        self.add_input(InputRule { weak: arrow == Relation::Weak, conditions, ..InputRule::new(rule) });
+    }
+
+    pub fn add_input(&mut self, input: InputRule) {
+        self.problem.file.rule_starts.push(std::mem::take(&mut self.start));
+        self.problem.add_rule(input);
+    }
+
+    /// For the next rule or equation.
+    pub fn set_label(&mut self, label: Option<&str>) {
+        self.start.label = label.map(str::to_owned);
     }
 
     pub fn warn(&mut self, warning: Mistake) {
@@ -97,8 +107,9 @@ impl Builder {
         }
     }
 
-    /// Called before each rule or equation is added.
-    pub fn check_room(&self, span: &Span) -> Parsed<()> {
+    /// Called before each rule or equation is added, with the place where it begins.
+    pub fn begin_rule(&mut self, span: &Span) -> Parsed<()> {
+        self.start.offset = span.start;
         check_rule_count(
             self.problem.rules().len() + self.further_outcomes + self.problem.equations.len() + 1,
             span,

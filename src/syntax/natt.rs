@@ -77,7 +77,7 @@ impl<'a> Reader<'a> {
     }
 
     fn rule(&mut self, element: &Element) -> Parsed<()> {
-        self.builder.check_room(&element.span)?;
+        self.builder.begin_rule(&element.span)?;
         if let Some(distribution) = element.find("distrib") {
             return Err(distribution
                 .mistake("probabilistic problems are not supported")

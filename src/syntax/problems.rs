@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use dwindle_terms::{Choice, Objective, Problem, Term, Topic};
+use dwindle_terms::{Choice, Identity, Objective, Problem, RuleStart, Term, Topic};
 
 use super::difference::difference;
 use super::source::{Error, Mistake, Parsed, Remark, Source};
@@ -53,9 +53,17 @@ pub fn read_problem(source: &Source, folder: Option<&Path>) -> Result<Reading, E
     }
     let (format, mut problem) = reading.map_err(|mistake| source.error(&mistake))?;
     problem.file.name = name;
+    problem.file.identities = identities(source, std::mem::take(&mut problem.file.rule_starts));
     let warnings: Vec<Remark> = warnings.iter().map(|warning| source.remark(warning)).collect();
     problem.file.warnings.extend(warnings.iter().map(Remark::to_string));
     Ok(Reading { problem, format, warnings })
+}
+
+fn identities(source: &Source, starts: Vec<RuleStart>) -> Vec<Identity> {
+    let file: Arc<str> = Arc::from(source.name.as_str());
+    let line_ends = Vec::from_iter(source.text.match_indices('\n').map(|(offset, _)| offset));
+    let line = |offset| line_ends.partition_point(|end| *end < offset) + 1;
+    starts.into_iter().map(|start| Identity::new(start.label, file.clone(), line(start.offset))).collect()
 }
 
 /// With the name of the format.
@@ -91,6 +99,7 @@ fn read_tidied(text: &str, mut tidy: Tidy, format: Format, warnings: &mut Vec<Mi
     if problem.is_program() || problem.has_guards() {
         latex_pitfall?;
     }
+    problem.file.rule_starts.iter_mut().for_each(|start| start.offset = tidy.original(start.offset));
     problem.file.doubts.sort_by_key(|doubt| doubt.topic == Topic::Direction);
     problem.file.doubts.truncate(MAX_DOUBTS);
     if !problem.file.doubts.is_empty() {

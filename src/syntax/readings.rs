@@ -1,6 +1,6 @@
 //! All plausible readings of a file: the problems that result from settling its doubts in every way.
 
-use dwindle_terms::{FileNotes, Problem, Topic};
+use dwindle_terms::{Choice, FileNotes, Problem, Topic};
 
 use super::problems::read_problem;
 use super::source::Source;
@@ -14,17 +14,26 @@ const MAX_MENDS: usize = 5;
 /// whether equations are rules is left open.
 pub fn readings(problem: &Problem) -> Option<Vec<Problem>> {
     let mut readings = Vec::new();
-    gather(problem, problem.clone(), MAX_MENDS, &mut readings).map(|()| readings)
+    gather(problem, problem.clone(), &[], &mut readings).map(|()| readings)
 }
 
-fn gather(asked: &Problem, reading: Problem, mends: usize, readings: &mut Vec<Problem>) -> Option<()> {
+/// The `mends` have led to the `reading`.
+fn gather(
+    asked: &Problem,
+    mut reading: Problem,
+    mends: &[&Choice],
+    readings: &mut Vec<Problem>,
+) -> Option<()> {
     let Some(doubt) = reading.file.doubts.iter().find(|doubt| doubt.topic != Topic::Direction) else {
+        let added_lines = mends.iter().filter_map(|choice| choice.line()).flat_map(str::lines).count();
+        reading.file.identities.iter_mut().for_each(|identity| identity.move_up(added_lines));
         readings.push(with_question_of(asked, reading));
         return (readings.len() <= MAX_READINGS).then_some(());
     };
+    (mends.len() < MAX_MENDS).then_some(())?;
     for choice in &doubt.choices {
         let source = Source { name: asked.file.name.clone().unwrap_or_default(), text: choice.mended()? };
-        gather(asked, read_problem(&source, None).ok()?.problem, mends.checked_sub(1)?, readings)?;
+        gather(asked, read_problem(&source, None).ok()?.problem, &[mends, &[choice]].concat(), readings)?;
     }
     Some(())
 }

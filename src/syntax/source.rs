@@ -177,7 +177,7 @@ impl Source {
         let end = self.text.floor_char_boundary(marked.end + SURROUNDINGS);
         let before = &self.text[start..marked.start];
         let snippet = Snippet::source(&self.text[start..end])
-            .path(&self.name)
+            .path(printable_name(&self.name))
             .line_start(line - before.matches('\n').count())
             .annotation(AnnotationKind::Primary.span(before.len()..marked.end - start));
         let report = Level::ERROR
@@ -212,6 +212,12 @@ impl Error {
         let text = format!("error: {file}:{line}:{column}: {message}");
         let remark = Remark { file: file.to_owned(), line, column, length: 0, message, hint: None };
         Self { text, remark: Some(Box::new(remark)), doubt: None }
+    }
+
+    /// For an error without a place, where several files are read.
+    #[doc(hidden)]
+    pub fn in_file(self, file: &str) -> Self {
+        Self { text: self.text.replacen("error: ", &format!("error: {file}: "), 1), ..self }
     }
 
     /// The line and column of the mistake, both counted from 1.

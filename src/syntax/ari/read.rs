@@ -185,7 +185,7 @@ impl<'a> Reader<'a> {
         rest: &[Expression],
     ) -> Parsed<()> {
         self.builder.further_outcomes += outcomes.len() - 1;
-        self.builder.check_room(&form.span)?;
+        self.builder.begin_rule(&form.span)?;
         let (first, weight) = outcomes[0];
         let mut input = self.rule(lhs, first, rest)?;
         if self.builder.problem.is_probabilistic() {
@@ -194,7 +194,7 @@ impl<'a> Reader<'a> {
                 input.outcomes.push(Outcome { weight, rhs: self.term(rhs)? });
             }
         }
-        self.builder.problem.add_rule(input);
+        self.builder.add_input(input);
         Ok(())
     }
 

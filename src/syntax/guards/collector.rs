@@ -1,7 +1,7 @@
 //! Puts rules with guards together, whatever their notation.
 
 use dwindle_terms::guards::{ConstrainedRule, ConstrainedSystem};
-use dwindle_terms::{Problem, Rule, Set, Term};
+use dwindle_terms::{Problem, Rule, RuleStart, Set, Term};
 
 use super::expansion::{Expansion, Place};
 use super::signature::Signature;
@@ -19,6 +19,7 @@ pub struct Collector<'a> {
     pub constants: Set<&'a str>,
     rules: Vec<ConstrainedRule>,
     left_spans: Vec<Span>,
+    starts: Vec<RuleStart>,
     size: usize,
 }
 
@@ -26,7 +27,14 @@ impl Collector<'_> {
     /// With the names of false and true.
     pub fn new(truths: [&str; 2]) -> Self {
         let signature = Signature::new(truths);
-        Self { signature, constants: Set::default(), rules: Vec::new(), left_spans: Vec::new(), size: 0 }
+        Self {
+            signature,
+            constants: Set::default(),
+            rules: Vec::new(),
+            left_spans: Vec::new(),
+            starts: Vec::new(),
+            size: 0,
+        }
     }
 
     pub fn add(&mut self, draft: &Draft) -> Parsed<()> {
@@ -43,13 +51,25 @@ impl Collector<'_> {
         }
         self.rules.push(rule);
         self.left_spans.push(draft.left_span.clone());
+        self.starts.push(RuleStart { offset: draft.span.start, label: None });
         Ok(())
+    }
+
+    /// For the last rule.
+    pub fn set_label(&mut self, label: Option<&str>) {
+        if let Some(start) = self.starts.last_mut() {
+            start.label = label.map(str::to_owned);
+        }
     }
 
     pub fn finish(self) -> Parsed<Problem> {
         let (names, builtins) = self.signature.finish()?;
         match ConstrainedSystem::new(self.rules, builtins, &names) {
-            Ok(system) => Ok(Problem::of_guards(system, names)),
+            Ok(system) => {
+                let mut problem = Problem::of_guards(system, names);
+                problem.file.rule_starts = self.starts;
+                Ok(problem)
+            }
             // The expansion has excluded all other flaws.
             Err((rule, _)) => Err(Mistake::new(
                 self.left_spans[rule].clone(),

@@ -8,6 +8,7 @@ mod read_itrs;
 mod read_plain;
 mod rule;
 mod signature;
+mod tags;
 mod term;
 
 pub use read_ari::read_ari;

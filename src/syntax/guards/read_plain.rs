@@ -7,6 +7,7 @@ use itertools::Itertools;
 use super::collector::Collector;
 use super::naming::{check_choices, constants};
 use super::rule::rule;
+use super::tags::take_tags;
 use crate::Parsed;
 use crate::plain::content_lines;
 use crate::programs::assembly::in_words;
@@ -56,7 +57,8 @@ fn read(text: &str) -> Parsed<Problem> {
     let mut stated = Set::default();
     let take_constants =
         |line: &_| declared(text, line, &CONSTANT_WORDS).map(|names| stated.extend(names)).is_some();
-    let outline = Outline::without(text, take_constants)?;
+    let mut outline = Outline::without(text, take_constants)?;
+    let tags = take_tags(text, &mut outline.rules, &outline.variables);
     let tokens = Tokens::of(text, &outline.rules);
     let symbols = Symbols::Defined(tokens.roots().collect());
     let mut reader = Reader::of_terms(tokens, symbols);
@@ -77,9 +79,12 @@ fn read(text: &str) -> Parsed<Problem> {
     for draft in &drafts {
         collector.add(draft)?;
         check_choices(draft, &outline.variables, &collector.constants)?;
+        collector.set_label(outline.labels.get(&draft.span.start).or(tags.get(&draft.span.end)).copied());
         check_divisions(draft)?;
     }
-    collector.finish()
+    let mut problem = collector.finish()?;
+    problem.file.built_in_functions = reader.functions.keys().map(|name| name.to_string()).collect();
+    Ok(problem)
 }
 
 /// Languages differ on `/` and `%` for negative numbers, so they are read only where a program could have them.

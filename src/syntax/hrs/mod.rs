@@ -150,7 +150,7 @@ impl<'a> Reader<'a> {
     }
 
     fn rule(&mut self, body: &mut Tokens<'a>) -> Parsed<()> {
-        self.builder.check_room(&body.here())?;
+        self.builder.begin_rule(&body.here())?;
         let lhs = self.term(body, 0)?;
         let weak = body.eat(&WEAK_ARROWS);
         if !weak && !body.eat(&ARROWS) {
@@ -166,7 +166,7 @@ impl<'a> Reader<'a> {
         body.eat(&[","]);
         let mut input = self.declarations.rule(&mut self.builder, &lhs, &rhs)?;
         input.weak = weak;
-        self.builder.problem.add_rule(input);
+        self.builder.add_input(input);
         Ok(())
     }
 

@@ -84,7 +84,7 @@ pub fn split<'a>(text: &'a str, line: &Span) -> impl Iterator<Item = Span> + use
 }
 
 /// `1`, `2a`, `3.1`, `R1`, `iv`, `left unit` or `Rule 1`, but not `x y` or `xy`, which are parts of terms.
-fn is_label(text: &str) -> bool {
+pub fn is_label(text: &str) -> bool {
     let is_word = |word: &str| word == "of" || (word.len() > 2 && word.chars().all(char::is_alphabetic));
     let name = match text.rsplit_once(' ') {
         Some((words, last)) if words.split(' ').all(is_word) && (is_word(last) || is_numbered(last)) => last,

@@ -88,7 +88,7 @@ impl<'a> Presentation<'a> {
             let generator = builder.symbol(text, 1, span)?;
             let inverse = builder.symbol(&inverse_of(text), 1, span)?;
             for pair in [[&generator, &inverse], [&inverse, &generator]] {
-                builder.check_room(span)?;
+                builder.begin_rule(span)?;
                 builder.add(
                     Rule::new(Term::word(pair.into_iter(), Term::var(0)), Term::var(0)),
                     Relation::Equal,
@@ -118,7 +118,7 @@ fn read_relation(mut tokens: Lexer, reader: &mut WordReader) -> Parsed<bool> {
         reader.builder().add(Rule::new(last.clone(), Term::var(0)), Relation::Equal);
     }
     for (side, relation, sign) in sides {
-        reader.builder().check_room(&sign)?;
+        reader.builder().begin_rule(&sign)?;
         reader.builder().add_stated(Rule::new(side, last.clone()), relation, sign);
     }
     Ok(is_relator)

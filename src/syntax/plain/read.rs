@@ -130,10 +130,10 @@ fn read_statements(text: &str, statements: &[Statement], reader: &mut impl SideR
             return Err(Mistake::new(span, format!("`{arrow}` is not an arrow")).hint(RULE_FORM));
         }
         while !tokens.is_done() {
-            let rule = read_rule(&mut tokens, reader).map_err(|mistake| {
+            reader.builder().set_label(*label);
+            read_rule(&mut tokens, reader).map_err(|mistake| {
                 hidden_rest(text, span).unwrap_or_else(|| without_arrow(text, span, mistake))
             })?;
-            reader.builder().problem.file.labels.extend(label.map(|label| (rule, label.to_owned())));
             end_rule(&mut tokens)?;
         }
     }
@@ -187,8 +187,8 @@ pub fn false_arrow(line: &Lexer) -> Option<(&'static str, Span)> {
     Some((arrow, start..start + arrow.len()))
 }
 
-fn read_rule(tokens: &mut Lexer, reader: &mut impl SideReader) -> Parsed<Rule> {
-    reader.builder().check_room(&tokens.here())?;
+fn read_rule(tokens: &mut Lexer, reader: &mut impl SideReader) -> Parsed<()> {
+    reader.builder().begin_rule(&tokens.here())?;
     let lhs = reader.side(tokens)?;
     let sign = tokens.here();
     let relation = match tokens.peek().map(|token| token.kind) {
@@ -199,8 +199,8 @@ fn read_rule(tokens: &mut Lexer, reader: &mut impl SideReader) -> Parsed<Rule> {
     tokens.next();
     check_unmarked(tokens, &sign)?;
     let rule = Rule::new(lhs, reader.side(tokens)?);
-    reader.builder().add_stated(rule.clone(), relation, sign);
-    Ok(rule)
+    reader.builder().add_stated(rule, relation, sign);
+    Ok(())
 }
 
 /// `→_R` may name one of several systems, and `->*` is no single step. The `arrow` is the last token.

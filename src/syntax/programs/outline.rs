@@ -1,6 +1,6 @@
 //! Sorts the lines of a program in the plain notation: the entry, declarations, titles and rules.
 
-use dwindle_terms::Set;
+use dwindle_terms::{Map, Set};
 
 use super::pitfalls::{check_comments, check_title};
 use super::tokens::{Kind, Token, tokens};
@@ -28,6 +28,8 @@ pub struct Outline<'a> {
     pub variables: Set<&'a str>,
     /// The lines of the rules, without their labels.
     pub rules: Vec<Span>,
+    /// Those before rules, by where the rule begins.
+    pub labels: Map<usize, &'a str>,
 }
 
 impl<'a> Entry<'a> {
@@ -102,8 +104,9 @@ impl<'a> Outline<'a> {
             self.variables.extend(names);
         } else if has_arrow(text, &line) {
             let bullet = BULLETS.into_iter().find(|bullet| content.starts_with(bullet)).unwrap_or_default();
-            self.rules
-                .push(with_leading_label(text, trimmed(text, line.start + bullet.len()..line.end))?.span);
+            let statement = with_leading_label(text, trimmed(text, line.start + bullet.len()..line.end))?;
+            self.labels.extend(statement.label.map(|label| (statement.span.start, label)));
+            self.rules.push(statement.span);
         } else {
             // Among the rules, words may be the rest of a guard.
             let may_be_title = self.rules.is_empty() || !content.contains(char::is_alphanumeric);

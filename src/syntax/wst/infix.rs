@@ -8,15 +8,14 @@ use crate::plain::{Kind, Lexer, Relation, TermReader, with_leading_label};
 
 pub fn read_rules(tokens: &mut Lexer, reader: &mut TermReader) -> Parsed<()> {
     while !tokens.is_done() {
-        reader.builder.check_room(&tokens.here())?;
-        let label = take_label(tokens)?;
+        reader.builder.begin_rule(&tokens.here())?;
+        reader.builder.set_label(take_label(tokens)?);
         let lhs = reader.term(tokens)?;
         let sign = tokens.here();
         let missing =
             tokens.expected("`->`").hint("a rule is written f(x, y) -> g(x), with ->= if it is weak");
         let relation = relation(tokens).filter(|relation| *relation != Relation::Join).ok_or(missing)?;
         let rule = Rule::new(lhs, reader.term(tokens)?);
-        reader.builder.problem.file.labels.extend(label.map(|label| (rule.clone(), label.to_owned())));
         if relation != Relation::Equal && tokens.eat(Kind::Bar) {
             let mut conditions = vec![read_condition(tokens, reader)?];
             while tokens.eat(Kind::Comma) {
@@ -43,7 +42,7 @@ fn take_label<'a>(tokens: &mut Lexer<'a>) -> Parsed<Option<&'a str>> {
 
 pub fn read_equations(tokens: &mut Lexer, reader: &mut TermReader) -> Parsed<()> {
     while !tokens.is_done() {
-        reader.builder.check_room(&tokens.here())?;
+        reader.builder.begin_rule(&tokens.here())?;
         let lhs = reader.term(tokens)?;
         if !tokens.eat(Kind::Relation(Relation::Equal)) {
             return Err(tokens.expected("`==`"));

@@ -91,7 +91,7 @@ fn with_likely_cause(missing_arrow: Mistake, rule: &str) -> Mistake {
 
 impl RuleReader<'_> {
     pub fn rule(&mut self, body: &mut Scanner) -> Parsed<()> {
-        self.builder.check_room(&body.here())?;
+        self.builder.begin_rule(&body.here())?;
         let start = body.rest();
         let lhs = self.term(body, 0)?;
         let sign = body.place_of_equals();
@@ -116,7 +116,7 @@ impl RuleReader<'_> {
 
     /// An equation of a theory.
     pub fn equation(&mut self, body: &mut Scanner) -> Parsed<()> {
-        self.builder.check_room(&body.here())?;
+        self.builder.begin_rule(&body.here())?;
         let (left, right) = self.condition(body)?;
         self.builder.add(Rule::new(left, right), Relation::Equal);
         Ok(())
@@ -149,7 +149,7 @@ impl RuleReader<'_> {
     }
 
     fn string_rule(&mut self, body: &mut Scanner) -> Parsed<()> {
-        self.builder.check_room(&body.here())?;
+        self.builder.begin_rule(&body.here())?;
         let lhs = self.word(body)?;
         let sign = body.place_of_equals();
         let relation = if body.in_equation && body.equals() { Relation::Equal } else { rule_arrow(body)? };

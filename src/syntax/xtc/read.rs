@@ -119,14 +119,14 @@ fn read_rules(builder: &mut Builder, declarations: Option<&Declarations>, list: 
         match element.name.as_str() {
             "relrules" => read_rules(builder, declarations, element)?,
             "rule" => {
-                builder.check_room(&element.span)?;
+                builder.begin_rule(&element.span)?;
                 element.allow(&["lhs", "rhs", "conditions"])?;
                 let mut input = match declarations {
                     Some(declarations) => read_sorted_rule(builder, declarations, element)?,
                     None => read_rule(builder, element)?,
                 };
                 input.weak = list.name == "relrules";
-                builder.problem.add_rule(input);
+                builder.add_input(input);
             }
             _ => return Err(element.unexpected()),
         }

@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use super::{ConditionType, Doubt};
-use crate::{Map, Rule};
+use super::{ConditionType, Doubt, Identity};
+use crate::{Map, Rule, Set};
 
 #[derive(Clone, Debug, Default)]
 pub struct FileNotes {
@@ -17,8 +17,14 @@ pub struct FileNotes {
     pub condition_type: Option<ConditionType>,
     /// Whether x, y, z, u, v and w are variables without being declared, also in terms that are typed later.
     pub has_conventional_variables: bool,
-    /// The numbers and names that it gives to its rules and equations.
-    pub labels: Map<Rule, String>,
+    /// The numbers and names that it gives to its equations.
+    pub equation_labels: Map<Rule, String>,
+    /// Where a reader has met each rule. Once the whole text is read, they become the `identities`.
+    pub rule_starts: Vec<RuleStart>,
+    /// Those of its rules, with or without guards, in their order.
+    pub identities: Vec<Identity>,
+    /// The functions, such as `max`, that are built in since none of its rules defines them.
+    pub built_in_functions: Set<String>,
     /// What it says to no effect: one line each, with the place and the mend.
     pub warnings: Vec<String>,
     /// Where it has other plausible readings than this one.
@@ -27,6 +33,13 @@ pub struct FileNotes {
     pub is_as_written: bool,
     /// Whether the problem was made to be weighed against other readings.
     pub is_one_reading: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct RuleStart {
+    /// In bytes.
+    pub offset: usize,
+    pub label: Option<String>,
 }
 
 impl FileNotes {

@@ -61,6 +61,11 @@ impl Kind {
         *self = Self::of(self.parts().iter().filter(|part| part.theories().is_none()).cloned().collect());
     }
 
+    pub(super) fn remove_what_rules_add(&mut self) {
+        let is_of_rules = |part: &Kind| matches!(part, Kind::Conditional(_) | Kind::Probabilistic);
+        *self = Self::of(self.parts().iter().filter(|part| !is_of_rules(part)).cloned().collect());
+    }
+
     fn of(mut parts: Vec<Kind>) -> Self {
         if parts.len() > 1 { Kind::Mixed(parts) } else { parts.pop().unwrap_or_default() }
     }

@@ -34,6 +34,16 @@ impl Names {
         self.reserved.insert(name);
     }
 
+    /// Adds the names and the notation of another file.
+    pub fn include(&mut self, other: &Names) {
+        self.variables.extend(other.variables.iter().cloned());
+        self.reserved.extend(other.reserved.iter().cloned());
+        for (symbol, fixity) in &other.operators {
+            self.set_fixity(symbol.clone(), *fixity);
+        }
+        self.as_words |= other.as_words;
+    }
+
     pub fn of(&self, var: Var) -> Cow<'_, str> {
         if let Some(name) = self.variables.get_index(var.0 as usize) {
             return Cow::Borrowed(name);
