@@ -22,6 +22,7 @@
 //! | Set limits, methods and solvers | [`Options`], [`Polynomials`] |
 //! | Cancel or watch a call | [`Cancellation`], [`Options::watch`] |
 //! | Walk a proof | [`Outcome::steps`], [`Outcome::counterexample`] |
+//! | Join files, and find the rules behind an answer | [`Problem::joined`], [`Problem::identities`], [`Outcome::used_rules`] |
 //! | Prove an integer program | [`Problem::is_program`] |
 //! | Prove rules with guards | [`Problem::has_guards`] |
 //! | Check a witness within a timeout | [`check_within`] |
@@ -46,4 +47,6 @@ pub use dwindle_engine::{Encoding, Solver};
 pub use dwindle_lectures::analysis::Trait;
 pub use dwindle_syntax::{Error, Format};
 pub use dwindle_terms::deep_thread;
-pub use dwindle_terms::{Category, Choice, Doubt, LowerBound, StartTerms, Strategy, UpperBound, WorstCase};
+pub use dwindle_terms::{
+    Category, Choice, Doubt, Identity, LowerBound, StartTerms, Strategy, UpperBound, WorstCase,
+};

@@ -13,6 +13,7 @@ mod evaluation;
 mod finding;
 mod format;
 mod frame;
+mod identity;
 mod judgement;
 mod normalize;
 mod options;

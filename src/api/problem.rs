@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use dwindle_syntax::{Error, Format, Reading, Source};
-use dwindle_terms::{self as inner, Category, Doubt, StartTerms, Strategy, with_deep_stack};
+use dwindle_terms::{self as inner, Category, Doubt, Identity, StartTerms, Strategy, with_deep_stack};
 
 use super::rule::Rule;
 use super::term::Term;
@@ -121,7 +121,13 @@ impl Problem {
     /// The number or name that the file gives to each of the [`rules`](Self::rules), and then to each of the
     /// [`equations`](Self::equations).
     pub fn labels(&self) -> Vec<Option<&str>> {
-        self.0.statements().map(|rule| self.0.file.labels.get(&rule).map(String::as_str)).collect()
+        let file = &self.0.file;
+        let of_rules = self.0.rules().iter().enumerate().flat_map(|(index, input)| {
+            let label = file.identities.get(index).and_then(Identity::label);
+            input.branches().map(move |_| label)
+        });
+        let of_equations = self.0.equations.iter().map(|equation| file.equation_labels.get(equation));
+        of_rules.chain(of_equations.map(|label| label.map(String::as_str))).collect()
     }
 
     /// What the file says to no effect: one line each, with the place and the mend.

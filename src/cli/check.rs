@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use dwindle::display::printable;
-use dwindle::{Error, Judgement, Options, Requirement, Validity};
+use dwindle::{Error, Judgement, Options, Problem, Requirement, Validity};
 
 use super::complexity::Counting;
 use super::input::Input;
@@ -12,14 +12,16 @@ use super::json;
 use super::limits::{Cutoff, Limits};
 use super::output::is_standard_stream;
 use super::status::Status;
-use super::streams::{read_problem, read_witness, write_output};
+use super::streams::{read_files, read_witness, write_output};
 
 #[derive(clap::Args)]
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
-    /// CPF 2 or 3, a JSON proof, or lines such as `s(x) = x + 1` or `lpo: f > g`; - for standard input
-    witness: PathBuf,
+    /// CPF 2 or 3, a JSON proof, or lines such as `s(x) = x + 1` or `lpo: f > g`; - for standard input.
+    /// Any files before the last one are further ones of the problem
+    #[arg(required = true, value_name = "WITNESS")]
+    further: Vec<PathBuf>,
     /// Accept only a proof of termination of this kind, such as `poly`, `linear,nat,one-stage` or `lpo,textbook`
     #[arg(long, value_name = "WORDS")]
     require: Vec<String>,
@@ -29,13 +31,16 @@ pub struct Arguments {
     limits: Limits,
 }
 
-pub fn run(Arguments { input, witness, require, counting, limits }: Arguments) -> Result<Status, Error> {
-    if is_standard_stream(&input.file) && is_standard_stream(&witness) {
+pub fn run(Arguments { input, mut further, require, counting, limits }: Arguments) -> Result<Status, Error> {
+    let witness = further.pop().expect("clap requires a witness");
+    let files = [vec![input.file.clone()], further].concat();
+    if files.iter().any(|file| is_standard_stream(file)) && is_standard_stream(&witness) {
         return Err(Error::new("the problem and the witness cannot both come from standard input"));
     }
     let requirement = (!require.is_empty()).then(|| require.join(",").parse::<Requirement>()).transpose()?;
     let judge = move |_, _| {
-        let problem = counting.put_to(read_problem(&input.file, input.category, input.manner)?)?;
+        let in_category = |file| input.category.into_iter().try_fold(file, Problem::in_category);
+        let problem = read_files(&files, input.manner, |file| counting.put_to(in_category(file)?))?;
         let (name, content) = read_witness(&witness)?;
         // The watch below keeps the time.
         let options = Options::default().timeout(Duration::MAX);

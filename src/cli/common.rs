@@ -21,6 +21,9 @@ use super::streams::read_including;
 pub struct Common {
     /// The rules or equations, in ARI, XTC, WST or plain notation; - for standard input
     pub file: PathBuf,
+    /// Those that form one system with it, where the command takes several.
+    #[arg(skip)]
+    pub further_files: Vec<PathBuf>,
     #[command(flatten)]
     pub manner: Manner,
     #[command(flatten)]
@@ -73,6 +76,10 @@ impl Common {
         }
     }
 
+    pub fn files(&self) -> Vec<PathBuf> {
+        std::iter::once(&self.file).chain(&self.further_files).cloned().collect()
+    }
+
     pub fn reply(&self, outcome: &Outcome) -> Reply {
         Reply::of(outcome, self.format(), self.output.as_deref())
     }
@@ -101,7 +108,7 @@ impl Common {
             form.check_may_be_partial()?;
         }
         let output = self.output.as_deref();
-        check_output(output, &[&self.file])?;
+        check_output(output, &self.files())?;
         let best = Latest::new();
         let may_write = Arc::new(AtomicBool::new(folder.is_none()));
         let (common, fallback, is_output_apart) = (self.clone(), best.clone(), may_write.clone());

@@ -12,6 +12,7 @@ use dwindle::display::printable_name;
 use dwindle::{Data, Error};
 
 use super::command_line::CommandLine;
+use super::further::misplaced_seconds;
 use super::json;
 use super::output::metadata_of;
 use super::plain_question::PlainQuestion;
@@ -40,7 +41,11 @@ pub fn parse() -> CommandLine {
             command = command.mut_subcommand(name, with_file_from_input);
         }
     }
-    let matches = command.try_get_matches_from(&arguments).unwrap_or_else(|error| refuse(error, &arguments));
+    let matches =
+        command.try_get_matches_from_mut(&arguments).unwrap_or_else(|error| refuse(error, &arguments));
+    if let Some(message) = misplaced_seconds(&matches) {
+        refuse(command.error(ErrorKind::ArgumentConflict, message), &arguments);
+    }
     let command_line =
         CommandLine::from_arg_matches(&matches).unwrap_or_else(|error| refuse(error, &arguments));
     if command_line.json {

@@ -9,6 +9,7 @@ mod complexity;
 mod convert;
 mod equational;
 mod form;
+mod further;
 mod input;
 mod invocation;
 mod json;

@@ -2,7 +2,6 @@
 
 use std::num::NonZero;
 use std::path::PathBuf;
-use std::time::Duration;
 
 use clap::ValueEnum;
 use dwindle::{Answer, Category, Encoding, Error, Inquiry, Method, Options, Polynomials, Problem, Solver};
@@ -10,22 +9,23 @@ use dwindle::{Answer, Category, Encoding, Error, Inquiry, Method, Options, Polyn
 use super::common::{Common, Setting, question};
 use super::complexity::Steps;
 use super::form::Form;
+use super::further::Further;
 use super::input::Manner;
-use super::limits::{Limits, seconds};
+use super::limits::Limits;
 use super::output::check_apart;
 use super::polynomials::PolynomialArguments;
 use super::reply::Reply;
 use super::status::Status;
-use super::streams::write_output;
+use super::streams::{read_files, write_output};
 
 #[derive(clap::Args, Clone)]
 pub struct Arguments {
     /// The problem, in ARI, XTC, WST or plain notation; - for standard input, the default in a pipe
     #[arg(required_unless_present = "name")]
     file: Option<PathBuf>,
-    /// The same as --timeout
-    #[arg(value_parser = seconds, conflicts_with = "timeout")]
-    seconds: Option<Duration>,
+    /// Further files of the same system; a number after them is the same as --timeout
+    #[arg(value_name = "FILE|SECONDS", value_parser = Further::parser())]
+    further: Vec<Further>,
     #[command(flatten)]
     limits: Limits,
     /// The TPDB category, which sets the strategy: TRS_Standard, TRS_Innermost, ...
@@ -115,14 +115,16 @@ impl Arguments {
     fn check_dump_folder(&self) -> Result<(), Error> {
         let entries = self.solver.dump_smt.iter().flat_map(std::fs::read_dir).flatten().flatten();
         let mut queries = entries.filter(|entry| entry.file_name().as_encoded_bytes().starts_with(b"query-"));
-        queries.try_for_each(|query| check_apart(&query.path(), self.file.as_slice()))
+        queries.try_for_each(|query| check_apart(&query.path(), &self.common().files()))
     }
 
     fn common(&self) -> Common {
+        let seconds = self.further.last().and_then(Further::seconds);
         Common {
             file: self.file.clone().expect("clap requires a file"),
+            further_files: self.further.iter().filter_map(Further::file).collect(),
             manner: self.manner,
-            limits: Limits { timeout: self.seconds.unwrap_or(self.limits.timeout), ..self.limits },
+            limits: Limits { timeout: seconds.unwrap_or(self.limits.timeout), ..self.limits },
             threads: self.threads,
             proof: self.proof,
             cert: self.cert,
@@ -131,10 +133,13 @@ impl Arguments {
         }
     }
 
+    fn put_to(&self, problem: Problem) -> Result<Problem, Error> {
+        Steps::put_to(self.strategy, self.category.into_iter().try_fold(problem, Problem::in_category)?)
+    }
+
     fn answer(&self, setting: &Setting) -> Result<Reply, Error> {
         let options = self.options(setting.options())?;
-        let problem = self.category.into_iter().try_fold(setting.read_problem()?, Problem::in_category)?;
-        let problem = Steps::put_to(self.strategy, problem)?;
+        let problem = read_files(&setting.common.files(), self.manner, |file| self.put_to(file))?;
         let name = if problem.asks_for_bounds() { "complexity" } else { "termination" };
         let outcome = setting.ask(question(name), &problem, &Inquiry::default(), options)?;
         let explains = self.explain && !problem.asks_for_bounds();

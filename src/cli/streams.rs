@@ -1,7 +1,7 @@
 //! Files and standard streams.
 
 use std::io::{ErrorKind, IsTerminal, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use dwindle::display::printable;
 use dwindle::{Category, Data, Error, MAX_WITNESS_BYTES, Problem, ProofFormat};
@@ -39,6 +39,26 @@ pub fn read_witness(path: &Path) -> Result<(String, Vec<u8>), Error> {
 
 pub fn read_problem(path: &Path, category: Option<Category>, manner: Manner) -> Result<Problem, Error> {
     category.into_iter().try_fold(read_including(path, None, manner)?, Problem::in_category)
+}
+
+/// Reads the files as one system. What the command line says about the question is `put` to each of them first.
+pub fn read_files(
+    paths: &[PathBuf],
+    manner: Manner,
+    put: impl Fn(Problem) -> Result<Problem, Error>,
+) -> Result<Problem, Error> {
+    if paths.iter().filter(|path| is_standard_stream(path)).count() > 1 {
+        return Err(Error::new("only one file can come from standard input"));
+    }
+    let read = |path: &PathBuf| {
+        let problem = read_including(path, None, manner)?;
+        put(problem)
+            .map_err(|error| if paths.len() > 1 { error.in_file(&path.to_string_lossy()) } else { error })
+    };
+    match paths {
+        [only] => read(only),
+        _ => Problem::joined(&paths.iter().map(read).collect::<Result<Vec<_>, _>>()?),
+    }
 }
 
 pub fn read_including(path: &Path, folder: Option<&Path>, manner: Manner) -> Result<Problem, Error> {

@@ -1,11 +1,13 @@
 //! A document while it is being written.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use dwindle_engine::notebook::Origins;
 use dwindle_terms::{Names, Rule, Set, Var};
 
 use super::document::{Block, Document, Flow, Graph, Pair, Phrase, Section, SectionKind};
+use super::identity::Roster;
 use super::preface::{Preface, about_variables};
 use super::variables::Variables;
 
@@ -14,6 +16,7 @@ pub struct Page {
     /// The name of the problem.
     pub subject: Option<String>,
     pub names: Names,
+    pub roster: Arc<Roster>,
     pub variables: Variables,
     /// Whether polynomial steps show how they were found.
     pub explains: bool,
@@ -43,6 +46,7 @@ impl Page {
     /// Adds the warnings, and keeps a place to name the variables once all are known. Not within a section.
     pub fn open(&mut self, preface: &Preface) {
         self.subject.clone_from(&preface.subject);
+        self.roster = preface.roster.clone();
         for name in preface.variables.iter().filter(|name| preface.names.is_declared(name)) {
             self.stated.insert(self.names.intern(name));
         }

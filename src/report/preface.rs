@@ -1,11 +1,13 @@
 //! How the input was read, which every proof says first.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use dwindle_engine::notebook::Origins;
 use dwindle_terms::{Names, Problem, Rule, Term, Var};
 
 use super::document::{Block, Phrase, phrase};
+use super::identity::Roster;
 use super::variables::variables_of;
 
 /// What a report needs of the problem besides its rules.
@@ -14,6 +16,7 @@ pub struct Preface {
     /// The name of the problem.
     pub subject: Option<String>,
     pub names: Names,
+    pub roster: Arc<Roster>,
     /// Those that the rules and equations have. A witness may number them otherwise, so these are their names.
     pub variables: Vec<String>,
     pub warnings: Vec<String>,
@@ -31,6 +34,7 @@ impl Preface {
             variables: variables.into_iter().map(|var| problem.names.of(var).into_owned()).collect(),
             subject: problem.file.name.clone(),
             names: problem.names.clone(),
+            roster: Arc::new(Roster::of(problem)),
             warnings: problem.file.warnings.clone(),
             ..Self::default()
         }

@@ -24,8 +24,8 @@ pub fn reading(problem: &Problem, format: &str) -> Document {
         [] => page.say(format!("Read as {format}.")),
         features => page.say(format!("Read as {format}, with {}.", features.join(" and "))),
     }
-    // The warnings are marked in the text.
-    page.open(&Preface { warnings: Vec::new(), ..Preface::of(problem) });
+    // The warnings are marked in the text, which also shows where each rule stands.
+    page.open(&Preface { warnings: Vec::new(), roster: Default::default(), ..Preface::of(problem) });
     if let Some(system) = problem.written_guards() {
         guards::listing(&mut page, system);
     }
@@ -58,6 +58,19 @@ pub fn reading(problem: &Problem, format: &str) -> Document {
         page.say("Only well-sorted terms count.");
     }
     page.finish("Problem")
+}
+
+/// The rule in this `place`, with its guard or its conditions. Of a probabilistic rule it has the first outcome.
+pub fn rule_as_text(problem: &Problem, place: usize) -> Option<String> {
+    let page = Page::new(&problem.names);
+    let line = match problem.written_guards() {
+        Some(system) => guards::rule(system.rules().get(place)?),
+        None => {
+            let input = problem.rules().get(place)?;
+            rule(&page, input, &input.rule, problem.condition_type())
+        }
+    };
+    Some(line.plain_text(&page.names))
 }
 
 fn declaration(page: &Page, symbol: &Symbol, problem: &Problem) -> Phrase {

@@ -17,6 +17,7 @@ mod equational;
 mod forger;
 mod formats;
 mod guards;
+mod identity;
 mod imports;
 mod inputs;
 mod lectures;

@@ -21,7 +21,7 @@ pub fn word(page: &mut Page, found: &TermLoop, system: &ConstrainedSystem) {
     }
     page.say("It uses these rules:");
     let used = found.steps.iter().filter_map(|step| step.rule).sorted().dedup();
-    page.list(used.map(|place| labelled(system, place)).collect());
+    page.list(used.map(|place| labelled(page, system, place)).collect());
 }
 
 /// Its terms, and why it can be repeated.

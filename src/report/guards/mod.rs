@@ -6,7 +6,7 @@ mod roles;
 mod rules;
 
 pub use roles::{TRY_INNERMOST, remaining};
-pub use rules::listing;
+pub use rules::{listing, rule};
 
 use std::sync::Arc;
 

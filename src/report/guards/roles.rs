@@ -62,7 +62,7 @@ pub fn remaining(page: &mut Page, system: &ConstrainedSystem, roles: &[Role]) {
         page.say("These calls are not shown to come to an end:");
     }
     for (rule, own) in &calls.chunk_by(|(rule, _)| *rule) {
-        page.item(labelled(system, rule));
+        page.item(labelled(page, system, rule));
         page.detail(phrase!["calls ", Phrase::joined(own.map(|(_, call)| call), " and ")]);
     }
     let overlaps = roles.iter().filter(|role| matches!(role, Role::Overlap(_))).map(in_words).collect_vec();

@@ -15,9 +15,9 @@ pub fn rule(ConstrainedRule { rule, guard }: &ConstrainedRule) -> Phrase {
     }
 }
 
-/// With its label. The plain numbers are left to the rules of the program.
-pub fn labelled(system: &ConstrainedSystem, place: usize) -> Phrase {
-    phrase![label(place), ": ", rule(&system.rules()[place])]
+/// With its label and its identity. The plain numbers are left to the rules of the program.
+pub fn labelled(page: &Page, system: &ConstrainedSystem, place: usize) -> Phrase {
+    phrase![label(place), ": ", rule(&system.rules()[place]), page.cite(place)]
 }
 
 pub fn label(place: usize) -> String {
@@ -25,7 +25,7 @@ pub fn label(place: usize) -> String {
 }
 
 pub fn listing(page: &mut Page, system: &ConstrainedSystem) {
-    page.list((0..system.rules().len()).map(|place| labelled(system, place)).collect());
+    page.list((0..system.rules().len()).map(|place| labelled(page, system, place)).collect());
     page.say(
         "Integers and Booleans are built in, and an operation is worked out once its operands are such values. \
          Runs start from any term.",

@@ -1,0 +1,36 @@
+//! Which of the input's rules stand behind what a proof or a MAYBE shows.
+
+mod blame;
+mod roster;
+
+pub use blame::{RuleUse, open_groups};
+pub use roster::Roster;
+
+use dwindle_syntax::printable_name;
+use dwindle_terms::Identity;
+use itertools::Itertools;
+
+use crate::document::{Phrase, code, phrase};
+use crate::page::Page;
+
+/// A line has room for so many.
+const MAX_CITED: usize = 3;
+
+impl Page {
+    /// What follows the rule in this place of the input on its line: `[rules.trs:3 (add-zero)]`.
+    pub fn cite(&self, place: usize) -> Phrase {
+        self.cite_all(&[place])
+    }
+
+    /// The same for a line that stems from any of these rules.
+    pub fn cite_all(&self, places: &[usize]) -> Phrase {
+        let identities = places.iter().filter_map(|place| self.roster.identities().get(*place));
+        let known = identities.filter(|identity| **identity != Identity::default()).unique().collect_vec();
+        if known.is_empty() {
+            return Phrase::default();
+        }
+        let more = if known.len() > MAX_CITED { ", ..." } else { "" };
+        let cited = known.iter().take(MAX_CITED).join(", ");
+        phrase!["    ", code(format!("[{}{more}]", printable_name(&cited)))]
+    }
+}
