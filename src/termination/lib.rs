@@ -22,6 +22,7 @@ mod weights;
 
 pub use asking::{ask_termination, request_termination};
 pub use increase::counting_increase;
+pub use loops::{FoundLoop, ShortLoops};
 pub use prove::{prove_goal, search};
 pub use selection::certificate_of;
 pub use strings::tile_weights;

@@ -10,6 +10,7 @@ mod powers;
 mod recurrence;
 mod replay;
 mod semi_unification;
+mod short;
 mod unfolding;
 
 pub use automata::Automata;
@@ -20,4 +21,5 @@ pub use narrowing::NarrowWholeTerms;
 pub use powers::TermPatterns;
 pub use recurrence::Recurrence;
 pub use replay::replay_loop;
+pub use short::{FoundLoop, ShortLoops};
 pub use unfolding::{Ranking, Reach, Unfolding};
