@@ -1,5 +1,7 @@
 //! Rules with guards through the command, `batch` and the library.
 
+mod loops;
+pub mod naive;
 mod random;
 mod reading;
 mod summaries;
@@ -70,7 +72,7 @@ fn what_terminates_only_innermost_is_not_said_to_terminate() {
 #[test]
 fn a_division_by_zero_decides_nothing() {
     for rule in
-        ["f(x) -> f(x div 0) if true", "f(x) -> f(x) if x div 0 = 7", "f(x) -> f(x) if x mod (x - x) != x"]
+        ["f(x) -> f(x div 0) if x = x", "f(x) -> f(x) if x div 0 = 7", "f(x) -> f(x) if x mod (x - x) != x"]
     {
         assert_eq!(answer(&parse(rule)), Answer::Maybe, "{rule}");
     }

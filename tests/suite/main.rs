@@ -14,6 +14,7 @@ mod context_sensitive;
 mod cross_check;
 mod doubts;
 mod equational;
+mod first_match;
 mod forger;
 mod formats;
 mod guards;

@@ -114,13 +114,15 @@ pub enum Semantics {
     Outermost,
     /// The arguments of h and the second of f are frozen.
     Replacing,
+    FirstMatch,
+    InnermostFirstMatch,
 }
 
 impl Semantics {
     pub fn sections(self) -> &'static str {
         match self {
-            Self::Full => "",
-            Self::Innermost => "(STRATEGY INNERMOST)",
+            Self::Full | Self::FirstMatch => "",
+            Self::Innermost | Self::InnermostFirstMatch => "(STRATEGY INNERMOST)",
             Self::Outermost => "(STRATEGY OUTERMOST)",
             Self::Replacing => "(SIG (f 2) (h 1)) (STRATEGY CONTEXTSENSITIVE (f 1) (h))",
         }
@@ -165,6 +167,8 @@ impl System {
         let applying = self.matching(term).filter(|(rule, bindings)| {
             rule.condition.iter().all(|[from, to]| reaches(from.instance(bindings), to.instance(bindings)))
         });
+        let is_ordered = matches!(self.semantics, Semantics::FirstMatch | Semantics::InnermostFirstMatch);
+        let applying = applying.take(if is_ordered { 1 } else { usize::MAX });
         let at_root: Vec<_> =
             applying.map(|(rule, bindings)| (rule.rhs.instance(&bindings), rule.is_strict)).collect();
         let mut below = Vec::new();
@@ -174,7 +178,7 @@ impl System {
             }
         }
         match self.semantics {
-            Semantics::Innermost if !below.is_empty() => below,
+            Semantics::Innermost | Semantics::InnermostFirstMatch if !below.is_empty() => below,
             Semantics::Outermost if !at_root.is_empty() => at_root,
             _ => [at_root, below].concat(),
         }

@@ -11,7 +11,7 @@ use crate::naive::{LETTERS, Rule, Semantics, System, TERM_SYMBOLS, Term, random_
 /// A system, and the sections that state its semantics. Weak rules after the third stand for a theory.
 type Sample = (System, &'static str);
 
-fn loop_start(proof: &str) -> Option<Term> {
+pub fn loop_start(proof: &str) -> Option<Term> {
     fn term(stored: &Value) -> Term {
         match stored["var"].as_u64() {
             Some(number) => Term(char::from_u32(0x4e00 + number as u32).unwrap(), Vec::new()),

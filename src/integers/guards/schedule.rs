@@ -10,6 +10,7 @@ use dwindle_engine::{
 use dwindle_kernel::Witness;
 use dwindle_kernel::guards::{Calls, Disproof, GuardedTermination, Role, ValueRun};
 use dwindle_kernel::integers::{Goal, components};
+use dwindle_termination::ShortLoops;
 use dwindle_terms::guards::ConstrainedSystem;
 
 use super::booleans::boolean_arguments;
@@ -31,6 +32,10 @@ struct Chains {
 #[derive(Debug)]
 struct Values;
 
+/// For NO, through constructors too.
+#[derive(Debug)]
+struct Loops;
+
 /// Returns by the deadline.
 pub fn search(
     system: &ConstrainedSystem,
@@ -46,7 +51,7 @@ pub fn search(
         ]);
     }
     if options.only != Some(Only::Yes) {
-        rows.push(after(1_000).run(Values));
+        rows.extend([after(0).one_in(2).run(Loops), after(1_000).run(Values)]);
     }
     Portfolio::new(system, rows, options).decide(deadline)
 }
@@ -98,5 +103,15 @@ impl Technique<GuardedTermination> for Values {
             Witness::Refutation(run) => Progress::Refuted(Disproof::ValueRun(ValueRun { booleans, run })),
             Witness::Proof(_) => Progress::Failed,
         }))
+    }
+}
+
+impl Technique<GuardedTermination> for Loops {
+    fn descriptor(&self) -> Descriptor {
+        Descriptor::new("loops", Certificate::None).refuting()
+    }
+
+    fn start(&self, task: Task<GuardedTermination>) -> Option<Start<GuardedTermination>> {
+        Some(Start::running(ShortLoops::of_guards(task.goal)))
     }
 }

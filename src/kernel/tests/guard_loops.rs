@@ -63,7 +63,10 @@ fn shifting(system: &ConstrainedSystem, rule: usize) -> Verdict {
 #[test]
 fn no_round_has_an_earlier_rule_that_applies() {
     let after = |guard| {
-        shifting(&guarded(&format!("f(x, y) -> 0 if {guard} \n f(x, y) -> f(y, 1)")).first_match(), 1)
+        shifting(
+            &guarded(&format!("vars z \n f(x, y) -> 0 if {guard} \n f(x, y) -> f(y, 1)")).first_match(),
+            1,
+        )
     };
     for harmless in ["x > 1", "x != y", "x > 1 && z > x", "x && y"] {
         assert_eq!(after(harmless), Ok(()), "{harmless}");

@@ -1,9 +1,10 @@
-//! The ways out of first-match: forgetting the order of the rules, before or after what is shadowed is taken away.
+//! First-match: forgetting the order of the rules once what is shadowed is taken away, and loops that keep to it.
 
-use dwindle_engine::{SAME_PRICE, Start};
+use dwindle_engine::{Certificate, Method, SAME_PRICE, Start};
 use dwindle_kernel::termination::{Shadowing, Step, StepKind, Termination, is_shadowed};
 use dwindle_terms::{RegimeKind, Rule, System, Term};
 
+use crate::loops::ShortLoops;
 use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits};
 
 const REGIMES: &[RegimeKind] = &[RegimeKind::FirstMatch];
@@ -73,4 +74,18 @@ fn partly_shadowed(system: &System) -> Vec<Rule> {
         (1..=MAX_CASES).contains(&cases.len()) && cases[0] != system.strict()[*place]
     };
     (0..system.strict().len()).filter(has_few_cases).map(|place| system.strict()[place].clone()).collect()
+}
+
+/// The other searches for loops ignore the order of the rules, and may lose themselves in what it forbids.
+#[derive(Debug, PartialEq)]
+pub struct LoopsInOrder;
+
+impl Technique<ForTermination> for LoopsInOrder {
+    fn descriptor(&self) -> Descriptor {
+        Descriptor::new(Method::Loop, Certificate::Cpf("loop")).refuting().with(Traits::PLAIN.under(REGIMES))
+    }
+
+    fn start(&self, task: Task) -> Option<Start<Termination>> {
+        Some(Start::running(ShortLoops::of_system(&task.context.input.system)))
+    }
 }

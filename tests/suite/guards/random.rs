@@ -1,217 +1,57 @@
-//! Both answers for random rules, against a rewriter that shares no code with the kernel.
-
-use std::collections::HashSet;
-use std::fmt;
+//! Both answers for random rules, against the naive rewriter.
 
 use dwindle::{Answer, Strategy};
 use fastrand::Rng;
-use itertools::{Itertools, iproduct};
+use itertools::Itertools;
 
-use crate::common::{parse, within};
+use super::naive::{Manner, Rule, Term, has_endless_run, has_endless_run_from};
+use crate::common::{assert_checks, parse, within};
 
-const SYSTEMS: u64 = 150;
-/// No rules this small end after so many steps, from numbers this small.
-const LONG_RUN: usize = 300;
-const MAX_VISITED: usize = 1_500;
-const MAX_SIZE: usize = 400;
-const X: Term = Term::Variable(0);
-const Y: Term = Term::Variable(1);
+const SYSTEMS: u64 = 200;
 
-#[derive(Clone, PartialEq, Eq, Hash)]
-enum Term {
-    Number(i64),
-    Variable(usize),
-    Applied(char, Vec<Term>),
-}
-
-struct Rule {
-    lhs: Term,
-    rhs: Term,
-    /// The first is greater than the second.
-    guard: Option<[Term; 2]>,
-}
-
-impl fmt::Display for Term {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Term::Number(number) => write!(f, "{number}"),
-            Term::Variable(index) => f.write_str(["x", "y"][*index]),
-            Term::Applied(sign @ ('+' | '-'), parts) => write!(f, "({} {sign} {})", parts[0], parts[1]),
-            Term::Applied('/', parts) => write!(f, "({} div {})", parts[0], parts[1]),
-            Term::Applied(name, parts) => write!(f, "{name}({})", parts.iter().format(", ")),
-        }
+/// A variable becomes a constant that no rule has.
+fn naive_term(term: &dwindle::Term, variables: &mut Vec<String>) -> Term {
+    let name = term.name();
+    if term.is_variable() {
+        variables.push(name.to_owned());
+        let number = variables.iter().position(|known| known == name).unwrap();
+        return Term::Applied(char::from(b'A' + number as u8), Vec::new());
     }
-}
-
-impl fmt::Display for Rule {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let guard =
-            self.guard.as_ref().map_or("true".to_owned(), |[left, right]| format!("{left} > {right}"));
-        write!(f, "{} -> {} if {guard}", self.lhs, self.rhs)
-    }
-}
-
-fn applied<const N: usize>(name: char, parts: [Term; N]) -> Term {
-    Term::Applied(name, parts.into())
-}
-
-impl Term {
-    fn parts(&self) -> &[Term] {
-        if let Term::Applied(_, parts) = self { parts } else { &[] }
-    }
-
-    fn size(&self) -> usize {
-        1 + self.parts().iter().map(Term::size).sum::<usize>()
-    }
-
-    fn contains(&self, other: &Term) -> bool {
-        self == other || self.parts().iter().any(|part| part.contains(other))
-    }
-
-    fn matches(&self, term: &Term, images: &mut [Option<Term>; 2]) -> bool {
-        match (self, term) {
-            (Term::Variable(index), _) => images[*index].get_or_insert_with(|| term.clone()) == term,
-            (Term::Applied(own, patterns), Term::Applied(name, parts)) => {
-                own == name && patterns.iter().zip(parts).all(|(pattern, part)| pattern.matches(part, images))
-            }
-            _ => self == term,
-        }
-    }
-
-    fn instance(&self, images: &[Option<Term>; 2]) -> Term {
-        match self {
-            Term::Number(_) => self.clone(),
-            Term::Variable(index) => images[*index].clone().unwrap(),
-            Term::Applied(name, parts) => {
-                Term::Applied(*name, parts.iter().map(|part| part.instance(images)).collect())
-            }
-        }
-    }
-
-    fn calculated(&self) -> Option<i64> {
-        let Term::Applied(sign, parts) = self else { return None };
-        match (sign, &parts[..]) {
-            ('+', [Term::Number(a), Term::Number(b)]) => a.checked_add(*b),
-            ('-', [Term::Number(a), Term::Number(b)]) => a.checked_sub(*b),
-            ('/', [Term::Number(a), Term::Number(b)]) => a.checked_div_euclid(*b),
-            _ => None,
-        }
-    }
-
-    fn reducts(&self, rules: &[Rule], is_innermost: bool) -> Vec<Term> {
-        let Term::Applied(name, parts) = self else { return Vec::new() };
-        let mut found = Vec::new();
-        for (index, part) in parts.iter().enumerate() {
-            for reduct in part.reducts(rules, is_innermost) {
-                let mut changed = parts.clone();
-                changed[index] = reduct;
-                found.push(Term::Applied(*name, changed));
-            }
-        }
-        if found.is_empty() || !is_innermost {
-            found.extend(self.calculated().map(Term::Number));
-            found.extend(rules.iter().filter_map(|rule| rule.rewrite(self)));
-        }
-        found
-    }
-}
-
-impl Rule {
-    fn rewrite(&self, term: &Term) -> Option<Term> {
-        let mut images = [None, None];
-        self.lhs.matches(term, &mut images).then_some(())?;
-        let holds = |guard: &[Term; 2]| matches!(guard.each_ref().map(|side| side.instance(&images)), [Term::Number(a), Term::Number(b)] if a > b);
-        self.guard.as_ref().is_none_or(holds).then(|| self.rhs.instance(&images))
-    }
-
-    fn random(rng: &mut Rng) -> Self {
-        let mut pattern = |variable: Term| match rng.u8(..8) {
-            0 => Term::Number(rng.i64(0..2)),
-            1 => applied('c', [variable]),
-            _ => variable,
-        };
-        let (first, second) = (pattern(X), pattern(Y));
-        let lhs = if rng.u8(..3) == 0 { applied('g', [first]) } else { applied('f', [first, second]) };
-        let variables = [X, Y].into_iter().filter(|variable| lhs.contains(variable)).collect_vec();
-        let rhs = match lhs.parts().len() {
-            2 => applied('f', [(); 2].map(|()| random_term(rng, &variables, 1))),
-            _ => random_term(rng, &variables, 2),
-        };
-        let guard = (rng.u8(..4) > 0).then(|| [(); 2].map(|()| random_term(rng, &variables, 0)));
-        Self { lhs, rhs, guard }
-    }
-}
-
-fn random_term(rng: &mut Rng, variables: &[Term], depth: usize) -> Term {
-    let choice = rng.u8(if depth == 0 { 0..3 } else { 1..10 });
-    let mut part = || random_term(rng, variables, depth - 1);
-    match choice {
-        0 => Term::Number(rng.i64(-1..3)),
-        1 | 2 => rng.choice(variables).cloned().unwrap_or(Term::Number(1)),
-        3 => applied('+', [part(), Term::Number(1)]),
-        4 => applied('-', [part(), Term::Number(1)]),
-        5 => applied('-', [part(), part()]),
-        6 => applied('/', [part(), Term::Number(2)]),
-        7 => applied('c', [part()]),
-        _ => applied('g', [part()]),
-    }
-}
-
-/// Searches depth first for a run that is long, grows large, or comes back to a term within a context.
-fn seems_endless(
-    run: &mut Vec<Term>,
-    visited: &mut HashSet<Term>,
-    reducts: &dyn Fn(&Term) -> Vec<Term>,
-) -> bool {
-    for next in reducts(run.last().unwrap()) {
-        if run.len() == LONG_RUN || next.size() > MAX_SIZE || run.iter().any(|earlier| next.contains(earlier))
-        {
-            return true;
-        }
-        if visited.len() < MAX_VISITED && visited.insert(next.clone()) {
-            run.push(next);
-            if seems_endless(run, visited, reducts) {
-                return true;
-            }
-            run.pop();
-        }
-    }
-    false
-}
-
-fn has_endless_run(rules: &[Rule], is_innermost: bool) -> bool {
-    let wrapped = iproduct!(['c', 'g'], 0..2).map(|(name, number)| applied(name, [Term::Number(number)]));
-    let arguments = (-4..=4).map(Term::Number).chain(wrapped).collect_vec();
-    let binary = iproduct!(&arguments, &arguments)
-        .map(|(first, second)| applied('f', [first.clone(), second.clone()]));
-    let mut starts = arguments.iter().map(|argument| applied('g', [argument.clone()])).chain(binary);
-    starts.any(|start| {
-        seems_endless(&mut vec![start], &mut HashSet::new(), &|term| term.reducts(rules, is_innermost))
-    })
+    let sign = if name == "div" { '/' } else { name.chars().next().unwrap() };
+    let parts = term.arguments().iter().map(|part| naive_term(part, variables)).collect();
+    name.parse().map_or(Term::Applied(sign, parts), Term::Number)
 }
 
 #[test]
 fn each_answer_agrees_with_naive_rewriting() {
-    let mut answers = Vec::new();
+    let (mut proofs, mut runs, mut loops) = (0, 0, 0);
     for seed in 0..SYSTEMS {
         let mut rng = Rng::with_seed(seed);
         let rules = (0..rng.usize(1..=3)).map(|_| Rule::random(&mut rng)).collect_vec();
-        let (text, is_innermost) = (rules.iter().join("\n"), rng.bool());
-        let problem =
-            parse(&text).under_strategy(if is_innermost { Strategy::Innermost } else { Strategy::Full });
-        let answer = dwindle::prove(&problem.unwrap(), &within(5_000).uncertified(true)).answer();
-        if answer != Answer::Maybe {
-            // NO shows an innermost run.
-            let is_endless = has_endless_run(&rules, is_innermost || answer == Answer::No);
-            assert_eq!(is_endless, answer == Answer::No, "seed {seed}, innermost: {is_innermost}\n{text}");
+        let (text, manner) =
+            (rules.iter().join("\n"), Manner { is_innermost: rng.bool(), is_first_match: rng.bool() });
+        let strategy = if manner.is_innermost { Strategy::Innermost } else { Strategy::Full };
+        let problem = parse(&text).under_strategy(strategy).unwrap().first_match(manner.is_first_match);
+        let outcome = dwindle::prove(&problem, &within(5_000).uncertified(true));
+        let case = format!("seed {seed}, {manner:?}\n{text}");
+        match (outcome.answer(), outcome.counterexample()) {
+            (Answer::Yes, _) => {
+                assert!(!has_endless_run(&rules, manner), "{case}");
+                proofs += 1;
+            }
+            (Answer::No, Some(found)) => {
+                assert_checks(&problem, &outcome);
+                let start = naive_term(&found.terms()[0], &mut Vec::new());
+                assert!(has_endless_run_from(start, &rules, manner), "{case}");
+                loops += 1;
+            }
+            // A run on values is innermost.
+            (Answer::No, None) => {
+                assert!(has_endless_run(&rules, Manner { is_innermost: true, ..manner }), "{case}");
+                runs += 1;
+            }
+            _ => {}
         }
-        answers.push(answer);
     }
-    let count = |wanted| answers.iter().filter(|answer| **answer == wanted).count();
-    assert!(
-        count(Answer::Yes) > 30 && count(Answer::No) > 7,
-        "{} YES, {} NO",
-        count(Answer::Yes),
-        count(Answer::No)
-    );
+    assert!(proofs > 50 && loops > 30, "{proofs} YES, {runs} runs on values, {loops} loops");
 }
