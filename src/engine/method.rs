@@ -112,6 +112,8 @@ pub enum Method {
     RightGround,
     /// Under first-match, the cases of a rule that earlier rules leave to it
     Shadowing,
+    /// Parts that have no symbol in common, each on its own
+    Modularity,
 }
 
 fn unknown_method(name: &str) -> String {

@@ -56,6 +56,8 @@ pub enum Condition {
     CallInPattern,
     NoStacks,
     NotAlien,
+    InTwoParts,
+    Collapses,
     BadPosition,
     NotLinear,
     ReachedWithoutStep,

@@ -60,6 +60,8 @@ pub fn failure(condition: Condition) -> &'static str {
             "has a power, a maximum or a cut at zero, which do not keep expected values"
         }
         Condition::Random => "has several outcomes",
+        Condition::InTwoParts => "occurs in two parts",
+        Condition::Collapses => "has a variable as its right side, while another part duplicates a variable",
         Condition::NotAlien => {
             "has a side that is a variable, or whose root occurs in the pairs or the other rules"
         }

@@ -83,5 +83,10 @@ pub fn joins_of_overlay(outer: &[Rule], rules: &RuleSet) -> Option<usize> {
         return None;
     }
     check_no_overlaps(outer, rules).ok()?;
+    joins(rules)
+}
+
+/// The steps within which all critical pairs of `rules` join.
+pub fn joins(rules: &RuleSet) -> Option<usize> {
     JOIN_STEPS.into_iter().find(|steps| check_local_confluence(rules, *steps, JOIN_SIZE).is_ok())
 }

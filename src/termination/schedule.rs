@@ -14,6 +14,7 @@ mod innermost;
 mod lexicographic;
 mod match_bounds;
 mod models;
+mod modules;
 mod ordinal;
 mod reachability;
 mod relative;
@@ -48,6 +49,7 @@ use self::innermost::{DropPatterns, DropUnusableRules, ToInnermost};
 use self::lexicographic::Lexicographic;
 use self::match_bounds::BoundHeights;
 use self::models::TwoValuedModel;
+use self::modules::SplitSum;
 use self::ordinal::Transfinite;
 use self::reachability::{Ancestors, FollowShapes, Gaps, Tables};
 use self::relative::{DropEqualities, ToRelativePairs};
@@ -103,6 +105,7 @@ pub static SCHEDULE: LazyLock<Vec<Row>> = LazyLock::new(|| {
             First                  .run(direct(path(Textbook))).up_to_size(2000).if_named(),
             First                  .run(removal(path(Textbook))).up_to_size(2000).if_named(),
             First                  .run(ToInnermost),
+            First                  .run(SplitSum::IfLarge),
             after(0)               .run(ToPairs),
             after(0)               .run(ToRelativePairs),
             after(5)               .run(Uncurry),
@@ -117,6 +120,7 @@ pub static SCHEDULE: LazyLock<Vec<Row>> = LazyLock::new(|| {
             after(200).one_in(4)   .run(removal(path(KnuthBendix).weights(3).cap(31))).widening(),
             after(200).one_in(4)   .run(removal(poly(Linear).slopes(5).constants(15).cap(255))).widening(),
             after(300)             .run(Weights::OfRules),
+            after(300)             .run(SplitSum::IfSmall),
             after(300).one_in(4)   .run(BoundHeights::OnAllTerms).up_to_size(1000),
             after(300).one_in(4)   .run(removal(poly(SimpleMixed).slopes(2).constants(3).cap(31))),
             after(500).one_in(4)   .run(removal(matrix(Natural).dimension(2).entries(2).cap(7))).widening(),

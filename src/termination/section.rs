@@ -2,7 +2,10 @@
 
 use dwindle_engine::{Row, Setting};
 use dwindle_kernel::termination::Goal;
-use dwindle_terms::RegimeKind;
+use dwindle_terms::{RegimeKind, Rule};
+
+/// From so many rules on, it matters that the work on a part does not grow with the rest.
+const MANY_RULES: usize = 200;
 
 #[derive(Clone, Copy, Default)]
 pub struct Section {
@@ -48,4 +51,8 @@ impl On {
 
 pub fn section<S: Setting<Section = Section>>(inputs: Inputs, on: On, rows: Vec<Row<S>>) -> Vec<Row<S>> {
     rows.into_iter().map(|row| Row { section: Section { inputs, on }, ..row }).collect()
+}
+
+pub fn is_large(rules: &[Rule]) -> bool {
+    rules.len() >= MANY_RULES
 }

@@ -23,7 +23,7 @@ fn no_method_alone_proves_a_nonterminating_system() {
     #[rustfmt::skip]
     let framework = [
         Dp, RelativeDp, Graph, Innermost, UsableRules, Monotone, Narrowing, Instantiation,
-        Uncurry, Unrestricted, RedexMarking, Decode, Thunks, Aliens, Tape, Unravel,
+        Uncurry, Unrestricted, RedexMarking, Decode, Thunks, Aliens, Tape, Unravel, Modularity,
     ];
     for example in examples().into_iter().filter(|example| example.answer == Answer::No) {
         for order in orders {

@@ -103,6 +103,37 @@ fn no_loop_needs_the_aliens() {
     });
 }
 
+/// The first part copies its argument, and the second may choose between its own.
+#[test]
+fn no_loop_needs_two_parts_of_a_sum() {
+    let methods = [Method::Modularity, Method::Graph, Method::Innermost];
+    let [a, b, x, y] = ['a', 'b', 'x', 'y'].map(Term::leaf);
+    let choice = |left: &Term, right: &Term| Term('k', vec![left.clone(), right.clone()]);
+    let start = Term('t', vec![choice(&a, &b); 3]);
+    let (mut sums, mut loops) = (0, 0);
+    for seed in 0..200 {
+        let random = &mut Rng::with_seed(seed);
+        let mut rules = vec![Rule::strict(
+            Term('t', vec![a.clone(), b.clone(), x.clone()]),
+            Term('t', vec![x.clone(); 3]),
+        )];
+        for lhs in [choice(&x, &y), choice(&x, &y), Term('h', vec![x.clone()])] {
+            let rhs = Term::small(random, &[('c', 0), ('h', 1), ('g', 1)], &lhs.leaves());
+            rules.push(Rule::strict(lhs, rhs));
+        }
+        let system = System::full(rules);
+        let problem = Problem::parse("sample", &system.to_string()).unwrap();
+        let options = within(100_000).methods(methods.to_vec()).uncertified(true);
+        let outcome = prove(&problem, &options);
+        let is_sum = has_step(&outcome, "disjoint_sum");
+        let has_loop = system.loops(&start);
+        assert!(!(is_sum && has_loop), "{system}");
+        sums += usize::from(is_sum);
+        loops += usize::from(has_loop);
+    }
+    assert!(sums > 10 && loops > 3, "the test says little with {sums} sums and {loops} loops");
+}
+
 #[test]
 fn no_loop_is_lost_on_the_tape() {
     compare("tape", &[Method::Graph, Method::Tape, Method::Rfc], |random| {

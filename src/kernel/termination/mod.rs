@@ -15,6 +15,7 @@ mod systems {
     mod closure_bounds;
     mod complete_encoding;
     mod dependency_pairs;
+    mod disjoint_sum;
     mod equality_removal;
     mod flat_contexts;
     mod marker_erasure;
@@ -38,6 +39,7 @@ mod systems {
     pub use closure_bounds::{ClosureBounds, Epsilon, Height, Layers};
     pub use complete_encoding::CompleteEncoding;
     pub use dependency_pairs::{DependencyPairs, is_call};
+    pub use disjoint_sum::{DisjointSum, check_collapses};
     pub use equality_removal::EqualityRemoval;
     pub use flat_contexts::{FlatContexts, flat_contexts, in_contexts};
     pub use marker_erasure::MarkerErasure;
@@ -195,6 +197,8 @@ macro_rules! termination_steps {
                 RuleRemoval(RuleRemoval): on_systems, "rule_removal", [], Element("ruleRemoval");
                 SimpleOrder(SimpleOrder): on_systems, "simple_order", [], Lacks("simple orders");
                 Split(Split): on_systems, "split", [], Element("split");
+                DisjointSum(DisjointSum): on_systems, "disjoint_sum", [Modularity],
+                    Lacks("the modularity of termination");
                 FlatContexts(FlatContexts): on_systems, "flat_contexts", [Labelling],
                     Element("flatContextClosure");
                 Untiling(Untiling): on_systems, "untiling", [Untiling], Lacks("sparse tiling");

@@ -9,6 +9,7 @@ mod common;
 #[cfg(debug_assertions)]
 mod conditions;
 mod confluence;
+mod disjoint_sums;
 mod encodings;
 mod equational;
 mod exact_criteria;

@@ -167,6 +167,7 @@ fn of_the_rules_for_systems() {
         ),
         (Step::Uncurrying(uncurrying), "plain any-strategy"),
         (Step::SwitchToInnermost(SwitchToInnermost { join_steps: 0 }), "plain full"),
+        (Step::DisjointSum(DisjointSum { parts: vec![], join_steps: None }), "plain full"),
         (Step::RelativePairs(RelativePairs { promoted: vec![], pairs: vec![] }), "plain full weak"),
         (Step::RegimePairs, "replacing leaky modulo full"),
         (Step::Thunks, "replacing leaky full"),

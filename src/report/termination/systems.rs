@@ -4,7 +4,7 @@ use super::wording::Wording;
 use crate::document::{code, phrase};
 use crate::page::Page;
 use dwindle_kernel::termination::{
-    EqualityRemoval, Goal, Reversal, RightGround, Split, Stripping, SwitchToInnermost, Uncurrying,
+    DisjointSum, EqualityRemoval, Goal, Reversal, RightGround, Split, Stripping, SwitchToInnermost, Uncurrying,
 };
 
 impl Wording for EqualityRemoval {
@@ -18,6 +18,21 @@ impl Wording for Split {
     fn word(&self, page: &mut Page, _: &Goal, _: &[Goal]) {
         page.title("Split");
         page.say("First show that some rules are used only finitely often, then go on without them.");
+    }
+}
+
+impl Wording for DisjointSum {
+    fn word(&self, page: &mut Page, _: &Goal, subgoals: &[Goal]) {
+        page.title("Disjoint sum");
+        let reason = match self.join_steps {
+            None => "No part has a collapsing rule while another has a duplicating one",
+            Some(_) => "All rules are left-linear and all critical pairs join",
+        };
+        page.say(format!(
+            "The rules fall into parts that have no symbol in common.\n\
+             {reason}, so it is enough that each part terminates."
+        ));
+        page.remaining(subgoals);
     }
 }
 

@@ -40,6 +40,7 @@ impl Target for Termination {
         RuleRemoval => systems::rule_removal,
         SimpleOrder => borrowed,
         Split => |stock, goal| systems::split(seldom(stock)?, goal),
+        DisjointSum => systems::disjoint_sum,
         FlatContexts => |stock, goal| systems::flat_contexts(seldom(stock)?, goal),
         Untiling => systems::untiling,
         MatchBounds => systems::match_bounds,

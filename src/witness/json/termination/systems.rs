@@ -28,6 +28,7 @@ twins! {
     pub struct RuleRemoval = live::RuleRemoval { order: Order, removed: Vec<Rule> }
     pub struct SimpleOrder = live::SimpleOrder { order: Order }
     pub struct Split = live::Split { removed: Vec<Rule> }
+    pub struct DisjointSum = live::DisjointSum { parts: Vec<Vec<Rule>>, join_steps: Option<usize> }
     pub struct FlatContexts = live::FlatContexts { closed: Vec<Rule> }
     pub struct MatchBounds = live::MatchBounds { bounds: Bounds, automaton: Automaton }
     enum Bounds = live::Bounds { Match, Roof, ForwardClosures }

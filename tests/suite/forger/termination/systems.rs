@@ -3,7 +3,7 @@
 use std::num::NonZero;
 
 use dwindle_kernel::termination::{
-    Arithmetic, Automaton, Bounds, Closure, Closures, DependencyPairs, FiniteModel, FlatContexts, Goal,
+    Arithmetic, Automaton, Bounds, Closure, Closures, DependencyPairs, DisjointSum, FiniteModel, FlatContexts, Goal,
     MarkerErasure, MatchBounds, RedexMarking, RelativePairs, RuleRemoval, Shadowing, SparseTiling, Split,
     State, Step, SwitchToInnermost, Transition, Uncurrying, Unravelling, Untiling,
 };
@@ -62,6 +62,24 @@ pub fn shadowing(stock: &mut Stock, goal: &Goal) -> Option<Step> {
 
 pub fn split(stock: &mut Stock, goal: &Goal) -> Option<Step> {
     Some(Step::Split(Split { removed: stock.some(&goal.as_system()?.union()) }))
+}
+
+/// Some rules, nearly always with all that are connected to them by symbols, and the rest.
+pub fn disjoint_sum(stock: &mut Stock, goal: &Goal) -> Option<Step> {
+    let mut rest = goal.as_system()?.union().to_vec();
+    let mut part = vec![stock.pick(&rest)?];
+    let mut visited = 0;
+    while let Some(rule) = part.get(visited).cloned() {
+        let is_connected = |other: &mut Rule| other.symbols().any(|own| rule.symbols().any(|seen| seen == own));
+        part.extend(rest.extract_if(.., is_connected));
+        visited += 1;
+    }
+    if stock.one_in(4) {
+        rest.extend(part.pop());
+    }
+    let join_steps = stock.one_in(2).then(|| stock.below(3));
+    let parts = vec![part, stock.nearly(rest)];
+    Some(Step::DisjointSum(DisjointSum { parts, join_steps }))
 }
 
 pub fn flat_contexts(stock: &mut Stock, goal: &Goal) -> Option<Step> {
