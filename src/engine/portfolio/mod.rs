@@ -20,7 +20,7 @@ pub use plan::Portfolio;
 pub use policy::Policy;
 pub use row::{Row, Turn, after};
 pub use running::Interim;
-pub use setting::{GoalOf, Setting, Site};
+pub use setting::{GoalOf, Setting, Site, StepOf};
 pub use shared::Shared;
 pub use technique::{Task, Technique};
 pub use unanswered::{Decision, Ending, Leftovers, Unanswered, Undecided};

@@ -1,7 +1,5 @@
 //! A schedule at work on one subject.
 
-use std::cell::LazyCell;
-
 use dwindle_kernel::{Checked, Condition, Question, Rejection, Theorem, Verified};
 
 use super::policy::Policy;
@@ -46,15 +44,13 @@ impl<S: Policy> Portfolio<S> {
 
     /// The rows that a new goal gets one after another, before the race.
     pub(crate) fn first_turns(&self, site: &Site<S>) -> Vec<Row<S>> {
-        let size = LazyCell::new(|| S::size(&site.goal));
         let first = self.rows.iter().filter(|row| !row.turn.is_race());
-        first.filter(|row| suits(row, site, || *size)).cloned().collect()
+        first.filter(|row| suits(row, site)).cloned().collect()
     }
 
     /// The rows for the race, but for those that would repeat a first turn.
     pub(crate) fn racers(&self, site: &Site<S>) -> Vec<(Row<S>, Pace)> {
-        let size = LazyCell::new(|| S::size(&site.goal));
-        let suitable = self.rows.iter().filter(|row| suits(row, site, || *size));
+        let suitable = self.rows.iter().filter(|row| suits(row, site));
         let (racing, first): (Vec<_>, Vec<_>) = suitable.partition(|row| row.turn.is_race());
         let mut racers = Vec::new();
         for row in racing {
@@ -62,7 +58,7 @@ impl<S: Policy> Portfolio<S> {
                 && !first.iter().any(|earlier| earlier.runs(&*row.technique))
             {
                 let delay = delay / S::haste(row, &site.lineage);
-                let handicap = delay * *size as Work + row.technique.overhead(&site.goal);
+                let handicap = delay * site.size() as Work + row.technique.overhead(&site.goal);
                 racers.push((row.clone(), Pace { handicap, restraint }));
             }
         }
@@ -110,11 +106,11 @@ impl<S: Policy> Portfolio<S> {
     }
 }
 
-/// `size` is worked out only if the row has a limit on it.
-fn suits<S: Policy>(row: &Row<S>, site: &Site<S>, size: impl Fn() -> usize) -> bool {
+/// The size is worked out only if the row has a limit on it.
+fn suits<S: Policy>(row: &Row<S>, site: &Site<S>) -> bool {
     site.detours <= row.max_detours
         && S::admits(row, site)
         && row.technique.may_follow(&site.lineage)
         && row.technique.suits(&site.goal)
-        && row.max_size.is_none_or(|max_size| size() <= max_size)
+        && row.max_size.is_none_or(|max_size| site.size() <= max_size)
 }

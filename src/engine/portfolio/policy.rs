@@ -59,3 +59,9 @@ pub trait Policy: Setting {
 }
 
 impl<Q: Question> Policy for Q {}
+
+impl<S: Policy> Site<S> {
+    pub(crate) fn size(&self) -> usize {
+        *self.size.get_or_init(|| S::size(&self.goal))
+    }
+}

@@ -1,11 +1,13 @@
 //! The data that is particular to the search for one question.
 
 use std::fmt::Display;
+use std::sync::OnceLock;
 
 use dwindle_kernel::Question;
 
 pub type SubjectOf<S> = <<S as Setting>::Question as Question>::Subject;
 pub type GoalOf<S> = <<S as Setting>::Question as Question>::Goal;
+pub type StepOf<S> = <<S as Setting>::Question as Question>::Step;
 pub type ConclusionOf<S> = <<S as Setting>::Question as Question>::Conclusion;
 pub type RefutationOf<S> = <<S as Setting>::Question as Question>::Refutation;
 
@@ -38,4 +40,12 @@ pub struct Site<S: Setting> {
     pub goal: GoalOf<S>,
     pub detours: usize,
     pub lineage: S::Lineage,
+    /// That of the goal, once it is needed.
+    pub(super) size: OnceLock<usize>,
+}
+
+impl<S: Setting> Site<S> {
+    pub(crate) fn new(goal: GoalOf<S>, detours: usize, lineage: S::Lineage) -> Self {
+        Self { goal, detours, lineage, size: OnceLock::new() }
+    }
 }

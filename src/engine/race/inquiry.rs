@@ -148,7 +148,7 @@ impl<S: Policy> Inquiry<S> {
 struct Assignment<S: Policy> {
     inquiry: Arc<Inquiry<S>>,
     task: Task<S>,
-    outcome: Outcome<S::Question>,
+    outcome: Outcome<S>,
     work: Work,
 }
 

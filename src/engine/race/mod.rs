@@ -10,6 +10,7 @@ mod attempt;
 mod inquiry;
 mod lock;
 mod memory;
+mod opening;
 mod pace;
 mod queue;
 mod resumable;

@@ -4,13 +4,14 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::time::Instant;
 
-use dwindle_kernel::{Checked, Inferences, Question, Verified};
+use dwindle_kernel::{Checked, Inferences, Verified};
 use dwindle_terms::interruptible;
 
 use super::attempt::{Attempt, Progress, Start};
+use super::opening::Branching;
 use super::pace::{Pace, Price};
 use super::queue::Request;
-use crate::{Policy, Portfolio, Row, Site, Stop, Work};
+use crate::{Policy, Portfolio, Row, Site, StepOf, Stop, Work};
 
 /// A slice is a quarter of the work so far, within these bounds.
 const SHORTEST_SLICE: Work = 3_000;
@@ -25,6 +26,8 @@ pub struct Task<S: Policy> {
     pub row: Row<S>,
     /// `None` while it has a first turn.
     pub pace: Option<Pace>,
+    /// Whether the race begins once its turn is over.
+    pub precedes_race: bool,
     pub stop: Stop,
     pub attempt: Option<Box<dyn Attempt<S::Question>>>,
 }
@@ -32,10 +35,10 @@ pub struct Task<S: Policy> {
 /// Progress that the checker has seen.
 #[derive(strum::IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
-pub enum Outcome<Q: Question> {
-    Found(Inferences<Q>),
-    Improved(Inferences<Q>),
-    Refuted(Verified<Q>),
+pub enum Outcome<S: Policy> {
+    Found(Branching<S>),
+    Improved(Branching<S>),
+    Refuted(Verified<S::Question>),
     Waiting(Request),
     Paused,
     Exhausted,
@@ -53,7 +56,7 @@ impl<S: Policy> Task<S> {
         self.pace.map_or(0, |pace| pace.handicap.saturating_add(self.spent() * pace.restraint))
     }
 
-    pub fn run(&mut self, portfolio: &Portfolio<S>) -> Outcome<S::Question> {
+    pub fn run(&mut self, portfolio: &Portfolio<S>) -> Outcome<S> {
         let started = Instant::now();
         let spent_before = self.spent();
         let stop = self.stop.clone();
@@ -81,10 +84,15 @@ impl<S: Policy> Task<S> {
         outcome
     }
 
-    fn advance_checked(&mut self, portfolio: &Portfolio<S>) -> Checked<Outcome<S::Question>> {
-        Ok(match self.advance(portfolio) {
-            Progress::Found(steps) => Outcome::Found(Inferences::new(&self.site.goal, steps)?),
-            Progress::Improved(steps) => Outcome::Improved(Inferences::new(&self.site.goal, steps)?),
+    fn advance_checked(&mut self, portfolio: &Portfolio<S>) -> Checked<Outcome<S>> {
+        let progress = self.advance(portfolio);
+        if self.precedes_race && !matches!(progress, Progress::Found(_)) {
+            // The race is paced by it, and it would otherwise be worked out under the lock on the queue.
+            self.site.size();
+        }
+        Ok(match progress {
+            Progress::Found(steps) => Outcome::Found(self.branching(steps, portfolio)?),
+            Progress::Improved(steps) => Outcome::Improved(self.branching(steps, portfolio)?),
             Progress::Refuted(refutation) => match portfolio.refute(refutation)? {
                 Some(verified) => Outcome::Refuted(verified),
                 None if self.attempt.is_some() => Outcome::Paused,
@@ -95,6 +103,11 @@ impl<S: Policy> Task<S> {
             Progress::Exhausted => Outcome::Exhausted,
             Progress::Failed => Outcome::Failed,
         })
+    }
+
+    fn branching(&self, steps: Vec<StepOf<S>>, portfolio: &Portfolio<S>) -> Checked<Branching<S>> {
+        let inferences = Inferences::new(&self.site.goal, steps)?;
+        Ok(Branching::new(inferences, &self.row, &self.site, portfolio))
     }
 
     fn advance(&mut self, portfolio: &Portfolio<S>) -> Progress<S::Question> {

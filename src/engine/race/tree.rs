@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use dwindle_kernel::{Checked, Conclusion, Inferences, Question, Theorem, Verified};
 
+use super::opening::{Branching, Opening};
 use super::pace::{Pace, Price, SAME_PRICE};
 use super::queue::Request;
 use super::task::{Outcome, Task};
@@ -72,7 +73,7 @@ pub struct Tree<S: Policy> {
 
 impl<S: Policy> Tree<S> {
     pub fn new(portfolio: Arc<Portfolio<S>>, stop: Stop) -> Self {
-        let root = Site { goal: portfolio.goal.clone(), detours: 0, lineage: S::Lineage::default() };
+        let root = Opening::new(Site::new(portfolio.goal.clone(), 0, S::Lineage::default()), &portfolio);
         let mut tree = Self {
             portfolio,
             stop,
@@ -114,7 +115,7 @@ impl<S: Policy> Tree<S> {
         decision
     }
 
-    pub fn finish(&mut self, task: Task<S>, outcome: Outcome<S::Question>) {
+    pub fn finish(&mut self, task: Task<S>, outcome: Outcome<S>) {
         self.tried.extend(task.row.descriptor.names());
         match outcome {
             Outcome::Refuted(verified) => self.verified = Some(verified),
@@ -122,9 +123,9 @@ impl<S: Policy> Tree<S> {
             _ if task.stop.is_raised() => {}
             Outcome::Paused => return self.go_on(task),
             Outcome::Waiting(request) => return self.wait(task, request),
-            Outcome::Found(inferences) => self.branch(&task, inferences),
-            Outcome::Improved(inferences) => {
-                self.branch(&task, inferences);
+            Outcome::Found(branching) => self.branch(&task, branching),
+            Outcome::Improved(branching) => {
+                self.branch(&task, branching);
                 if !task.stop.is_raised() {
                     return self.go_on(task);
                 }
@@ -135,10 +136,10 @@ impl<S: Policy> Tree<S> {
         self.end(task);
     }
 
-    fn open(&mut self, site: Site<S>, parent: Option<Place>, price: Price) -> usize {
+    fn open(&mut self, Opening { site, first_turns }: Opening<S>, parent: Option<Place>, price: Price) -> usize {
         let index = self.nodes.len();
         self.nodes.push(Node {
-            first_turns: self.portfolio.first_turns(&site).into(),
+            first_turns: first_turns.into(),
             site: Arc::new(site),
             parent,
             price,
@@ -172,6 +173,7 @@ impl<S: Policy> Tree<S> {
             price: node.price,
             row,
             pace,
+            precedes_race: pace.is_none() && node.first_turns.is_empty(),
             stop: node.stop.child(),
             attempt: None,
         }));
@@ -217,7 +219,7 @@ impl<S: Policy> Tree<S> {
         }
     }
 
-    fn branch(&mut self, task: &Task<S>, inferences: Inferences<S::Question>) {
+    fn branch(&mut self, task: &Task<S>, Branching { inferences, openings }: Branching<S>) {
         // Steps that leave nothing open replace nothing: their conclusion says whether the goal is done with.
         let detour = task.row.detour_from(&task.site.goal);
         if detour.is_none() && !inferences.open_goals().is_empty() {
@@ -226,15 +228,7 @@ impl<S: Policy> Tree<S> {
         }
         let place = Place { node: task.node, branch: self.nodes[task.node].branches.len() };
         let price = task.price * detour.unwrap_or(SAME_PRICE) / SAME_PRICE;
-        let detours = task.site.detours + usize::from(detour.is_some());
-        let mut children = Vec::new();
-        for goal in inferences.open_goals() {
-            let mut lineage = task.site.lineage.clone();
-            S::hand_down(&task.row, &mut lineage);
-            task.row.technique.hand_down(&task.site.goal, &mut lineage);
-            let site = Site { goal: goal.clone(), detours, lineage };
-            children.push(self.open(site, Some(place), price));
-        }
+        let children = openings.into_iter().map(|opening| self.open(opening, Some(place), price)).collect();
         self.nodes[task.node].branches.push(Branch { inferences, children });
         if let Err(rejection) = self.propagate(place) {
             let fault = format!("the checker rejected the proof: {rejection:?}");
