@@ -1,11 +1,13 @@
 //! The system that was asked about, as the searches for a disproof see it.
 
-use std::sync::OnceLock;
+use std::sync::{Mutex, OnceLock};
 
-use dwindle_engine::{Method, Options};
+use dwindle_engine::{Method, Options, lock};
 use dwindle_kernel::termination::{Disproof, Termination, unshadowed_part};
 use dwindle_kernel::{Checked, Verified, check_local_confluence, check_no_overlaps};
 use dwindle_terms::{Rule, RuleSet, System};
+
+use super::section::is_large;
 
 /// Longer or larger joins are rare, and slow to certify.
 const JOIN_STEPS: [usize; 2] = [1, 4];
@@ -18,6 +20,8 @@ pub struct Input {
     has_shadows: bool,
     may_drop_strategy: bool,
     full_rewriting: OnceLock<Option<FullRewriting>>,
+    /// The `joins` of large sets of rules, which all components of a graph ask for.
+    known_joins: Mutex<Vec<(RuleSet, Option<usize>)>>,
 }
 
 /// The system without a strategy that makes no difference.
@@ -38,6 +42,7 @@ impl Input {
             has_shadows,
             may_drop_strategy,
             full_rewriting: OnceLock::new(),
+            known_joins: Mutex::default(),
         }
     }
 
@@ -48,7 +53,7 @@ impl Input {
 
     fn full_rewriting(&self) -> Option<&FullRewriting> {
         let switch = || {
-            let join_steps = joins_of_overlay(self.system.strict(), self.system.strict())?;
+            let join_steps = self.joins_of_overlay(self.system.strict(), self.system.strict())?;
             Some(FullRewriting { system: self.unordered.without_strategy(), join_steps })
         };
         if self.may_drop_strategy { self.full_rewriting.get_or_init(switch).as_ref() } else { None }
@@ -75,18 +80,26 @@ impl Input {
             Verified::refuted(&self.system, Disproof::Unshadowed { disproof: Box::new(disproof) })
         })
     }
+
+    /// The steps within which all critical pairs of `rules` join, if these overlap `outer` only at the root.
+    pub fn joins_of_overlay(&self, outer: &[Rule], rules: &RuleSet) -> Option<usize> {
+        check_no_overlaps(outer, rules).ok()?;
+        if !is_large(rules) {
+            return joins(rules);
+        }
+        if let Some((_, steps)) = lock(&self.known_joins).iter().find(|(known, _)| known == rules) {
+            return *steps;
+        }
+        let steps = joins(rules);
+        lock(&self.known_joins).push((rules.clone(), steps));
+        steps
+    }
 }
 
-/// The steps within which all critical pairs of `rules` join, if these overlap `outer` only at the root.
-pub fn joins_of_overlay(outer: &[Rule], rules: &RuleSet) -> Option<usize> {
+/// The steps within which all critical pairs join, if there are `rules` and all are well-formed.
+pub fn joins(rules: &RuleSet) -> Option<usize> {
     if rules.is_empty() || !rules.iter().all(Rule::is_well_formed) {
         return None;
     }
-    check_no_overlaps(outer, rules).ok()?;
-    joins(rules)
-}
-
-/// The steps within which all critical pairs of `rules` join.
-pub fn joins(rules: &RuleSet) -> Option<usize> {
     JOIN_STEPS.into_iter().find(|steps| check_local_confluence(rules, *steps, JOIN_SIZE).is_ok())
 }

@@ -9,8 +9,7 @@ use dwindle_terms::System;
 use super::goal::Goal;
 use super::pair_problem::PairProblem;
 use crate::{
-    Checked, MAX_JOIN_SIZE, Premises, ProofRule, check_confluent_overlay, check_local_confluence,
-    check_no_overlaps,
+Checked, Premises, ProofRule, check_confluent_overlay, check_no_overlaps
 };
 
 #[derive(Clone, Debug)]
@@ -36,7 +35,7 @@ impl ProofRule<PairProblem> for SwitchToInnermost {
 
     fn check(&self, problem: &PairProblem) -> Checked {
         check_no_overlaps(problem.pairs(), problem.rules())?;
-        check_local_confluence(problem.rules(), self.join_steps, MAX_JOIN_SIZE)
+        problem.check_local_confluence(self.join_steps)
     }
 
     fn subgoals(&self, problem: &PairProblem) -> Checked<Vec<Goal>> {

@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use dwindle_terms::{Regime, Rule, RuleSet, Set, Symbol, Term};
 
-use crate::{Cap, Checked, Condition, Mints, require};
+use crate::{Cap, Checked, Condition, MAX_JOIN_SIZE, Mints, check_local_confluence, require};
 
 /// No infinite chain of `pairs` exists, where `rules` lead from one pair to the next.
 #[derive(Clone, Debug)]
@@ -18,6 +18,15 @@ pub struct PairProblem {
     /// The first among the rules that there ever were.
     ill_formed_rule: Option<Rule>,
     innermost: Arc<OnceLock<bool>>,
+    about_rules: Arc<AboutRules>,
+}
+
+/// What is worked out once for all problems that have the same rules, such as the components of a graph.
+#[derive(Debug, Default)]
+struct AboutRules {
+    /// All critical pairs have been seen to join within so many steps.
+    join_steps: OnceLock<usize>,
+    inverses: OnceLock<Option<RuleSet>>,
 }
 
 impl PairProblem {
@@ -39,6 +48,7 @@ impl PairProblem {
             regime: Regime::Plain,
             minimal: true,
             innermost: Arc::default(),
+            about_rules: Arc::default(),
         })
     }
 
@@ -126,7 +136,7 @@ impl PairProblem {
         if let Regime::Modulo(theories) = &self.regime {
             rules = rules.iter().chain(theories.equations().without(&rules).iter()).cloned().collect();
         }
-        Self { rules, innermost: Arc::default(), ..self }
+        Self { rules, innermost: Arc::default(), about_rules: Arc::default(), ..self }
     }
 
     pub fn with_strategy_rules(&self, strategy_rules: RuleSet) -> Self {
@@ -173,9 +183,23 @@ impl PairProblem {
 
     /// Whether terms that are normal for the strategy are normal for the rules too.
     pub fn is_innermost(&self) -> bool {
-        *self
-            .innermost
-            .get_or_init(|| self.rules.iter().all(|rule| !self.strategy_rules.is_normal(&rule.lhs)))
+        let covers_rules = || self.rules.iter().all(|rule| !self.strategy_rules.is_normal(&rule.lhs));
+        *self.innermost.get_or_init(|| self.strategy_rules == self.rules || covers_rules())
+    }
+
+    /// Each critical pair of the rules joins within `join_steps` steps on each side.
+    #[cfg_attr(debug_assertions, track_caller)]
+    pub(super) fn check_local_confluence(&self, join_steps: usize) -> Checked {
+        if self.about_rules.join_steps.get() != Some(&join_steps) {
+            check_local_confluence(&self.rules, join_steps, MAX_JOIN_SIZE)?;
+            _ = self.about_rules.join_steps.set(join_steps);
+        }
+        Ok(())
+    }
+
+    /// The inverses of all rules, unless one of them is collapsing.
+    pub(super) fn inverse_rules(&self) -> Option<RuleSet> {
+        self.about_rules.inverses.get_or_init(|| inverses(self.rules.iter())).clone()
     }
 }
 
@@ -195,6 +219,11 @@ impl Mints for PairProblem {
         let rules = self.pairs_and_rules().chain(self.strategy_rules.iter());
         rules.flat_map(Rule::symbols).cloned().chain(self.regime.symbols()).collect()
     }
+}
+
+/// `None` if one of the rules is collapsing.
+pub(super) fn inverses<'a>(rules: impl Iterator<Item = &'a Rule>) -> Option<RuleSet> {
+    rules.map(|rule| (!rule.rhs.is_var()).then(|| rule.inverse())).collect()
 }
 
 fn check_pairs(pairs: &[Rule], rules: &RuleSet) -> Checked {

@@ -3,7 +3,7 @@
 use dwindle_engine::Start;
 use dwindle_kernel::termination::{Disproof, Termination, check_ill_formed};
 
-use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits, UNRESTRICTED_REGIMES};
+use crate::technique::{Descriptor, ForTermination, Lineage, Task, Technique, Traits, UNRESTRICTED_REGIMES};
 
 #[derive(Debug, PartialEq)]
 pub struct IllFormedRules;
@@ -11,6 +11,11 @@ pub struct IllFormedRules;
 impl Technique<ForTermination> for IllFormedRules {
     fn descriptor(&self) -> Descriptor {
         Descriptor::nameless().refuting().with(Traits::PLAIN.under(UNRESTRICTED_REGIMES))
+    }
+
+    /// It looks at the input, so once is enough.
+    fn may_follow(&self, lineage: &Lineage) -> bool {
+        lineage.last.is_none()
     }
 
     fn start(&self, task: Task) -> Option<Start<Termination>> {

@@ -6,7 +6,7 @@
 use std::collections::VecDeque;
 
 use dwindle_engine::{Certificate, Method, Progress, Start};
-use dwindle_kernel::termination::{Disproof, Goal, Termination, is_call};
+use dwindle_kernel::termination::{Disproof, Goal, Termination, is_call, usable_rules};
 use dwindle_terms::{NarrowingStep, Position, RegimeKind, Rule, RuleSet, Set, Substitution, System, Term};
 use rustc_hash::FxHashSet;
 
@@ -14,6 +14,7 @@ use super::disagreement::disagreement;
 use super::replay::replay_loop;
 use super::semi_unification::semi_unify;
 use crate::agenda::{Agenda, BestFirst, best_first};
+use crate::section::is_large;
 use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits};
 
 /// Bounds on memory.
@@ -96,43 +97,37 @@ impl Technique<ForTermination> for Unfolding {
 
     /// Looks for a loop of the input among the pairs and rules of the goal, which must all stem from it unchanged.
     fn start(&self, task: Task) -> Option<Start<Termination>> {
-        let (system, goal) = (task.context.input.refutable(), task.goal);
-        let rules: RuleSet = match goal {
-            Goal::System(part) => part.rules().cloned().collect(),
-            Goal::Pairs(problem) => problem.rules().clone(),
-        };
-        let rules = rules.filter(|rule| rule.extra_variable().is_none());
-        let pairs: Option<Set<&Rule>> = goal.as_pairs().map(|problem| problem.pairs().iter().collect());
-        let is_in_goal = |rule: &Rule, call: &Term| {
-            pairs.as_ref().is_none_or(|pairs| pairs.contains(&Rule::new(rule.lhs.marked(), call.marked())))
-        };
-        let mut calls = Vec::new();
-        let mut root_moves = Vec::new();
-        let owners = goal.as_system().unwrap_or(system);
-        for rule in owners.rules().filter(|rule| rule.is_well_formed()) {
-            for call in rule.rhs.subterms().filter(|subterm| subterm.size() <= MAX_CALL_SIZE) {
-                if is_call(owners, rule, call) && is_in_goal(rule, call) {
-                    calls.push(Call { rule: rule.clone(), term: call.clone() });
-                    root_moves.push(Rule::new(rule.lhs.clone(), call.clone()));
-                }
-            }
-        }
-        let directed = |rules: &[Rule]| {
-            rules.iter().map(|rule| if self.backwards { rule.inverse() } else { rule.clone() }).collect()
-        };
-        Some(best_first(Unfolder {
-            system: system.clone(),
-            mode: *self,
-            calls,
-            max_size: root_moves.iter().map(Rule::size).max().unwrap_or(0) + MAX_GROWTH,
-            root_moves: directed(&root_moves),
-            inner_moves: directed(&rules),
-            rules,
-            derivations: Vec::new(),
-            seen: FxHashSet::default(),
-            agenda: Agenda::new(MAX_DERIVATIONS),
-        }))
+        Some(best_first(Unfolder::new(*self, task.context.input.refutable(), task.goal)))
     }
+}
+
+/// The rules that a derivation may use below the root.
+fn inner_rules(goal: &Goal) -> RuleSet {
+    match goal {
+        Goal::System(part) => part.union().filter(|rule| rule.extra_variable().is_none()),
+        // A loop that needs the others is left to the searches on the whole system.
+        Goal::Pairs(problem) if is_large(problem.rules()) => usable_rules(problem).into(),
+        Goal::Pairs(problem) => problem.rules().clone(),
+    }
+}
+
+fn calls_in(system: &System, rules: &[Rule]) -> Vec<Call> {
+    let mut calls = Vec::new();
+    for rule in rules.iter().filter(|rule| rule.is_well_formed()) {
+        let small = rule.rhs.subterms().filter(|term| term.size() <= MAX_CALL_SIZE);
+        let called = small.filter(|term| is_call(system, rule, term));
+        calls.extend(called.map(|term| Call { rule: rule.clone(), term: term.clone() }));
+    }
+    calls
+}
+
+/// The calls of the `system` that these `pairs` stand for.
+fn calls_behind(system: &System, pairs: &[Rule]) -> Vec<Call> {
+    let roots = Vec::from_iter(pairs.iter().filter_map(|pair| pair.lhs.root()?.unmarked()));
+    let owners = [system.strict(), system.weak()].map(|rules| rules.for_roots(&roots));
+    let pairs: Set<&Rule> = pairs.iter().collect();
+    let calls = owners.iter().flat_map(|rules| calls_in(system, rules));
+    calls.filter(|call| pairs.contains(&Rule::new(call.rule.lhs.marked(), call.term.marked()))).collect()
 }
 
 impl BestFirst for Unfolder {
@@ -170,6 +165,31 @@ impl BestFirst for Unfolder {
 }
 
 impl Unfolder {
+    fn new(mode: Unfolding, system: &System, goal: &Goal) -> Self {
+        let rules = inner_rules(goal);
+        let calls = match goal {
+            Goal::System(part) => calls_in(part, &part.union()),
+            Goal::Pairs(problem) => calls_behind(system, problem.pairs()),
+        };
+        let root_moves: RuleSet =
+            calls.iter().map(|call| Rule::new(call.rule.lhs.clone(), call.term.clone())).collect();
+        let directed = |rules: &RuleSet| {
+            if mode.backwards { rules.iter().map(Rule::inverse).collect() } else { rules.clone() }
+        };
+        Self {
+            system: system.clone(),
+            mode,
+            calls,
+            max_size: root_moves.iter().map(Rule::size).max().unwrap_or(0) + MAX_GROWTH,
+            root_moves: directed(&root_moves),
+            inner_moves: directed(&rules),
+            rules,
+            derivations: Vec::new(),
+            seen: FxHashSet::default(),
+            agenda: Agenda::new(MAX_DERIVATIONS),
+        }
+    }
+
     /// Going backwards, `ends` is inverted, so that it is always the right side that is narrowed.
     fn extensions(&self, origin: usize) -> Vec<Derivation> {
         let Derivation { ends, price, .. } = &self.derivations[origin];

@@ -2,11 +2,11 @@
 
 use dwindle_engine::Start;
 use dwindle_kernel::termination::{
-    AlienRules, PairProblem, Step, StepKind, SwitchToInnermost, Termination, is_between_aliens,
+    AlienRules, Goal, PairProblem, Step, StepKind, SwitchToInnermost, Termination, is_between_aliens,
 };
 use dwindle_terms::{Rule, Set, Symbol};
 
-use crate::input::joins_of_overlay;
+use crate::section::is_large;
 use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits};
 
 #[derive(Debug, PartialEq)]
@@ -15,6 +15,11 @@ pub struct DropAliens;
 impl Technique<ForTermination> for DropAliens {
     fn descriptor(&self) -> Descriptor {
         Descriptor::making(StepKind::AlienRules).with(Traits::ON_PAIRS)
+    }
+
+    /// It reads all rules, however few the pairs can use.
+    fn suits(&self, goal: &Goal) -> bool {
+        !is_large(goal.other_rules())
     }
 
     fn start(&self, task: Task) -> Option<Start<Termination>> {
@@ -30,7 +35,7 @@ impl Technique<ForTermination> for DropAliens {
         if !kept.iter().all(|rule| rule.lhs.is_linear()) {
             return None;
         }
-        let join_steps = joins_of_overlay(problem.pairs(), &kept)?;
+        let join_steps = task.context.input.joins_of_overlay(problem.pairs(), &kept)?;
         Some(Start::steps(vec![
             Step::AlienRules(AlienRules { removed }),
             Step::SwitchToInnermost(SwitchToInnermost { join_steps }),

@@ -5,7 +5,6 @@ use dwindle_kernel::termination::{
     Goal, QReduction, Step, StepKind, SwitchToInnermost, Termination, UsableRules, usable_rules,
 };
 
-use crate::input::joins_of_overlay;
 use crate::technique::{Descriptor, ForTermination, Lineage, Task, Technique, Traits};
 
 #[derive(Debug, PartialEq)]
@@ -25,7 +24,7 @@ impl Technique<ForTermination> for ToInnermost {
         if !task.goal.strategy_rules().is_empty() {
             return None;
         }
-        let join_steps = joins_of_overlay(outer, rules)?;
+        let join_steps = task.context.input.joins_of_overlay(outer, rules)?;
         Some(Start::step(Step::SwitchToInnermost(SwitchToInnermost { join_steps })))
     }
 }

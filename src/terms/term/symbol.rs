@@ -85,6 +85,12 @@ impl Symbol {
         Self::new(Name::Marked { marked: Box::new(self.name().clone()) }, self.arity())
     }
 
+    /// The symbol that this tuple symbol stands for.
+    pub fn unmarked(&self) -> Option<Self> {
+        let Name::Marked { marked } = self.name() else { return None };
+        Some(Self::new((**marked).clone(), self.arity()))
+    }
+
     pub fn primed(&self) -> Self {
         Self::new(Name::Primed { primed: Box::new(self.name().clone()) }, self.arity())
     }

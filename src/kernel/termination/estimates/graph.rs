@@ -9,18 +9,17 @@ use dwindle_terms::{Rule, RuleSet, Substitution, Term, checkpoint};
 
 use super::usable::{CallGraph, Calls};
 use crate::Cap;
-use crate::termination::pair_problem::PairProblem;
+use crate::termination::pair_problem::{PairProblem, inverses};
 
 /// Answers questions about edges; it computes only what is asked.
 pub struct Graph<'a> {
     problem: &'a PairProblem,
     calls: CallGraph<'a>,
-    all_reversed: OnceCell<Option<RuleSet>>,
 }
 
 impl<'a> Graph<'a> {
     pub fn new(problem: &'a PairProblem) -> Self {
-        Self { problem, calls: CallGraph::new(problem), all_reversed: OnceCell::new() }
+        Self { problem, calls: CallGraph::new(problem) }
     }
 
     /// The numbers of the pairs that may follow `pair`, among those that `wanted` picks.
@@ -83,12 +82,11 @@ impl<'a> Graph<'a> {
     /// then any term may be the origin of any other.
     fn reversed_rules(&self, pair: &Rule) -> Option<RuleSet> {
         let rules = self.problem.rules();
-        let invert = |rule: &Rule| (!rule.rhs.is_var()).then(|| rule.inverse());
         if self.problem.is_innermost() {
             let start = Calls::of_pair(self.problem, pair, &pair.rhs);
-            self.calls.reach([start], |_, _| true).map(|i| invert(&rules[i])).collect()
+            inverses(self.calls.reach([start], |_, _| true).map(|i| &rules[i]))
         } else {
-            self.all_reversed.get_or_init(|| rules.iter().map(invert).collect()).clone()
+            self.problem.inverse_rules()
         }
     }
 }
