@@ -68,8 +68,8 @@ use super::decoding::Decode;
 use super::dependency_pairs::{Components, ToPairs};
 use super::increase::{Increase, Neighbours};
 use super::loops::{
-    Automata, ConditionalLoops, EncodedLoops, IllFormedRules, NarrowWholeTerms, Ranking, Reach, Recurrence,
-    TermPatterns, Unfolding,
+    Automata, ConditionalLoops, EncodedLoops, FirstLook, IllFormedRules, NarrowWholeTerms, Ranking, Reach,
+    Recurrence, TermPatterns, Unfolding,
 };
 use super::orientation::Orient;
 use super::section::{Inputs, On, section};
@@ -97,6 +97,7 @@ pub static SCHEDULE: LazyLock<Vec<Row>> = LazyLock::new(|| {
         section(Inputs::Terms, On::Systems, vec![
             First                  .run(IllFormedRules),
             First                  .run(NothingLeft),
+            First                  .run(FirstLook { work: 0 }),
             First                  .run(Decode),
             First                  .run(DropEqualities),
             First                  .run(removal(poly(Linear).slopes(2).constants(3).cap(15))).up_to_size(2000),
@@ -183,6 +184,7 @@ pub static SCHEDULE: LazyLock<Vec<Row>> = LazyLock::new(|| {
             First                  .run(DropUnusableRules),
             First                  .run(DropPatterns),
             First                  .run(DropAliens).up_to_size(1000),
+            First                  .run(FirstLook { work: 300 }),
             after(10)              .run(reduction(poly(StronglyLinear).slopes(1).constants(3).cap(11))),
             after(15).one_in(2)    .run(forwards(Symbols)),
             after(30).one_in(3)    .run(monotone(poly(Linear).slopes(2).constants(2).cap(11))),

@@ -5,7 +5,7 @@ use dwindle_kernel::termination::{Cpf, unshadowed_part};
 use dwindle_terms::System;
 
 use super::schedule::{FIRST_MATCH, SCHEDULE};
-use super::section::Inputs;
+use super::section::{Inputs, is_large};
 use super::strings::has_words;
 use super::technique::Row;
 
@@ -15,6 +15,7 @@ const YIELDING: Work = 2;
 pub fn select(system: &System, options: &Options) -> Vec<Row> {
     let mut rows = for_input(system, options);
     rows.retain(|row| !row.needs_naming || options.methods.is_some());
+    rows.retain(|row| !row.descriptor.traits.needs_large_input || is_large(system.strict()));
     let is_chosen = |row: &Row| row.descriptor.names().any(|method| options.allows(method));
     let brings_pairs = rows.iter().any(|row| row.descriptor.traits.needs_pairs && is_chosen(row));
     let is_wanted = |row: &Row| {

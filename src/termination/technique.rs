@@ -43,6 +43,8 @@ pub struct Traits {
     pub can_rule_out_others: bool,
     /// Whether it is worth while only on goals that are not derived.
     pub avoids_derived: bool,
+    /// Whether it is worth while only if the input has many rules.
+    pub needs_large_input: bool,
     /// Whether the goals that it leaves are derived, or translated, in the sense of `Lineage`.
     pub derives: bool,
     pub translates: bool,
@@ -56,6 +58,7 @@ impl Traits {
         has_direction: false,
         can_rule_out_others: false,
         avoids_derived: false,
+        needs_large_input: false,
         derives: false,
         translates: false,
     };

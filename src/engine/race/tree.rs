@@ -136,7 +136,12 @@ impl<S: Policy> Tree<S> {
         self.end(task);
     }
 
-    fn open(&mut self, Opening { site, first_turns }: Opening<S>, parent: Option<Place>, price: Price) -> usize {
+    fn open(
+        &mut self,
+        Opening { site, first_turns }: Opening<S>,
+        parent: Option<Place>,
+        price: Price,
+    ) -> usize {
         let index = self.nodes.len();
         self.nodes.push(Node {
             first_turns: first_turns.into(),

@@ -8,9 +8,7 @@ use dwindle_terms::System;
 
 use super::goal::Goal;
 use super::pair_problem::PairProblem;
-use crate::{
-Checked, Premises, ProofRule, check_confluent_overlay, check_no_overlaps
-};
+use crate::{Checked, Premises, ProofRule, check_confluent_overlay, check_no_overlaps};
 
 #[derive(Clone, Debug)]
 pub struct SwitchToInnermost {

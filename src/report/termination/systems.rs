@@ -4,7 +4,8 @@ use super::wording::Wording;
 use crate::document::{code, phrase};
 use crate::page::Page;
 use dwindle_kernel::termination::{
-    DisjointSum, EqualityRemoval, Goal, Reversal, RightGround, Split, Stripping, SwitchToInnermost, Uncurrying,
+    DisjointSum, EqualityRemoval, Goal, Reversal, RightGround, Split, Stripping, SwitchToInnermost,
+    Uncurrying,
 };
 
 impl Wording for EqualityRemoval {

@@ -3,9 +3,9 @@
 use std::num::NonZero;
 
 use dwindle_kernel::termination::{
-    Arithmetic, Automaton, Bounds, Closure, Closures, DependencyPairs, DisjointSum, FiniteModel, FlatContexts, Goal,
-    MarkerErasure, MatchBounds, RedexMarking, RelativePairs, RuleRemoval, Shadowing, SparseTiling, Split,
-    State, Step, SwitchToInnermost, Transition, Uncurrying, Unravelling, Untiling,
+    Arithmetic, Automaton, Bounds, Closure, Closures, DependencyPairs, DisjointSum, FiniteModel,
+    FlatContexts, Goal, MarkerErasure, MatchBounds, RedexMarking, RelativePairs, RuleRemoval, Shadowing,
+    SparseTiling, Split, State, Step, SwitchToInnermost, Transition, Uncurrying, Unravelling, Untiling,
 };
 use dwindle_terms::automata::Obligation;
 use dwindle_terms::{Rule, Symbol, System, Term};
@@ -70,7 +70,8 @@ pub fn disjoint_sum(stock: &mut Stock, goal: &Goal) -> Option<Step> {
     let mut part = vec![stock.pick(&rest)?];
     let mut visited = 0;
     while let Some(rule) = part.get(visited).cloned() {
-        let is_connected = |other: &mut Rule| other.symbols().any(|own| rule.symbols().any(|seen| seen == own));
+        let is_connected =
+            |other: &mut Rule| other.symbols().any(|own| rule.symbols().any(|seen| seen == own));
         part.extend(rest.extract_if(.., is_connected));
         visited += 1;
     }
