@@ -18,6 +18,7 @@ mod section;
 mod selection;
 mod strings;
 mod technique;
+mod twins;
 mod weights;
 
 pub use asking::{ask_termination, request_termination};

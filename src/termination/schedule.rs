@@ -78,6 +78,7 @@ use super::strings::{
     SurroundEmptySides, Tile, TileWeights, ToTape, Untile,
 };
 use super::technique::{Detour, Row};
+use super::twins::Twins;
 use super::weights::Weights;
 
 const HALVES: Coefficients = Coefficients::Rationals { denominator: 2 };
@@ -98,6 +99,7 @@ pub static SCHEDULE: LazyLock<Vec<Row>> = LazyLock::new(|| {
             First                  .run(IllFormedRules),
             First                  .run(NothingLeft),
             First                  .run(FirstLook { work: 0 }),
+            First                  .run(Twins),
             First                  .run(Decode),
             First                  .run(DropEqualities),
             First                  .run(removal(poly(Linear).slopes(2).constants(3).cap(15))).up_to_size(2000),
@@ -184,6 +186,7 @@ pub static SCHEDULE: LazyLock<Vec<Row>> = LazyLock::new(|| {
             First                  .run(DropUnusableRules),
             First                  .run(DropPatterns),
             First                  .run(DropAliens).up_to_size(1000),
+            First                  .run(Twins),
             First                  .run(FirstLook { work: 300 }),
             after(10)              .run(reduction(poly(StronglyLinear).slopes(1).constants(3).cap(11))),
             after(15).one_in(2)    .run(forwards(Symbols)),

@@ -22,5 +22,5 @@ pub use row::{Row, Turn, after};
 pub use running::Interim;
 pub use setting::{GoalOf, Setting, Site, StepOf};
 pub use shared::Shared;
-pub use technique::{Task, Technique};
+pub use technique::{Likeness, Task, Technique};
 pub use unanswered::{Decision, Ending, Leftovers, Unanswered, Undecided};

@@ -6,7 +6,7 @@ use super::policy::Policy;
 use super::row::{Row, Turn};
 use super::setting::{ConclusionOf, GoalOf, RefutationOf, Site, SubjectOf};
 use super::shared::Shared;
-use super::technique::Task;
+use super::technique::{Likeness, Task};
 use super::unanswered::Undecided;
 use crate::{Options, Pace, Progress, Start, Stop, Work};
 
@@ -66,10 +66,16 @@ impl<S: Policy> Portfolio<S> {
     }
 
     pub(crate) fn start(&self, row: &Row<S>, site: &Site<S>, stop: &Stop) -> Start<S::Question> {
+        row.technique.start(self.task(site, stop)).unwrap_or(Start::Done(Progress::Failed))
+    }
+
+    pub(crate) fn likeness(&self, row: &Row<S>, site: &Site<S>, stop: &Stop) -> Option<Likeness> {
+        row.technique.likeness(self.task(site, stop))
+    }
+
+    fn task<'a>(&'a self, Site { goal, lineage, .. }: &'a Site<S>, stop: &'a Stop) -> Task<'a, S> {
         let Self { context, options, reason, best, .. } = self;
-        let Site { goal, lineage, .. } = site;
-        let task = Task { goal, lineage, context, options, stop, reason, best };
-        row.technique.start(task).unwrap_or(Start::Done(Progress::Failed))
+        Task { goal, lineage, context, options, stop, reason, best }
     }
 
     /// Is told each better proof for the subject.

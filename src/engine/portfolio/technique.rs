@@ -4,11 +4,16 @@ use std::any::Any;
 use std::fmt::Debug;
 use std::sync::Arc;
 
+use dwindle_kernel::Proof;
+
 use super::descriptor::{Descriptor, Role};
-use super::setting::{ConclusionOf, GoalOf, Setting};
+use super::setting::{ConclusionOf, GoalOf, Setting, StepOf};
 use super::shared::Shared;
 use super::unanswered::Undecided;
 use crate::{Method, Options, PolynomialChoices, Start, Stop, Work};
+
+/// What two goals have in common if a proof for one is likely to carry over to the other.
+pub type Likeness = Vec<usize>;
 
 pub trait Technique<S: Setting>: Alike<S::Name> + Debug + Send + Sync {
     fn descriptor(&self) -> Descriptor<S::Name, S::Traits>;
@@ -41,6 +46,21 @@ pub trait Technique<S: Setting>: Alike<S::Name> + Debug + Send + Sync {
     /// The work of a step that cannot pause, where it can be far more than the goal's size. It delays the step.
     fn overhead(&self, _goal: &GoalOf<S>) -> Work {
         0
+    }
+
+    /// For a first turn, in the place of `start`: the goal then waits for the proof of any earlier one that is alike.
+    fn likeness(&self, _task: Task<S>) -> Option<Likeness> {
+        None
+    }
+
+    /// A guess at a whole proof for `goal`, from that of its `twin`. If the checker rejects it, the goal is searched.
+    fn imitate(
+        &self,
+        _twin: &GoalOf<S>,
+        _proof: &Proof<S::Question>,
+        _goal: &GoalOf<S>,
+    ) -> Option<Vec<StepOf<S>>> {
+        None
     }
 
     /// The same with wider bounds.

@@ -3,7 +3,8 @@
 //! A portfolio says which attempts a goal gets. First some take turns, one after another. Then the rest race:
 //! a worker always advances the attempt that has had the least work so far, in slices that grow, so cheap steps
 //! come first. Progress on a goal cancels the other attempts on it. An attempt may [`ask`] another question,
-//! whose goals join the same race until they are answered or the asker is cancelled.
+//! whose goals join the same race until they are answered or the asker is cancelled. Goals that are
+//! alike wait for the proof of the first of them, and imitate it.
 
 mod activity;
 mod attempt;
@@ -18,6 +19,7 @@ mod task;
 #[cfg(test)]
 mod tests;
 mod tree;
+mod twins;
 mod waiting;
 mod workers;
 

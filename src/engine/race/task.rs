@@ -4,14 +4,14 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::time::Instant;
 
-use dwindle_kernel::{Checked, Inferences, Verified};
+use dwindle_kernel::{Checked, Inferences, Proof, Verified};
 use dwindle_terms::interruptible;
 
 use super::attempt::{Attempt, Progress, Start};
 use super::opening::Branching;
 use super::pace::{Pace, Price};
 use super::queue::Request;
-use crate::{Policy, Portfolio, Row, Site, StepOf, Stop, Work};
+use crate::{Likeness, Policy, Portfolio, Row, Site, StepOf, Stop, Work};
 
 /// A slice is a quarter of the work so far, within these bounds.
 const SHORTEST_SLICE: Work = 3_000;
@@ -30,6 +30,12 @@ pub struct Task<S: Policy> {
     pub precedes_race: bool,
     pub stop: Stop,
     pub attempt: Option<Box<dyn Attempt<S::Question>>>,
+    pub proved_twin: Option<ProvedTwin<S>>,
+}
+
+pub struct ProvedTwin<S: Policy> {
+    pub site: Arc<Site<S>>,
+    pub proof: Proof<S::Question>,
 }
 
 /// Progress that the checker has seen.
@@ -40,6 +46,7 @@ pub enum Outcome<S: Policy> {
     Improved(Branching<S>),
     Refuted(Verified<S::Question>),
     Waiting(Request),
+    Outlined(Likeness),
     Paused,
     Exhausted,
     Failed,
@@ -85,6 +92,12 @@ impl<S: Policy> Task<S> {
     }
 
     fn advance_checked(&mut self, portfolio: &Portfolio<S>) -> Checked<Outcome<S>> {
+        if let Some(twin) = self.proved_twin.take() {
+            return Ok(self.imitate(&twin, portfolio).map_or(Outcome::Failed, Outcome::Found));
+        }
+        if let Some(likeness) = portfolio.likeness(&self.row, &self.site, &self.stop) {
+            return Ok(Outcome::Outlined(likeness));
+        }
         let progress = self.advance(portfolio);
         if self.precedes_race && !matches!(progress, Progress::Found(_)) {
             // The race is paced by it, and it would otherwise be worked out under the lock on the queue.
@@ -103,6 +116,11 @@ impl<S: Policy> Task<S> {
             Progress::Exhausted => Outcome::Exhausted,
             Progress::Failed => Outcome::Failed,
         })
+    }
+
+    fn imitate(&self, twin: &ProvedTwin<S>, portfolio: &Portfolio<S>) -> Option<Branching<S>> {
+        let steps = self.row.technique.imitate(&twin.site.goal, &twin.proof, &self.site.goal)?;
+        self.branching(steps, portfolio).ok().filter(|branching| branching.openings.is_empty())
     }
 
     fn branching(&self, steps: Vec<StepOf<S>>, portfolio: &Portfolio<S>) -> Checked<Branching<S>> {

@@ -8,8 +8,9 @@ use dwindle_kernel::{Checked, Conclusion, Inferences, Question, Theorem, Verifie
 use super::opening::{Branching, Opening};
 use super::pace::{Pace, Price, SAME_PRICE};
 use super::queue::Request;
-use super::task::{Outcome, Task};
-use crate::{Decision, Ending, GoalOf, Policy, Portfolio, Row, Site, Stop, Turn, Unanswered, Work};
+use super::task::{Outcome, ProvedTwin, Task};
+use super::twins::{Follower, Twins};
+use crate::{Decision, Ending, GoalOf, Likeness, Policy, Portfolio, Row, Site, Stop, Turn, Unanswered, Work};
 
 /// A first turn that is not over after this much work joins the race, at this pace.
 const FIRST_TURN: Work = 10_000;
@@ -27,6 +28,8 @@ struct Node<S: Policy> {
     /// The tasks that have begun and not ended, and whether any of them has asked another question.
     tasks: usize,
     has_asked: bool,
+    /// Whether it or a goal above it leads twins. Then it waits for none, so that no waiting goes in a circle.
+    serves_twins: bool,
     first_turns: VecDeque<Row<S>>,
     branches: Vec<Branch<S::Question>>,
     /// The best so far.
@@ -66,6 +69,7 @@ pub struct Tree<S: Policy> {
     nodes: Vec<Node<S>>,
     /// On all open nodes together.
     tasks: usize,
+    twins: Twins<S>,
     tried: BTreeSet<S::Name>,
     verified: Option<Verified<S::Question>>,
     pub directives: Vec<Directive<S>>,
@@ -79,6 +83,7 @@ impl<S: Policy> Tree<S> {
             stop,
             nodes: Vec::new(),
             tasks: 0,
+            twins: Twins::new(),
             tried: BTreeSet::new(),
             verified: None,
             directives: Vec::new(),
@@ -123,6 +128,7 @@ impl<S: Policy> Tree<S> {
             _ if task.stop.is_raised() => {}
             Outcome::Paused => return self.go_on(task),
             Outcome::Waiting(request) => return self.wait(task, request),
+            Outcome::Outlined(likeness) => return self.meet_twins(task, likeness),
             Outcome::Found(branching) => self.branch(&task, branching),
             Outcome::Improved(branching) => {
                 self.branch(&task, branching);
@@ -151,6 +157,7 @@ impl<S: Policy> Tree<S> {
             stop: self.stop.child(),
             tasks: 0,
             has_asked: false,
+            serves_twins: parent.is_some_and(|place| self.nodes[place.node].serves_twins),
             branches: Vec::new(),
             theorem: None,
         });
@@ -181,6 +188,7 @@ impl<S: Policy> Tree<S> {
             precedes_race: pace.is_none() && node.first_turns.is_empty(),
             stop: node.stop.child(),
             attempt: None,
+            proved_twin: None,
         }));
     }
 
@@ -195,6 +203,37 @@ impl<S: Policy> Tree<S> {
         self.join_race(&mut task);
         self.nodes[task.node].has_asked = true;
         self.directives.push(Directive::Ask(task, request));
+    }
+
+    /// The goal leads its twins, imitates their leader, or waits for it.
+    fn meet_twins(&mut self, mut task: Task<S>, likeness: Likeness) {
+        if self.nodes[task.node].serves_twins {
+            return self.end(task);
+        }
+        let class = (likeness, task.price);
+        let Some(leader) = self.twins.leader(&class) else {
+            self.twins.lead(class, task.node);
+            self.nodes[task.node].serves_twins = true;
+            return self.end(task);
+        };
+        let Node { site, theorem, .. } = &self.nodes[leader];
+        if let Some(theorem) = theorem {
+            task.proved_twin = Some(ProvedTwin { site: site.clone(), proof: theorem.proof().clone() });
+            return self.directives.push(Directive::Enqueue(task));
+        }
+        // It has no task meanwhile, so the search ends if its leader's does.
+        self.nodes[task.node].tasks -= 1;
+        self.tasks -= 1;
+        self.twins.follow(leader, Follower { node: task.node, row: task.row });
+    }
+
+    /// They look for their twin again.
+    fn wake(&mut self, followers: Vec<Follower<S>>) {
+        for Follower { node, row } in followers {
+            if !self.nodes[node].stop.is_raised() {
+                self.begin(node, row, None);
+            }
+        }
     }
 
     /// The others need no longer wait for this task's first turn to end.
@@ -249,6 +288,8 @@ impl<S: Policy> Tree<S> {
                 self.nodes[place.node].branches.clear();
             }
             self.nodes[place.node].theorem = Some(theorem.clone());
+            let followers = self.twins.release(place.node);
+            self.wake(followers);
             let Some(parent) = self.nodes[place.node].parent else {
                 return self.note_root(theorem);
             };
@@ -285,6 +326,7 @@ impl<S: Policy> Tree<S> {
     fn close(&mut self, index: usize) {
         let mut pending = vec![index];
         let mut has_asked = false;
+        let mut orphans = Vec::new();
         while let Some(next) = pending.pop() {
             let node = &mut self.nodes[next];
             node.stop.raise();
@@ -292,7 +334,12 @@ impl<S: Policy> Tree<S> {
             self.tasks -= std::mem::take(&mut node.tasks);
             pending.extend(node.branches.iter().flat_map(|branch| &branch.children));
             self.directives.push(Directive::Cancel(next));
+            // The node itself is proved, or its search goes on in new goals.
+            if next != index {
+                orphans.extend(self.twins.abandon(next));
+            }
         }
+        self.wake(orphans);
         if has_asked {
             self.directives.push(Directive::CancelRequests);
         }
