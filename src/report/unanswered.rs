@@ -27,6 +27,12 @@ pub fn state_reason(page: &mut Page, unanswered: &Unanswered) {
         Undecided::Remaining(Leftovers { tried, .. }) if tried.is_empty() => page.say(ending),
         Undecided::Remaining(Leftovers { tried, .. }) => {
             page.say(format!("{ending} Tried: {}.", tried.iter().format(", ")));
+            if unanswered.terminates_innermost() {
+                page.say(
+                    "The rules do terminate under innermost rewriting, by a checked proof.\n\
+                     Choose that strategy to see it.",
+                );
+            }
         }
         Undecided::Loops(_) | Undecided::Calls(..) => page.say(ending),
         Undecided::Unorientable(equation) => {

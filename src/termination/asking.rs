@@ -6,7 +6,7 @@ use dwindle_kernel::termination::Termination;
 use dwindle_kernel::{Question, Witness};
 use dwindle_terms::System;
 
-use super::prove::portfolio;
+use super::portfolio::portfolio;
 
 /// A search of about `budget` work, for an attempt to wait on.
 pub fn request_termination(

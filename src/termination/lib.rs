@@ -3,6 +3,7 @@
 mod agenda;
 mod asking;
 mod choices;
+mod consolation;
 mod decoding;
 mod demands;
 mod dependency_pairs;
@@ -12,6 +13,7 @@ mod loops;
 mod menus;
 mod orientation;
 mod policy;
+mod portfolio;
 mod prove;
 mod schedule;
 mod section;

@@ -83,6 +83,10 @@ impl Policy for ForTermination {
 
     fn reason(context: &Context, tried: Vec<Method>, goals: Vec<Goal>) -> Option<Undecided> {
         let goals = goals.iter().map(|goal| (goal.clone(), context.notebook.dead_ends(goal))).collect();
-        Some(Undecided::Remaining(Leftovers { tried, goals }))
+        Some(Undecided::Remaining(Leftovers {
+            tried,
+            goals,
+            innermost: context.innermost.get().map(Box::new),
+        }))
     }
 }

@@ -1,17 +1,15 @@
 //! Starts the search for termination.
 
-use std::sync::Arc;
 use std::time::Instant;
 
 use dwindle_engine::notebook::Notebook;
-use dwindle_engine::{Decision, Only, Options, Portfolio};
+use dwindle_engine::{Decision, Only, Options};
 use dwindle_kernel::Proof;
 use dwindle_kernel::termination::{Goal, Termination};
 use dwindle_terms::System;
 
-use super::input::Input;
-use super::selection::select;
-use super::technique::{Context, ForTermination};
+use super::consolation::consolation;
+use super::portfolio::portfolio;
 
 /// Returns by the deadline. The `notebook` is told which solver has found each interpretation.
 pub fn search(
@@ -20,7 +18,7 @@ pub fn search(
     options: &Options,
     deadline: Instant,
 ) -> Decision<Termination> {
-    portfolio(system, notebook.clone(), options).decide(deadline)
+    portfolio(system, notebook.clone(), options).beside(consolation(system, options)).decide(deadline)
 }
 
 /// Starts from any goal, with the rows for a system of its rules.
@@ -28,9 +26,4 @@ pub fn prove_goal(goal: &Goal, options: &Options, deadline: Instant) -> Option<P
     let system = System::under(goal.regime().clone(), goal.all_rules().cloned().collect());
     let options = Options { only: Some(Only::Yes), ..options.clone() };
     portfolio(&system, Notebook::default(), &options).prove(goal, deadline)
-}
-
-pub(super) fn portfolio(system: &System, notebook: Notebook, options: &Options) -> Portfolio<ForTermination> {
-    let context = Context { input: Arc::new(Input::new(system, options)), notebook };
-    Portfolio::within(context, system, select(system, options), options)
 }

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use dwindle_engine::notebook::Notebook;
-use dwindle_engine::{self as portfolio, Method, Setting};
+use dwindle_engine::{self as portfolio, Method, Setting, Shared};
 pub use dwindle_engine::{Role, Technique};
+use dwindle_kernel::Verified;
 use dwindle_kernel::termination::{Closures, Termination};
 use dwindle_terms::RegimeKind;
 
@@ -90,6 +91,8 @@ pub const UNRESTRICTED_REGIMES: &[RegimeKind] = &[RegimeKind::Plain, RegimeKind:
 pub struct Context {
     pub input: Arc<Input>,
     pub notebook: Notebook,
+    /// The input under the innermost strategy, once that is proved to terminate.
+    pub innermost: Shared<Verified<Termination>>,
 }
 
 /// How a goal came about.

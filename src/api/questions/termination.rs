@@ -128,6 +128,12 @@ impl Outcome {
         reason.remaining().iter().map(|(goal, _)| Goal::of(goal, &names)).collect()
     }
 
+    /// For MAYBE, whether the search has at least proved termination under the innermost strategy. It turns to that
+    /// only after much work.
+    pub fn terminates_innermost(&self) -> bool {
+        matches!(&self.finding, Finding::Unanswered { reason, .. } if reason.terminates_innermost())
+    }
+
     /// For a NO by a loop, its first rounds, for a page.
     pub fn frames(&self) -> Vec<Frame> {
         with_deep_stack(|| {

@@ -16,7 +16,7 @@ mod unanswered;
 
 pub use descriptor::{Descriptor, Role};
 pub use immediate::Immediate;
-pub use plan::Portfolio;
+pub use plan::{Aside, Portfolio};
 pub use policy::Policy;
 pub use row::{Row, Turn, after};
 pub use running::Interim;

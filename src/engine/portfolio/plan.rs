@@ -10,11 +10,20 @@ use super::technique::{Likeness, Task};
 use super::unanswered::Undecided;
 use crate::{Options, Pace, Progress, Start, Stop, Work};
 
+/// A row for the first goal that starts `after` the search has had so much work, whatever has become of that goal.
+/// It makes no steps, and leaves what it learns in the context.
+pub struct Aside<S: Policy> {
+    pub after: Work,
+    pub row: Row<S>,
+}
+
 pub struct Portfolio<S: Policy> {
     pub(crate) subject: SubjectOf<S>,
     /// Where the search starts: at the subject's first goal, unless it is asked to prove another.
     pub(crate) goal: GoalOf<S>,
     pub(crate) options: Options,
+    pub(crate) is_apart: bool,
+    pub(crate) aside: Option<Aside<S>>,
     context: S::Context,
     rows: Vec<Row<S>>,
     reason: Shared<Undecided>,
@@ -39,7 +48,28 @@ impl<S: Policy> Portfolio<S> {
         let (reason, best, news, theorem) = Default::default();
         let goal = S::Question::first_goal(subject);
         let (subject, options) = (subject.clone(), options.clone());
-        Self { subject, goal, options, context, rows, reason, best, news, theorem }
+        Self {
+            subject,
+            goal,
+            options,
+            is_apart: false,
+            aside: None,
+            context,
+            rows,
+            reason,
+            best,
+            news,
+            theorem,
+        }
+    }
+
+    /// For a question that an attempt asks: it gets up to half of all work, however many other goals are open.
+    pub fn apart(self) -> Self {
+        Self { is_apart: true, ..self }
+    }
+
+    pub fn beside(self, aside: Option<Aside<S>>) -> Self {
+        Self { aside, ..self }
     }
 
     /// The rows that a new goal gets one after another, before the race.

@@ -1,7 +1,7 @@
 //! Why the answer is MAYBE.
 
 use dwindle_kernel::guards::Role;
-use dwindle_kernel::termination::Goal;
+use dwindle_kernel::termination::{Goal, Termination};
 use dwindle_kernel::{Rejection, Verified};
 use dwindle_terms::Rule;
 use dwindle_terms::guards::ConstrainedSystem;
@@ -27,6 +27,12 @@ impl Unanswered {
             _ => &[],
         }
     }
+
+    /// Whether that search has proved termination under the innermost strategy.
+    pub fn terminates_innermost(&self) -> bool {
+        let Some(Undecided::Remaining(Leftovers { innermost, .. })) = &self.reason else { return false };
+        innermost.as_ref().is_some_and(|verified| verified.proof().is_some())
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -42,6 +48,8 @@ pub enum Ending {
 pub struct Leftovers {
     pub tried: Vec<Method>,
     pub goals: Vec<(Goal, DeadEnds)>,
+    /// The proof that the rules at least terminate under the innermost strategy.
+    pub innermost: Option<Box<Verified<Termination>>>,
 }
 
 #[derive(Clone, Debug)]

@@ -163,10 +163,12 @@ impl<S: Policy> Job for Assignment<S> {
 
     fn finish(self: Box<Self>, queue: &mut Queue) {
         let Self { inquiry, task, outcome, work } = *self;
-        queue.spent += work;
+        queue.count_work(work, inquiry.portfolio.is_apart);
         let mut state = lock(&inquiry.state);
         state.spent += work;
         state.tree.finish(task, outcome);
+        let spent = state.spent;
+        state.tree.begin_aside_if_due(spent);
         drop(state);
         inquiry.settle(queue);
     }
@@ -181,6 +183,10 @@ impl<S: Policy> Job for Assignment<S> {
 
     fn has_first_turn(&self) -> bool {
         self.task.pace.is_none()
+    }
+
+    fn is_apart(&self) -> bool {
+        self.inquiry.portfolio.is_apart
     }
 
     fn describe(&self) -> String {

@@ -23,6 +23,9 @@ pub trait Job: Send {
     /// Whether other attempts wait for this one to end.
     fn has_first_turn(&self) -> bool;
 
+    /// Whether it is for a question that races apart from the others.
+    fn is_apart(&self) -> bool;
+
     fn describe(&self) -> String;
 }
 
@@ -50,6 +53,7 @@ pub struct Owner {
 /// Equal ranks go by age.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Key {
+    is_apart: bool,
     rank: Work,
     arrival: usize,
 }
@@ -69,6 +73,8 @@ pub struct Queue {
     inquiries: usize,
     /// By all jobs that have been handed back.
     pub spent: Work,
+    /// The work that the others get before a job that is apart has its turn again.
+    owed: Work,
     /// Freeing solvers takes time, so these are kept until someone can drop them outside the lock.
     pub discarded: Vec<Box<dyn Job>>,
     /// Rejected steps and panics. Each is a bug in the search, though none can cause a wrong answer.
@@ -82,12 +88,23 @@ impl Queue {
     }
 
     pub fn next(&self) -> Option<&dyn Job> {
-        self.waiting.values().next().map(|(_, job)| &**job)
+        self.waiting.get(&self.next_key()?).map(|(_, job)| &**job)
+    }
+
+    fn next_key(&self) -> Option<Key> {
+        let first_apart = self.waiting.range(Key { is_apart: true, ..Key::default() }..).next();
+        let due = first_apart.filter(|_| self.owed == 0).or_else(|| self.waiting.first_key_value());
+        due.map(|(key, _)| *key)
+    }
+
+    pub fn count_work(&mut self, work: Work, is_apart: bool) {
+        self.spent += work;
+        self.owed = if is_apart { self.owed + work } else { self.owed.saturating_sub(work) };
     }
 
     pub fn push(&mut self, owner: Owner, rank: Work, job: Box<dyn Job>) {
         self.arrivals += 1;
-        let key = Key { rank, arrival: self.arrivals };
+        let key = Key { is_apart: job.is_apart(), rank, arrival: self.arrivals };
         self.by_owner.insert((owner, key));
         self.waiting.insert(key, (owner, job));
     }
@@ -100,7 +117,7 @@ impl Queue {
 
     /// The job of the lowest rank, for a worker that will `hand_back` it.
     pub fn take(&mut self) -> Option<Box<dyn Job>> {
-        let job = self.remove(*self.waiting.first_key_value()?.0)?;
+        let job = self.remove(self.next_key()?)?;
         self.running.push(Running { stop: job.stop().clone(), footprint: job.footprint() });
         Some(job)
     }

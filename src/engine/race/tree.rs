@@ -70,6 +70,8 @@ pub struct Tree<S: Policy> {
     /// On all open nodes together.
     tasks: usize,
     twins: Twins<S>,
+    /// The node of the portfolio's aside, once that has begun. It has no parent, so no progress cancels it.
+    aside: Option<usize>,
     tried: BTreeSet<S::Name>,
     verified: Option<Verified<S::Question>>,
     pub directives: Vec<Directive<S>>,
@@ -84,6 +86,7 @@ impl<S: Policy> Tree<S> {
             nodes: Vec::new(),
             tasks: 0,
             twins: Twins::new(),
+            aside: None,
             tried: BTreeSet::new(),
             verified: None,
             directives: Vec::new(),
@@ -97,7 +100,11 @@ impl<S: Policy> Tree<S> {
     }
 
     pub fn open_goals(&self) -> usize {
-        self.nodes.iter().filter(|node| !node.stop.is_raised()).count()
+        self.nodes
+            .iter()
+            .filter(|node| !node.stop.is_raised())
+            .count()
+            .saturating_sub(usize::from(self.aside.is_some()))
     }
 
     /// The conclusion so far, if it is worth telling.
@@ -117,7 +124,25 @@ impl<S: Policy> Tree<S> {
             Unanswered { ending, reason: self.portfolio.reason(tried, self.remaining(ROOT)) }
         });
         self.close(ROOT);
+        if let Some(aside) = self.aside {
+            self.close(aside);
+        }
         decision
+    }
+
+    /// Is told all work so far.
+    pub fn begin_aside_if_due(&mut self, spent: Work) {
+        let Some(aside) = self.portfolio.aside.as_ref().filter(|aside| spent >= aside.after) else { return };
+        if self.aside.is_none() && !self.is_over() {
+            let row = aside.row.clone();
+            let node = self.add_node(
+                Site::new(self.portfolio.goal.clone(), 0, S::Lineage::default()),
+                None,
+                SAME_PRICE,
+            );
+            self.aside = Some(node);
+            self.begin(node, row, Some(Pace { handicap: 0, restraint: 1 }));
+        }
     }
 
     pub fn finish(&mut self, task: Task<S>, outcome: Outcome<S>) {
@@ -148,9 +173,15 @@ impl<S: Policy> Tree<S> {
         parent: Option<Place>,
         price: Price,
     ) -> usize {
-        let index = self.nodes.len();
+        let index = self.add_node(site, parent, price);
+        self.nodes[index].first_turns = first_turns.into();
+        self.next_turn(index);
+        index
+    }
+
+    fn add_node(&mut self, site: Site<S>, parent: Option<Place>, price: Price) -> usize {
         self.nodes.push(Node {
-            first_turns: first_turns.into(),
+            first_turns: VecDeque::new(),
             site: Arc::new(site),
             parent,
             price,
@@ -161,8 +192,7 @@ impl<S: Policy> Tree<S> {
             branches: Vec::new(),
             theorem: None,
         });
-        self.next_turn(index);
-        index
+        self.nodes.len() - 1
     }
 
     /// Begins the node's next first turn, or the race if none is left.

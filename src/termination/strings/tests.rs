@@ -21,7 +21,11 @@ fn loop_length(technique: &dyn Technique<ForTermination>, rules: &str, work: Wor
     let task = Task {
         goal: &Goal::System(system.clone()),
         lineage: &Lineage::default(),
-        context: &Context { input: Input::new(&system, &options).into(), notebook: Notebook::default() },
+        context: &Context {
+            input: Input::new(&system, &options).into(),
+            notebook: Notebook::default(),
+            innermost: Default::default(),
+        },
         options: &options,
         stop: &stop,
         reason: &Shared::default(),
