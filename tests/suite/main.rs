@@ -21,6 +21,7 @@ mod guards;
 mod identity;
 mod imports;
 mod inputs;
+mod large;
 mod lectures;
 mod library;
 mod manual;

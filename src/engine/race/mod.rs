@@ -19,6 +19,8 @@ mod task;
 #[cfg(test)]
 mod tests;
 mod tree;
+#[cfg(test)]
+mod twin_tests;
 mod twins;
 mod waiting;
 mod workers;
