@@ -3,7 +3,7 @@
 use dwindle_engine::Start;
 use dwindle_kernel::termination::{Disproof, Termination, check_ill_formed};
 
-use crate::technique::{Descriptor, ForTermination, Lineage, Task, Technique, Traits, UNRESTRICTED_REGIMES};
+use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits, UNRESTRICTED_REGIMES};
 
 #[derive(Debug, PartialEq)]
 pub struct IllFormedRules;
@@ -13,14 +13,9 @@ impl Technique<ForTermination> for IllFormedRules {
         Descriptor::nameless().refuting().with(Traits::PLAIN.under(UNRESTRICTED_REGIMES))
     }
 
-    /// It looks at the input, so once is enough.
-    fn may_follow(&self, lineage: &Lineage) -> bool {
-        lineage.last.is_none()
-    }
-
     fn start(&self, task: Task) -> Option<Start<Termination>> {
         let system = &task.context.input.unordered;
-        let mut suspects = system.rules().filter(|rule| !rule.is_well_formed());
+        let mut suspects = task.goal.all_rules().filter(|rule| !rule.is_well_formed());
         let rule = suspects.find(|rule| check_ill_formed(rule, system).is_ok())?;
         Some(Start::refutation(Disproof::IllFormedRule(rule.clone())))
     }

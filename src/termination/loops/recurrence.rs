@@ -27,7 +27,8 @@ impl Technique<ForTermination> for Recurrence {
         if !task.options.uncertified || !system.strategy_rules().is_empty() || system.runs().sorts.is_some() {
             return None;
         }
-        let derivations = derivations(&system.strict().filter(Rule::is_well_formed));
+        let remaining = system.strict().restricted_to(task.goal.as_system()?.strict());
+        let derivations = derivations(&remaining.filter(Rule::is_well_formed));
         let found = iproduct!(&derivations, &derivations).find_map(|(reset, shift)| {
             let mut ground = reset.start.positions().filter(|(_, part)| part.var_bound() == 0);
             ground.find_map(|(position, _)| recurrent_pair(reset, shift, &position))

@@ -25,9 +25,10 @@ impl Technique<ForTermination> for Twins {
         !is_large(goal.leading_rules())
     }
 
-    /// With sorts, a loop may count in one twin and not in the other.
+    /// With sorts or an order on the rules, a loop may count in one twin and not in the other.
     fn likeness(&self, task: Task) -> Option<Likeness> {
-        if task.context.input.system.runs().sorts.is_some() {
+        let input = &task.context.input;
+        if input.system.runs().sorts.is_some() || input.has_shadows() {
             return None;
         }
         let mut likeness = Outline::of(task.goal).letters;
