@@ -63,7 +63,7 @@ fn a_copy_with_a_fault_takes_over_no_proof() {
 fn short_loops_are_found_before_any_order_is_tried() {
     for looping in ["again(s(x0)) -> again(s(half0(x0)))", "ping(s(x0)) -> pong(x0)  pong(x0) -> ping(s(x0))"]
     {
-        let problem = joined(&[DIVISION, COUNTING, HALVING], 20, looping);
+        let problem = joined(&[DIVISION, COUNTING, HALVING], 40, looping);
         assert_eq!(prove(&problem, &within(1)).answer(), Answer::No, "{looping}");
     }
 }

@@ -117,6 +117,8 @@ fn no_loop_needs_two_parts_of_a_sum() {
             Term('t', vec![a.clone(), b.clone(), x.clone()]),
             Term('t', vec![x.clone(); 3]),
         )];
+        // With these, only the innermost strategy shows that the first part terminates.
+        rules.extend([('d', &a), ('e', &b)].map(|(lhs, rhs)| Rule::strict(Term::leaf(lhs), rhs.clone())));
         for lhs in [choice(&x, &y), choice(&x, &y), Term('h', vec![x.clone()])] {
             let rhs = Term::small(random, &[('c', 0), ('h', 1), ('g', 1)], &lhs.leaves());
             rules.push(Rule::strict(lhs, rhs));
