@@ -63,7 +63,7 @@ impl Requirement {
         }
         for (symbol, function) in &order.functions.0 {
             for (monomial, coefficient) in function.iter().flat_map(|branch| branch.terms()) {
-                let is_in_domain = self.domain.is_none_or(|domain| is_in(domain, coefficient, order));
+                let is_in_domain = self.domain.is_none_or(|domain| is_in(domain, coefficient));
                 symbol_fits_if(is_in_domain, symbol, || format!("has the coefficient {coefficient}"))?;
                 let has_shape = self.shape.is_none_or(|shape| allows(shape, symbol, monomial, coefficient));
                 symbol_fits_if(has_shape, symbol, || {
@@ -142,11 +142,9 @@ impl Requirement {
 fn kinds_of(order: &Order) -> (&'static [Method], &'static str) {
     use Method::*;
     match order {
-        Order::Polynomial(order) if order.cut_at_zero => {
-            (&[PolyNegative], "an interpretation that is cut off at zero")
-        }
-        Order::Polynomial(order) if order.functions.has_max() => (&[PolyMax], "an interpretation with max"),
-        Order::Polynomial(_) => (&[Poly, PolyMax, PolyNegative], "a polynomial interpretation"),
+        Order::Polynomial(order) if order.cut_at_zero => (&[], "an interpretation that is cut off at zero"),
+        Order::Polynomial(order) if order.functions.has_max() => (&[], "an interpretation with max"),
+        Order::Polynomial(_) => (&[Poly], "a polynomial interpretation"),
         Order::Matrix(_) => (&[Matrix], "a matrix interpretation"),
         Order::Arctic(_) => (&[Arctic], "an arctic interpretation"),
         Order::Tiles(_) => (&[Tiles], "a count of tiles"),
@@ -179,9 +177,9 @@ fn strict_precedence(order: &PathOrder) -> Precedence {
     Precedence { above: above.collect(), equivalent: Vec::new() }
 }
 
-fn is_in(domain: Domain, coefficient: &Number, order: &Polynomials) -> bool {
+fn is_in(domain: Domain, coefficient: &Number) -> bool {
     match domain {
-        Domain::Naturals => coefficient.is_integer() && (order.cut_at_zero || !coefficient.is_negative()),
+        Domain::Naturals => coefficient.is_integer() && !coefficient.is_negative(),
         Domain::Integers => coefficient.is_integer(),
         Domain::Rationals => coefficient.is_rational(),
         Domain::Reals => true,

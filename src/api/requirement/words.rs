@@ -9,10 +9,9 @@ use itertools::Itertools;
 
 use crate::api::options::{Domain, Shape};
 
-const ORDERS: [Method; 12] = [
+/// Those that can remove rules.
+const ORDERS: [Method; 10] = [
     Method::Poly,
-    Method::PolyMax,
-    Method::PolyNegative,
     Method::Matrix,
     Method::Arctic,
     Method::Lpo,
@@ -47,7 +46,7 @@ const STAGES: [(&str, Stages); 3] =
 ///
 /// | Words | Meaning |
 /// |---|---|
-/// | `poly`, `matrix`, `lpo`, `kbo` and the other orders among the [`Method`]s | Each stage uses one of them |
+/// | `poly`, `matrix`, `arctic`, `lpo`, `rpo`, `kbo`, `wpo`, `elementary`, `ordinal`, `tiles` | Each stage uses one of them |
 /// | `strongly-linear`, `linear`, `simple`, `simple-mixed`, `quadratic`, `degree=N` | The [`Shape`] of all polynomials |
 /// | `nat`, `int`, `rat`, `real` | Their carrier and coefficients |
 /// | `dimension=N` | The largest dimension of matrices |
@@ -127,8 +126,8 @@ impl Requirement {
             }
             Err(Error::new(format!("{what} goes with {}", orders.iter().format(" or "))))
         };
-        needs(self.shape.is_some(), "a shape", &[Poly, PolyMax, PolyNegative])?;
-        needs(self.domain.is_some(), "a domain", &[Poly, PolyMax, PolyNegative])?;
+        needs(self.shape.is_some(), "a shape", &[Poly])?;
+        needs(self.domain.is_some(), "a domain", &[Poly])?;
         needs(self.dimension.is_some(), "a dimension", &[Matrix, Arctic])?;
         needs(self.is_textbook, "`textbook`", &[Lpo, Rpo, Kbo])
     }
