@@ -7,6 +7,7 @@ use dwindle_engine::positivity::{Grade, GradedStage, grade_stages};
 use dwindle_kernel::Witness;
 use dwindle_kernel::order::{Comparer, Order, Relation};
 use dwindle_kernel::termination::{RuleRemoval, SimpleOrder, Step, Termination};
+use dwindle_report::{Preface, Roster};
 use dwindle_terms::{Names, Rule, Set, System};
 
 #[derive(Debug)]
@@ -15,6 +16,7 @@ pub struct Proposal {
     /// The first step, the first for its first subgoal, and so on. A refutation has none.
     pub steps: Vec<Arc<Step>>,
     pub names: Arc<Names>,
+    pub roster: Arc<Roster>,
     pub standing: Standing,
 }
 
@@ -40,7 +42,12 @@ pub struct Stage<'a> {
 }
 
 impl Proposal {
-    pub fn new(system: &System, witness: &Witness<Termination>, names: &Names, standing: Standing) -> Self {
+    pub fn new(
+        system: &System,
+        witness: &Witness<Termination>,
+        preface: &Preface,
+        standing: Standing,
+    ) -> Self {
         let first = if let Witness::Proof(proof) = witness { Some(proof) } else { None };
         let chain = std::iter::successors(first, |proof| proof.subproofs.first());
         let mut steps = Vec::from_iter(chain.map(|proof| proof.step.clone()));
@@ -52,7 +59,13 @@ impl Proposal {
             steps.remove(0);
             system = system.without_order();
         }
-        Self { system, steps, names: Arc::new(names.clone()), standing }
+        Self {
+            system,
+            steps,
+            names: Arc::new(preface.names.clone()),
+            roster: preface.roster.clone(),
+            standing,
+        }
     }
 
     /// Those that it starts with.

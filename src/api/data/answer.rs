@@ -5,7 +5,7 @@ use dwindle_terms::{WorstCase, with_deep_stack};
 use serde_json::{Value, json};
 
 use super::object::Data;
-use super::values::{self, bindings, give_up, texts};
+use super::values::{self, bindings, cited, give_up, texts};
 use crate::api::counterexample::Counterexample;
 use crate::api::finding::Finding;
 use crate::api::format::ProofFormat;
@@ -35,6 +35,7 @@ impl Outcome {
 
     fn data_without_proof(&self) -> Data {
         let traits = matches!(self.headline, Headline::Traits(_)).then(|| texts(&self.traits));
+        let cited = |indices: &Vec<usize>| cited(indices, self.identities());
         Data::new("answer")
             .with("answer", self.answer().to_string())
             .with("line", self.to_string())
@@ -42,6 +43,9 @@ impl Outcome {
             .with("gave_up", self.gave_up().map(give_up))
             .with("reason", self.reason())
             .with("remaining", self.open_goals())
+            .with("open_rules", Vec::from_iter(self.open_rules().iter().map(cited)))
+            .with("used_rules", cited(&self.used_rules()))
+            .with("loop_length", self.loop_length())
             .with("system", self.system().as_ref().map(system))
             .with("inferences", if self.is_traced { self.inferences() } else { Vec::new() })
             .with("solutions", Vec::from_iter(self.solutions().iter().map(bindings)))

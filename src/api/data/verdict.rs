@@ -7,7 +7,7 @@ use dwindle_terms::with_deep_stack;
 use serde_json::{Value, json};
 
 use super::object::Data;
-use super::values::{self, bindings, give_up};
+use super::values::{self, bindings, cited, give_up};
 use crate::api::judgement::{Judgement, Validity};
 use crate::api::order::Order;
 use crate::api::proposal::Proposal;
@@ -52,6 +52,7 @@ fn stages(proposal: &Proposal) -> Vec<Value> {
             let blame = rejection.map(|rejection| Blame::of(rejection, Some(&stage.order), &sheet.names));
             json!({
                 "rule": plain(&line.rule),
+                "sources": cited(&proposal.roster.sources(&grade.rule), proposal.roster.identities()),
                 "decrease": if grade.claim == Relation::Strict { "strict" } else { "weak" },
                 "holds": line.holds,
                 "inequality": line.inequality.as_ref().map(plain),

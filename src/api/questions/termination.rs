@@ -215,10 +215,10 @@ fn judge_witness(
     };
     match checked {
         Ok(verified) => {
-            let proposal = Proposal::new(system, verified.witness(), names, Standing::Checked);
+            let proposal = Proposal::new(system, verified.witness(), &preface, Standing::Checked);
             Judgement::of_termination(Outcome::of(verified, preface), text.is_typed()).proposing(proposal)
         }
-        Err(judgement) => judgement.proposing(Proposal::new(system, witness, names, standing)),
+        Err(judgement) => judgement.proposing(Proposal::new(system, witness, &preface, standing)),
     }
 }
 
