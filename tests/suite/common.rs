@@ -8,6 +8,10 @@ use dwindle::{Answer, Category, Options, Outcome, Problem, ProofFormat, Validity
 
 pub const VALID: Validity = Validity::Valid(Answer::Yes);
 
+/// They terminate if and only if the Collatz conjecture holds (Yolcu, Aaronson and Heule, 2021), so a search goes on.
+pub const OPEN_PROBLEM: &str = "fe -> e\nte -> ce\nfa -> af\nfb -> at\nfc -> bf\nta -> bt\ntb -> cf\ntc -> ct\n\
+                                sa -> st\nsb -> sff\nsc -> sft";
+
 /// A problem from `problems/` or `tests/traps/`, with its right answer.
 pub struct Example {
     pub name: String,
@@ -88,8 +92,13 @@ pub fn within(work: u64) -> Options {
 }
 
 /// `test_with::env` marks a test as skipped when it is compiled. This has Cargo compile it again on a change.
-const _: [Option<&str>; 4] =
-    [option_env!("CETA"), option_env!("CHROMIUM"), option_env!("PDFLATEX"), option_env!("TPDB")];
+const _: [Option<&str>; 5] = [
+    option_env!("CETA"),
+    option_env!("CHROMIUM"),
+    option_env!("PDFLATEX"),
+    option_env!("SLURM"),
+    option_env!("TPDB"),
+];
 
 /// The folder or file that an environment variable names, for a test with `#[test_with::env(..)]`.
 pub fn required(variable: &str) -> PathBuf {

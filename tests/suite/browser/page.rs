@@ -4,8 +4,8 @@ use dwindle::{Problem, check};
 use serde_json::json;
 
 use super::chromium::Browser;
-use crate::common::{VALID, assert_has, eventually};
-use crate::serve::server::{OPEN_PROBLEM, Server};
+use crate::common::{OPEN_PROBLEM, VALID, assert_has, eventually};
+use crate::serve::server::Server;
 
 struct Page {
     browser: Browser,

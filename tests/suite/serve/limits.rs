@@ -6,8 +6,8 @@ use std::net::TcpStream;
 use rustix::process::{Pid, Signal, kill_process};
 use serde_json::{Value, json};
 
-use super::server::{OPEN_PROBLEM, Response, Server, status};
-use crate::common::{assert_has, eventually};
+use super::server::{Response, Server, status};
+use crate::common::{OPEN_PROBLEM, assert_has, eventually};
 
 fn search(rules: &str) -> Value {
     json!({"task": "answer", "rules": rules})

@@ -9,10 +9,6 @@ use serde_json::Value;
 use crate::command::start;
 use crate::common::eventually;
 
-/// They terminate if and only if the Collatz conjecture holds (Yolcu, Aaronson and Heule, 2021), so a search goes on.
-pub const OPEN_PROBLEM: &str = "fe -> e\nte -> ce\nfa -> af\nfb -> at\nfc -> bf\nta -> bt\ntb -> cf\ntc -> ct\n\
-                                sa -> st\nsb -> sff\nsc -> sft";
-
 pub struct Server {
     pub process: Child,
     /// The host and the port.
