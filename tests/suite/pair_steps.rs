@@ -124,7 +124,7 @@ fn no_loop_needs_two_parts_of_a_sum() {
             rules.push(Rule::strict(lhs, rhs));
         }
         let system = System::full(rules);
-        let problem = Problem::parse("sample", &system.to_string()).unwrap();
+        let problem = Problem::parse("sample", system.to_string()).unwrap();
         let options = within(100_000).methods(methods.to_vec()).uncertified(true);
         let outcome = prove(&problem, &options);
         let is_sum = has_step(&outcome, "disjoint_sum");
