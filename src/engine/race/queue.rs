@@ -73,8 +73,9 @@ pub struct Queue {
     inquiries: usize,
     /// By all jobs that have been handed back.
     pub spent: Work,
-    /// The work that the others get before a job that is apart has its turn again.
-    owed: Work,
+    /// By the jobs that are apart, and by the others while those have waited.
+    spent_apart: Work,
+    spent_meanwhile: Work,
     /// Freeing solvers takes time, so these are kept until someone can drop them outside the lock.
     pub discarded: Vec<Box<dyn Job>>,
     /// Rejected steps and panics. Each is a bug in the search, though none can cause a wrong answer.
@@ -92,14 +93,21 @@ impl Queue {
     }
 
     fn next_key(&self) -> Option<Key> {
-        let first_apart = self.waiting.range(Key { is_apart: true, ..Key::default() }..).next();
-        let due = first_apart.filter(|_| self.owed == 0).or_else(|| self.waiting.first_key_value());
-        due.map(|(key, _)| *key)
+        let due = self.first_apart().filter(|_| self.spent_apart <= self.spent_meanwhile);
+        due.or_else(|| self.waiting.keys().next().copied())
+    }
+
+    fn first_apart(&self) -> Option<Key> {
+        self.waiting.range(Key { is_apart: true, ..Key::default() }..).next().map(|(key, _)| *key)
     }
 
     pub fn count_work(&mut self, work: Work, is_apart: bool) {
         self.spent += work;
-        self.owed = if is_apart { self.owed + work } else { self.owed.saturating_sub(work) };
+        if is_apart {
+            self.spent_apart += work;
+        } else if self.first_apart().is_some() {
+            self.spent_meanwhile += work;
+        }
     }
 
     pub fn push(&mut self, owner: Owner, rank: Work, job: Box<dyn Job>) {

@@ -13,7 +13,9 @@ use super::inquiry::{Inquiry, Reply, ask};
 use super::pace::SAME_PRICE;
 use super::queue::{Queue, Request};
 use super::workers::{Run, run};
-use crate::{Decision, Descriptor, Ending, Options, Portfolio, Stop, Task, Technique, Watcher, Work, after};
+use crate::{
+    Aside, Decision, Descriptor, Ending, Options, Portfolio, Stop, Task, Technique, Watcher, Work, after,
+};
 
 #[derive(Clone, Debug)]
 struct Bounding;
@@ -76,6 +78,8 @@ enum Entry {
     Spin(Arc<AtomicUsize>),
     /// Asks about the same number with these entries and this budget, and proposes what comes back.
     Ask(Vec<TableRow>, Work),
+    /// The same for a question that races apart, with no budget.
+    AskApart(Vec<TableRow>),
 }
 
 /// An entry for the goals that are this number, with its handicap.
@@ -94,6 +98,10 @@ impl Technique<Bounding> for (u64, Entry) {
         match self.1.clone() {
             Entry::Propose(step) => Some(Start::step(step)),
             Entry::Spin(slices) => Some(Start::running(Spinning { slices, spent: 0 })),
+            Entry::AskApart(rows) => {
+                let (request, reply) = ask(portfolio(*task.goal, rows, task.options).apart(), Work::MAX);
+                Some(Start::running(Asking { request: Some(request), reply }))
+            }
             Entry::Ask(rows, budget) => {
                 let (request, reply) = ask(portfolio(*task.goal, rows, task.options), budget);
                 Some(Start::running(Asking { request: Some(request), reply }))
@@ -244,4 +252,18 @@ fn a_search_ends_with_its_budget_even_within_a_request() {
     let run = solve_within(&Options { work: Some(7_000), ..one_thread() }, 8, vec![(8, asking, 0)]);
     assert_eq!(run.decision.unwrap_err().ending, Ending::TimedOut);
     assert_eq!(slices.load(Ordering::Relaxed), 3);
+}
+
+#[test]
+fn an_aside_gets_half_of_the_work_for_its_question_and_the_reply_at_once() {
+    let spinning = (0, Entry::Spin(Arc::default()), 0);
+    let is_answered_within = |work| {
+        let asking = Entry::AskApart(vec![spinning.clone(), at_most(0, 0, 100_000)]);
+        let aside = Aside { after: 50_000, row: after(0).run((0, asking)) };
+        let options = Options { work: Some(work), ..one_thread() };
+        let crowded = portfolio(0, vec![spinning.clone(); 20], &options).beside(Some(aside));
+        crowded.decide(Instant::now() + Duration::from_secs(600)).is_ok()
+    };
+    assert!(!is_answered_within(200_000));
+    assert!(is_answered_within(320_000));
 }

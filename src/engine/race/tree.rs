@@ -141,7 +141,8 @@ impl<S: Policy> Tree<S> {
                 SAME_PRICE,
             );
             self.aside = Some(node);
-            self.begin(node, row, Some(Pace { handicap: 0, restraint: 1 }));
+            // Without restraint, it keeps its rank however long a question of its own has taken.
+            self.begin(node, row, Some(Pace { handicap: 0, restraint: 0 }));
         }
     }
 
