@@ -11,6 +11,7 @@ pub use dwindle_syntax::{Remark, printable, printable_name};
 
 use super::format::ProofFormat;
 pub use super::frame::Frame;
+use super::judgement::Judgement;
 use super::problem::Problem;
 use super::weighing::readings_or_itself;
 
@@ -39,7 +40,7 @@ impl Reading {
 
     /// For people: its format, its variables and symbols, and how its terms are grouped.
     pub fn description(&self, format: ProofFormat) -> String {
-        with_deep_stack(|| dwindle_report::reading(&self.problem.0, self.format).print(format.style()))
+        with_deep_stack(|| dwindle_report::reading(&self.problem.0, Some(self.format)).print(format.style()))
     }
 
     /// What the file says to no effect.
@@ -54,8 +55,18 @@ impl Reading {
 
     /// A typed interpretation to start from.
     pub fn template(&self) -> String {
-        with_deep_stack(|| dwindle_report::first_interpretation(&readings_or_itself(&self.problem.0)[0]))
+        template(&self.problem)
     }
+}
+
+/// As [`Reading::description`] but for the format, for a problem from anywhere.
+pub fn description(problem: &Problem, format: ProofFormat) -> String {
+    with_deep_stack(|| dwindle_report::reading(&problem.0, None).print(format.style()))
+}
+
+/// A typed interpretation to start from.
+pub fn template(problem: &Problem) -> String {
+    with_deep_stack(|| dwindle_report::first_interpretation(&readings_or_itself(&problem.0)[0]))
 }
 
 /// One rule under one order. Its strings are HTML.
@@ -83,6 +94,14 @@ pub fn grades(problem: &Problem, witness: &str) -> Vec<Vec<Grade>> {
         Some(grade_stages(&system, orders).iter().map(|stage| sheet(stage, &reading.names)).collect())
     };
     with_deep_stack(|| readings_or_itself(&problem.0).iter().find_map(sheets).unwrap_or_default())
+}
+
+impl Judgement {
+    /// As [`grades`], for the orders that the judged witness starts with. It may take as long as the check did.
+    pub fn grades(&self) -> Vec<Vec<Grade>> {
+        let Some(proposal) = &self.proposal else { return Vec::new() };
+        with_deep_stack(|| proposal.graded().iter().map(|stage| sheet(stage, &proposal.names)).collect())
+    }
 }
 
 fn sheet(stage: &GradedStage, names: &Names) -> Vec<Grade> {

@@ -67,10 +67,16 @@ pub enum Parameter {
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Inquiry {
-    pub(super) terms: Option<[String; 2]>,
+    pub(super) terms: Option<Sides>,
     pub(super) formula: String,
     pub(super) order: Option<(String, Vec<u8>)>,
     pub(super) solutions: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Sides {
+    Typed([String; 2]),
+    Built([Term; 2]),
 }
 
 impl Question {
@@ -126,7 +132,12 @@ impl Inquiry {
     /// Two terms in the problem's notation, which messages call S and T. Without them, an equation is the goal of a
     /// TPTP problem.
     pub fn terms(self, left: impl Into<String>, right: impl Into<String>) -> Self {
-        Self { terms: Some([left.into(), right.into()]), ..self }
+        Self { terms: Some(Sides::Typed([left.into(), right.into()])), ..self }
+    }
+
+    /// The same for terms that were built in code, and so say themselves which names are variables.
+    pub fn built_terms(self, left: Term, right: Term) -> Self {
+        Self { terms: Some(Sides::Built([left, right])), ..self }
     }
 
     /// As for [`decide`](crate::decide).
@@ -150,7 +161,11 @@ impl Inquiry {
 
     /// The problem gains their names, and takes their notation: words are answered with words, and terms with terms.
     pub(super) fn read_terms(&self, Problem(problem): &mut Problem) -> Result<[Term; 2], Error> {
-        let [left, right] = self.terms.as_ref().ok_or_else(|| Error::new("give the terms S and T"))?;
+        let [left, right] = match &self.terms {
+            Some(Sides::Typed(texts)) => texts,
+            Some(Sides::Built(terms)) => return Ok(terms.clone()),
+            None => return Err(Error::new("give the terms S and T")),
+        };
         check_notation_not_in_doubt(problem)?;
         with_deep_stack(|| {
             let lhs = dwindle_syntax::read_term(&Source::decode("S", left.as_bytes()), problem)?;

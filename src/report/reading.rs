@@ -10,19 +10,23 @@ use super::page::Page;
 use super::preface::Preface;
 use super::rules::parameter;
 
-pub fn reading(problem: &Problem, format: &str) -> Document {
+/// The `format` is that of its file, if that is known.
+pub fn reading(problem: &Problem, format: Option<&str>) -> Document {
     let mut page = Page::new(&problem.names);
+    let read_as = format.map(|format| format!("Read as {format}"));
     if let Some(program) = problem.written_program() {
-        page.say(format!("Read as {format}: an integer program."));
+        page.say(read_as.map_or("An integer program.".to_owned(), |start| start + ": an integer program."));
         dwindle_syntax::plain_lines(program).for_each(|line| page.item(code(line)));
         page.say(
             "It starts with any values. A variable that is not on the left takes any that the guard allows.",
         );
         return page.finish("Problem");
     }
-    match &problem.features()[..] {
-        [] => page.say(format!("Read as {format}.")),
-        features => page.say(format!("Read as {format}, with {}.", features.join(" and "))),
+    match (read_as, &problem.features()[..]) {
+        (None, []) => {}
+        (None, features) => page.say(format!("A problem with {}.", features.join(" and "))),
+        (Some(start), []) => page.say(format!("{start}.")),
+        (Some(start), features) => page.say(format!("{start}, with {}.", features.join(" and "))),
     }
     // The warnings are marked in the text, which also shows where each rule stands.
     page.open(&Preface { warnings: Vec::new(), roster: Default::default(), ..Preface::of(problem) });
