@@ -1,7 +1,7 @@
-//! What is handed to users: the entry, the scripts and the man pages.
+//! What is handed to users: the archive, the entry, the scripts and the man pages.
 
 use crate::command::{DWINDLE, Folder, output};
-use crate::common::text_in_project;
+use crate::common::{assert_has_all, assert_starts, text_in_project};
 
 fn succeeds(line: &str) -> String {
     Folder::with(&[]).run(&format!("set -euo pipefail; {line}"), 0).out
@@ -19,6 +19,18 @@ fn the_entry_answers_as_the_competition_calls_it() {
            STAREXEC_WALLCLOCK_LIMIT=300 ./starexec_run_innermost_certified {problem} /unused | sed -n 1,2p"#
     ));
     assert!(text.starts_with("Dwindle\nNO\nYES\nYES\nYES\n<?xml"), "{text}");
+}
+
+#[test]
+fn the_archive_runs_with_its_own_z3_wherever_it_is_unpacked() {
+    let text = succeeds(&format!(
+        r#"archive=$(DWINDLE={DWINDLE} Z3_FOLDER= "$PROJECT/scripts/package" --out='the packages' archive)
+           mkdir 'a place'; tar -C 'a place' --strip-components=1 -xzf "$archive"; ln -s 'a place/bin/dwindle' link
+           ./link "$PROJECT/problems/addition.ari" --solver=z3 --proof=none
+           env -u LD_LIBRARY_PATH ldd 'a place/bin/dwindle'; cat 'a place'/share/doc/dwindle/*"#
+    ));
+    assert_starts(&text, "YES\n");
+    assert_has_all(&text, &["a place/bin/../libexec/dwindle/libz3", "Microsoft Corporation", "==> cadical-"]);
 }
 
 #[test]
