@@ -47,5 +47,6 @@ use proof_rule::{ProofRule, RefutationRule, apply, refute};
 use rejection::{confirm, require, require_all, worst};
 use rewriting::check_sequence;
 use rules::{
-    MAX_JOIN_SIZE, check_confluent_overlay, check_includes, check_left_linear, check_none, check_strings,
+    MAX_JOIN_SIZE, check_confluent_overlay, check_includes, check_left_linear, check_none,
+    check_same_shadows, check_strings,
 };

@@ -1,6 +1,6 @@
 //! Side conditions on lists of rules that many proof rules share.
 
-use dwindle_terms::{Reducts, Rule, RuleSet, Set, System, overlaps};
+use dwindle_terms::{Reducts, Rule, RuleSet, Set, System, checkpoint, overlaps};
 
 use super::rejection::{Checked, Condition, Rejection, require_all};
 
@@ -16,6 +16,21 @@ pub fn check_includes<'a>(
 ) -> Checked {
     let listed: Set<&Rule> = listed.into_iter().collect();
     require_all(needed, |rule| listed.contains(rule), condition)
+}
+
+/// Each rule of the `part` is one of the `whole`, and still comes after all that may have shadowed it there.
+#[cfg_attr(debug_assertions, track_caller)]
+pub fn check_same_shadows(part: &[Rule], whole: &[Rule]) -> Checked {
+    let whole: Set<&Rule> = whole.iter().collect();
+    let mut before: Set<&Rule> = Set::default();
+    for rule in part {
+        checkpoint();
+        let earlier = whole.iter().copied().take(whole.get_index_of(rule).unwrap_or(whole.len()));
+        let shadowing = earlier.filter(|other| !other.lhs.clashes(&rule.lhs));
+        require_all(shadowing, |other| before.contains(other), Condition::Missing)?;
+        before.insert(rule);
+    }
+    Ok(())
 }
 
 /// There are no `rules`. The first is the culprit.

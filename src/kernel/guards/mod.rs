@@ -4,6 +4,7 @@ mod calls;
 mod clause;
 mod looping;
 mod measures;
+mod part;
 mod strategy;
 mod summaries;
 mod values;

@@ -6,6 +6,7 @@ mod goal;
 mod innermost;
 mod labelling;
 mod pair_problem;
+mod part;
 mod refutation;
 mod sparse_tiling;
 mod step;
@@ -122,6 +123,7 @@ pub use innermost::SwitchToInnermost;
 pub use labelling::{Arithmetic, FiniteModel};
 pub use pair_problem::PairProblem;
 pub use pairs::*;
+pub use part::check_part;
 pub use refutation::{
     Consequence, Deduction, Derivation, Disproof, Equivalence, Leg, Loop, Part, Pattern, PatternRule,
     PatternStep, PatternTerm, Place, RecurrentPair, SelfEmbedding, check_ill_formed, check_loop,

@@ -28,6 +28,7 @@ mod mint;
 mod nontermination;
 mod ordered;
 mod pairs;
+mod parts;
 mod path_orders;
 mod pattern_rules;
 mod patterns;

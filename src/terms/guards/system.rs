@@ -46,6 +46,11 @@ impl ConstrainedRule {
         self.rule.sides().into_iter().chain(&self.guard)
     }
 
+    /// With the guard as a part of its right side, to be compared up to the names of variables.
+    pub fn packed(&self) -> Rule {
+        Rule::new(self.rule.lhs.clone(), Term::tuple(self.terms().skip(1).cloned()))
+    }
+
     /// Whether the variable stands only for values, even if arguments need not be normal.
     pub fn is_value(&self, var: Var) -> bool {
         let is_in = |term: &Term| term.vars().any(|other| other == var);
