@@ -22,15 +22,14 @@ impl Page {
             self.list(Vec::new());
         }
         for pair in pairs {
-            let pair = self.numbered(pair, false);
-            self.mention(pair);
+            self.mention_pair(pair, false);
         }
     }
 
     /// The rules of a system, or the pairs of a pair problem.
     pub fn goal(&mut self, goal: &Goal) {
         match goal {
-            Goal::System(system) => self.system(system, goal),
+            Goal::System(system) => self.system(system, goal, |_, _| Phrase::default()),
             Goal::Pairs(problem) => {
                 self.pairs(&goal.strict());
                 self.weak_pairs(problem);
@@ -40,18 +39,35 @@ impl Page {
 
     fn weak_pairs(&mut self, problem: &PairProblem) {
         for pair in problem.pairs().restricted_to(problem.weak_pairs()).iter() {
-            let pair = self.numbered(pair, true);
-            self.mention(pair);
+            self.mention_pair(pair, true);
         }
     }
 
-    fn system(&mut self, system: &System, goal: &Goal) {
-        match system.regime().conditional_rules() {
-            [] => self.rules(system.strict().iter()),
-            rules => self.list(rules.iter().map(conditional_rule).collect()),
+    /// Its first mention cites the rules that it stems from.
+    fn mention_pair(&mut self, pair: &Rule, is_weak: bool) {
+        let mut numbered = self.numbered(pair, is_weak);
+        if numbered.is_new {
+            numbered.phrase.push(self.cite_sources(pair));
         }
+        self.mention(numbered);
+    }
+
+    /// As [`goal`](Self::goal), where rules are cited too.
+    pub fn cited_goal(&mut self, goal: &Goal) {
+        match goal {
+            Goal::System(system) => self.system(system, goal, Self::cite_sources),
+            Goal::Pairs(_) => self.goal(goal),
+        }
+    }
+
+    fn system(&mut self, system: &System, goal: &Goal, cite: impl Fn(&Self, &Rule) -> Phrase) {
+        let lines = match system.regime().conditional_rules() {
+            [] => system.strict().iter().map(|rule| self.rule(rule).and(cite(self, rule))).collect(),
+            rules => rules.iter().map(|own| conditional_rule(own).and(cite(self, &own.rule))).collect(),
+        };
+        self.list(lines);
         for rule in system.weak().iter() {
-            self.item(self.sides(rule, Sign::WeakStep));
+            self.item(self.sides(rule, Sign::WeakStep).and(cite(self, rule)));
         }
         if let Some(map) = system.regime().replacing() {
             self.item(replacement_map(map, &goal.signature()));

@@ -17,6 +17,7 @@ mod inequalities;
 mod integers;
 mod lectures;
 mod nontermination;
+mod overview;
 mod page;
 mod preface;
 mod print;

@@ -8,6 +8,7 @@ use dwindle_terms::{Names, Rule, Set, Var};
 
 use super::document::{Block, Document, Flow, Graph, Pair, Phrase, Section, SectionKind};
 use super::identity::Roster;
+use super::overview;
 use super::preface::{Preface, about_variables};
 use super::variables::Variables;
 
@@ -57,6 +58,11 @@ impl Page {
         if let Some(explanation) = &preface.explanation {
             self.say(explanation.as_str());
         }
+    }
+
+    /// Once all is written.
+    pub fn summarise_if_long(&mut self) {
+        overview::summarise_if_long(&mut self.blocks, self.opening.unwrap_or(0), self.roster.identities());
     }
 
     pub fn finish(mut self, heading: impl Into<String>) -> Document {

@@ -8,6 +8,7 @@ use dwindle_terms::{Names, Regime, RuleSet, Sorts, System};
 
 use super::certifiable::Certifiable;
 use super::document::{Document, Phrase, SectionKind, Sign, code, phrase};
+use super::identity::RuleUse;
 use super::page::Page;
 use super::preface::Preface;
 use super::rules::in_order;
@@ -36,6 +37,7 @@ pub fn verdict<Q: Worded>(
     Q::argue(&mut page, verified);
     page.say(certifiable.in_words());
     equational::trace(&mut page, inferences);
+    page.summarise_if_long();
     page.finish(verified.answer())
 }
 
@@ -54,6 +56,7 @@ impl Worded for Termination {
                     well_sorted_start(page, sorts);
                 }
                 nontermination::disproof(page, disproof, system);
+                page.list_used(&RuleUse::of(disproof, &page.roster));
             }
         }
     }
@@ -80,7 +83,7 @@ pub fn unanswered(
             Goal::System(_) => "These rules remain:",
             Goal::Pairs(_) => "These dependency pairs remain:",
         });
-        page.goal(goal);
+        page.cited_goal(goal);
         termination::dead_ends(&mut page, dead_ends);
     }
     if let Some(Undecided::Loops(goals)) = &unanswered.reason {
@@ -90,6 +93,7 @@ pub fn unanswered(
         guards::remaining(&mut page, system, roles);
     }
     equational::trace(&mut page, inferences);
+    page.summarise_if_long();
     page.finish("MAYBE")
 }
 

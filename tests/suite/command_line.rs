@@ -77,7 +77,7 @@ fn maybe_says_what_was_tried_and_what_remains() {
     let text = output("--direct --timeout=1 problems/multiplication-swapped.ari", "");
     assert!(text.starts_with("MAYBE\n"), "{text}");
     let text = output("--methods=lpo -", "(VAR x) (RULES a -> b  f(f(x)) -> f(g(f(x))))");
-    let ending = "Tried: lpo.\n\nThe only variable is x.\n\nThese rules remain:\n    f(f(x)) -> f(g(f(x)))\n";
+    let ending = "Tried: lpo.\n\nThe only variable is x.\n\nThese rules remain:\n    f(f(x)) -> f(g(f(x)))    [<stdin>:1]\n";
     assert!(text.ends_with(ending), "{text}");
     let text = output("--methods=lpo --proof=json -", "(RULES a -> a)");
     assert_has(&text, r#""version":1,"answer":"MAYBE""#);

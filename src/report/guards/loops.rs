@@ -7,6 +7,7 @@ use itertools::Itertools;
 
 use super::rules::{label, labelled};
 use crate::document::{Phrase, Sign, phrase};
+use crate::identity::USES;
 use crate::nontermination::{repetition, with_input_names};
 use crate::page::Page;
 use crate::rules::bindings;
@@ -19,7 +20,7 @@ pub fn word(page: &mut Page, found: &TermLoop, system: &ConstrainedSystem) {
     if system.is_first_match() {
         page.say("In no round does an earlier rule apply to the redex of a step.");
     }
-    page.say("It uses these rules:");
+    page.say(USES);
     let used = found.steps.iter().filter_map(|step| step.rule).sorted().dedup();
     page.list(used.map(|place| labelled(page, system, place)).collect());
 }

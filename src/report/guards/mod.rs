@@ -19,6 +19,7 @@ use dwindle_terms::integers::Program;
 use itertools::Itertools;
 
 use crate::document::{SectionKind, phrase};
+use crate::identity::{RuleUse, USES};
 use crate::page::Page;
 use crate::rules::in_order;
 use crate::worded::Worded;
@@ -40,11 +41,14 @@ impl Worded for GuardedTermination {
                 claim(page, system, "do not terminate");
                 loops::word(page, found, system);
             }
-            Witness::Refutation(Disproof::ValueRun(ValueRun { booleans, run })) => {
+            Witness::Refutation(found @ Disproof::ValueRun(ValueRun { booleans, run })) => {
                 claim(page, system, "do not terminate");
                 page.section(SectionKind::Step, |page| values(page, system, !booleans.is_empty()));
                 let (program, roles) = ValueRun::program(system, booleans).expect(CHECKED);
                 go_on(page, &program, &roles, Witness::Refutation(run.clone()));
+                page.say(USES);
+                let used = RuleUse::with_guards(found, system).places;
+                page.list(used.into_iter().map(|place| rules::labelled(page, system, place)).collect());
             }
         }
     }

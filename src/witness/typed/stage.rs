@@ -30,7 +30,7 @@ const HEADINGS: [(&str, Heading); 7] = [
 
 /// How the paragraphs of a text proof by rule removal start, but for those that give an order. They are
 /// skipped with the lines below them.
-const PROSE: [&str; 15] = [
+const PROSE: [&str; 17] = [
     "The witness shows termination",
     "Warning:",
     "These are strings",
@@ -38,6 +38,8 @@ const PROSE: [&str; 15] = [
     "The only variable is",
     "The variables are",
     "These rules terminate",
+    "In summary",
+    "The whole problem",
     "The proof ignores the sorts",
     "The rules decrease",
     "Each function is weakly monotone",

@@ -31,7 +31,7 @@ fn a_pair_is_listed_once_and_then_cited() {
     let rules = "f(s(x)) -> g(f(x), h(x)) \n h(s(x)) -> h(x)";
     let page = output("- --proof=html --threads=1 --methods=dp,graph,subterm", rules);
     for pair in ["f#(s(x)) -&gt; f#(x)", "f#(s(x)) -&gt; h#(x)", "h#(s(x)) -&gt; h#(x)"] {
-        assert_eq!(page.matches(&format!("{pair}</div>")).count(), 1, "{page}");
+        assert_eq!(page.matches(&format!("{pair}    [&lt;stdin&gt;:")).count(), 1, "{page}");
     }
     assert_has(&page, r#"<div id="pair-3"><span class="number">3.</span> h#(s(x))"#);
     assert_has(&page, r##"<div>Pair <a href="#pair-3" title="h#(s(x)) -&gt; h#(x)">3</a></div>"##);
