@@ -50,6 +50,7 @@ use self::lexicographic::Lexicographic;
 use self::match_bounds::BoundHeights;
 use self::models::TwoValuedModel;
 use self::modules::SplitSum;
+pub use self::modules::finest_sum;
 use self::ordinal::Transfinite;
 use self::reachability::{Ancestors, FollowShapes, Gaps, Tables};
 use self::relative::{DropEqualities, ToRelativePairs};

@@ -38,7 +38,7 @@ impl Technique<ForTermination> for SplitSum {
     }
 }
 
-fn finest_sum(rules: &RuleSet) -> Option<DisjointSum> {
+pub fn finest_sum(rules: &RuleSet) -> Option<DisjointSum> {
     let parts = connected_parts(rules)?;
     if check_collapses(&parts).is_ok() {
         return Some(DisjointSum { parts, join_steps: None });
