@@ -8,6 +8,7 @@ use super::judgement::{Judgement, Validity};
 use super::options::Options;
 use super::problem::Problem;
 use super::questions::judge_for;
+use super::reuse::other_rules;
 use super::weighing::weigh;
 
 /// The size of the largest witness that the command reads.
@@ -93,6 +94,9 @@ fn judge(problem: &inner::Problem, name: &str, witness: &[u8]) -> Result<Judgeme
     match judge_for(&text)(problem, &text) {
         Ok(judgement) => Ok(judgement),
         Err(Unreadable::OtherRegime) => Ok(Judgement::of(Validity::Invalid(OTHER_REGIME.to_owned()))),
+        Err(Unreadable::OtherRules { added, deleted }) => {
+            Ok(Judgement::of(Validity::Invalid(other_rules(problem, &added, &deleted))))
+        }
         Err(Unreadable::Invalid(reason)) => Ok(Judgement::of(Validity::Invalid(reason))),
         Err(Unreadable::Unsupported(step)) => Ok(Judgement::of(Validity::Unsupported(step))),
         Err(Unreadable::Malformed(mistake)) => Err(source.error(&mistake)),

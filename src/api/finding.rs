@@ -13,7 +13,7 @@ use dwindle_lectures::analysis::Findings;
 use dwindle_report::{Certifiable, Depth, Document, Preface, Worded};
 use dwindle_terms::{Names, Problem, RuleSet};
 use dwindle_witness::cpf::{Coverage, Dialect, Part, Written};
-use dwindle_witness::json::{self, Recorded};
+use dwindle_witness::json::{self, Citations, Recorded};
 
 use super::printed::Printed;
 
@@ -40,7 +40,7 @@ pub enum Finding {
 /// A checked witness for any question.
 pub trait Evidence: Any + Debug + Send + Sync {
     fn document(&self, preface: &Preface, depth: Depth, inferences: &[Inference]) -> Document;
-    fn json(&self, names: &Names) -> String;
+    fn json(&self, names: &Names, citations: &Citations) -> String;
     fn certificate(&self, names: &Names, dialect: Dialect) -> Written;
     fn parts(&self, dialect: Dialect) -> Vec<Part<'_>>;
 }
@@ -50,8 +50,8 @@ impl<Q: Worded + Recorded> Evidence for Verified<Q> {
         dwindle_report::verdict(self, &certifiable(self), preface, depth, inferences)
     }
 
-    fn json(&self, names: &Names) -> String {
-        json::write(self, names)
+    fn json(&self, names: &Names, citations: &Citations) -> String {
+        json::write_citing(self, names, citations)
     }
 
     fn certificate(&self, names: &Names, dialect: Dialect) -> Written {

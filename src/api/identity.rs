@@ -8,6 +8,7 @@ use dwindle_kernel::termination::Termination;
 use dwindle_report::{RuleUse, open_groups};
 use dwindle_syntax::{Error, refusal};
 use dwindle_terms::{Identity, with_deep_stack};
+use dwindle_witness::json::{Citations, Recorded};
 
 use super::answer::Answer;
 use super::finding::Finding;
@@ -97,10 +98,33 @@ impl Outcome {
     pub fn open_rules(&self) -> Vec<Vec<usize>> {
         let roster = &self.preface.roster;
         match &self.finding {
-            _ if self.answer() != Answer::Maybe || roster.identities().is_empty() => Vec::new(),
+            _ if self.answer() != Answer::Maybe || !self.is_about_rules() => Vec::new(),
             Finding::Unanswered { reason, .. } => with_deep_stack(|| open_groups(reason, roster)),
             _ => vec![roster.places()],
         }
+    }
+
+    /// What its JSON proof says of these.
+    pub(super) fn citations(&self) -> Citations {
+        let roster = &self.preface.roster;
+        if !self.is_about_rules() || roster.identities().iter().all(|identity| identity.line().is_none()) {
+            return Citations::default();
+        }
+        let cited =
+            |places: Vec<usize>| places.into_iter().map(|place| roster.identities()[place].clone()).collect();
+        let mut stated = if self.answer() == Answer::Maybe { Vec::new() } else { roster.places() };
+        stated.sort_by_key(|place| roster.inputs().get(*place).is_some_and(|input| input.weak));
+        Citations {
+            identities: cited(stated),
+            used: cited(self.used_rules()),
+            open: self.open_rules().into_iter().map(cited).collect(),
+        }
+    }
+
+    fn is_about_rules(&self) -> bool {
+        let is_about_termination =
+            [Termination::NAME, GuardedTermination::NAME].map(Some).contains(&self.stored_as);
+        is_about_termination && !self.identities().is_empty()
     }
 
     fn rule_use(&self) -> Option<RuleUse> {

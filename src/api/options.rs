@@ -2,6 +2,7 @@
 
 use std::num::NonZero;
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::Duration;
 
 use dwindle_engine::order::{self, Coefficients};
@@ -129,6 +130,7 @@ impl Polynomials {
 pub struct Options {
     pub(super) search: dwindle_engine::Options,
     pub(super) interim: Option<Watcher<Outcome>>,
+    pub(super) hint: Option<Arc<[u8]>>,
 }
 
 impl Options {
@@ -201,6 +203,24 @@ impl Options {
             Answer::Maybe => None,
         };
         self
+    }
+
+    /// Has [`prove`](crate::prove) first try the steps of this JSON proof, which may be for other rules. It then
+    /// searches only where they fail. The proof is not trusted, and gets at most a quarter of the time. It is ignored
+    /// beside [`methods`](Self::methods), and if it cannot be read.
+    ///
+    /// ```
+    /// use dwindle::{Answer, Options, Problem, ProofFormat};
+    ///
+    /// let earlier = dwindle::prove(&Problem::parse("old", "f(s(x)) -> f(x)")?, &Options::default());
+    /// let options = Options::default().hint(earlier.proof(ProofFormat::Json));
+    /// let problem = Problem::parse("new", "f(s(x)) -> f(x) \n g(g(x)) -> g(x)")?;
+    /// assert_eq!(dwindle::prove(&problem, &options).answer(), Answer::Yes);
+    /// # Ok::<(), dwindle::Error>(())
+    /// ```
+    #[must_use]
+    pub fn hint(self, proof: impl AsRef<[u8]>) -> Self {
+        Self { hint: Some(proof.as_ref().into()), ..self }
     }
 
     /// Steers the search for polynomials. The other methods still run, unless [`Options::methods`] excludes them.

@@ -227,13 +227,13 @@ impl Outcome {
     fn json(&self) -> Option<String> {
         let names = &self.preface.names;
         let reason = match &self.finding {
-            Finding::Verified(evidence) => return Some(evidence.json(names)),
+            Finding::Verified(evidence) => return Some(evidence.json(names, &self.citations())),
             Finding::Decided { .. } | Finding::Unfinished(..) => return None,
             Finding::OneElement(_) => NOT_STORED.to_owned(),
             Finding::Unanswered { reason, .. } => dwindle_report::reason_in_words(reason, names),
             Finding::Reason(reason) => reason.clone(),
         };
-        Some(json::write_maybe(self.stored_as?, &reason))
+        Some(json::write_maybe(self.stored_as?, &reason, &self.citations()))
     }
 
     fn for_people(&self, style: Style) -> String {

@@ -8,6 +8,7 @@ use std::time::Instant;
 
 use dwindle::{Error, Inquiry, Options, Outcome, Problem, ProofFormat, Question};
 
+use super::expecting::Expecting;
 use super::form::Form;
 use super::input::Manner;
 use super::latest::Latest;
@@ -43,6 +44,8 @@ pub struct Common {
     /// Write the proof to this file; the answer still goes to standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub expecting: Expecting,
 }
 
 /// The means to work on a question.
@@ -120,13 +123,14 @@ impl Common {
             amend(best.take().unwrap_or_else(maybe).amended(|data| cutoff.noted_in(data)), cutoff)
         };
         let reply = self.limits.attempt(work)?.unwrap_or_else(give_up);
+        let status = self.expecting.status(&reply.line);
         if let Some(file) = as_file(output).filter(|file| file.is_file())
             && !may_write.load(Ordering::Relaxed)
         {
             log::warn!("{} is left as it is, since the unread problem may include it", file.display());
-            return write_reply(None, &reply.without_proof(), None);
+            return write_reply(None, &reply.without_proof(), None).and(Ok(status));
         }
-        write_reply(output, &reply, self.format())
+        write_reply(output, &reply, self.format()).and(Ok(status))
     }
 }
 

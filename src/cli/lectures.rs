@@ -8,6 +8,7 @@ use dwindle::{Error, Inquiry, Options, Outcome, Problem, ProofFormat};
 use rustix::process::{Resource, getrlimit};
 
 use super::common::question;
+use super::expecting::Expecting;
 use super::form::Form;
 use super::input::Manner;
 use super::latest::Latest;
@@ -34,6 +35,9 @@ struct Showing {
     /// Write that to this file; the answer still goes to standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// An analysis has no answer to expect.
+    #[arg(skip)]
+    expecting: Expecting,
 }
 
 #[derive(clap::Args)]
@@ -52,6 +56,8 @@ pub struct DecideArguments {
     rules: AnalyseArguments,
     /// CR, WCR, SN, WN, UNR, UNC or NFP, with a G in front for ground terms; or one such as 'forall s exists t (s ->! t)'
     formula: String,
+    #[command(flatten)]
+    expecting: Expecting,
 }
 
 #[derive(clap::Args)]
@@ -67,6 +73,8 @@ pub struct TermArguments {
     trace: bool,
     #[command(flatten)]
     showing: Showing,
+    #[command(flatten)]
+    expecting: Expecting,
 }
 
 impl Showing {
@@ -103,7 +111,8 @@ impl Showing {
                 .amended(|data| cutoff.noted_in(data))
         };
         let reply = self.limits.watch(work, give_up)?;
-        write_reply(self.output.as_deref(), &reply, Some(ProofFormat::Text))
+        let status = self.expecting.status(&reply.line);
+        write_reply(self.output.as_deref(), &reply, Some(ProofFormat::Text)).and(Ok(status))
     }
 }
 
@@ -114,9 +123,14 @@ fn free_address_space() -> usize {
 }
 
 pub fn decide(
-    DecideArguments { rules: AnalyseArguments { file, manner, showing }, formula }: DecideArguments,
+    DecideArguments { rules: AnalyseArguments { file, manner, showing }, formula, expecting }: DecideArguments,
 ) -> Result<Status, Error> {
-    showing.ask("formula", Some((file, manner)), Inquiry::default().formula(formula), false)
+    Showing { expecting, ..showing }.ask(
+        "formula",
+        Some((file, manner)),
+        Inquiry::default().formula(formula),
+        false,
+    )
 }
 
 pub fn analyse(AnalyseArguments { file, manner, showing }: AnalyseArguments) -> Result<Status, Error> {
@@ -125,7 +139,7 @@ pub fn analyse(AnalyseArguments { file, manner, showing }: AnalyseArguments) -> 
 
 pub fn solve(
     name: &str,
-    TermArguments { left, right, trace, showing }: TermArguments,
+    TermArguments { left, right, trace, showing, expecting }: TermArguments,
 ) -> Result<Status, Error> {
-    showing.ask(name, None, Inquiry::default().terms(left, right), trace)
+    Showing { expecting, ..showing }.ask(name, None, Inquiry::default().terms(left, right), trace)
 }

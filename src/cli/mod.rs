@@ -8,6 +8,7 @@ mod common;
 mod complexity;
 mod convert;
 mod equational;
+mod expecting;
 mod form;
 mod further;
 mod input;

@@ -8,15 +8,16 @@ use dwindle::{Answer, Category, Encoding, Error, Inquiry, Method, Options, Polyn
 
 use super::common::{Common, Setting, question};
 use super::complexity::Steps;
+use super::expecting::Expecting;
 use super::form::Form;
 use super::further::Further;
 use super::input::Manner;
 use super::limits::Limits;
-use super::output::check_apart;
+use super::output::{check_apart, is_standard_stream};
 use super::polynomials::PolynomialArguments;
 use super::reply::Reply;
 use super::status::Status;
-use super::streams::{read_files, write_output};
+use super::streams::{read_files, read_witness, write_output};
 
 #[derive(clap::Args, Clone)]
 pub struct Arguments {
@@ -60,6 +61,11 @@ pub struct Arguments {
     /// Write the proof to this file; the answer still goes to standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    expecting: Expecting,
+    /// First try the steps of this JSON proof, which may be for an earlier version of the rules
+    #[arg(long, value_name = "PROOF")]
+    hint: Option<PathBuf>,
     /// Print the entrant's name, as the competition asks for it
     #[arg(long)]
     name: bool,
@@ -105,6 +111,14 @@ impl Arguments {
             Some(Only::No) => options = options.only(Answer::No),
             None => {}
         }
+        // The first run in CI has no proof yet.
+        match self.hint.as_deref().map(read_witness) {
+            Some(Ok((_, proof))) => options = options.hint(proof),
+            Some(Err(error)) => {
+                log::warn!("the hint is ignored: {}", error.to_string().replacen("error: ", "", 1))
+            }
+            None => {}
+        }
         match &self.solver.dump_smt {
             Some(folder) => options.dump_queries(folder),
             None => Ok(options),
@@ -130,6 +144,7 @@ impl Arguments {
             cert: self.cert,
             partial: self.partial,
             output: self.output.clone(),
+            expecting: self.expecting,
         }
     }
 
@@ -150,6 +165,10 @@ impl Arguments {
 pub fn run(arguments: Arguments) -> Result<Status, Error> {
     if arguments.name {
         return write_output(None, "Dwindle\n").map(|()| Status::Done);
+    }
+    let is_piped = |file: &PathBuf| is_standard_stream(file);
+    if arguments.hint.as_ref().is_some_and(is_piped) && arguments.common().files().iter().any(is_piped) {
+        return Err(Error::new("the problem and the hint cannot both come from standard input"));
     }
     arguments.check_dump_folder()?;
     arguments.common().answer(question("termination"), None, move |setting| arguments.answer(setting))

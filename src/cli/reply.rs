@@ -13,7 +13,7 @@ use super::streams::{shown_as, write_data, write_output};
 
 /// The first line, and what follows it.
 pub struct Reply {
-    line: String,
+    pub line: String,
     /// Bounds count as a yes.
     answer: Answer,
     pub proof: String,

@@ -35,7 +35,7 @@ mod xtc;
 
 pub use assembly::Assembly;
 pub use doubt::{doubt_as_mistake, refusal};
-pub use guards::{TypedTerm, read_term as read_term_for_guards};
+pub use guards::{TypedTerm, operation_spelled, read_term as read_term_for_guards};
 pub use joining::join;
 pub use limits::{MAX_PROBLEM_BYTES, MAX_RULES, MAX_WITNESS_BYTES, check_size};
 pub use problems::{Reading, read_problem, read_term, write_problem};

@@ -9,6 +9,11 @@ pub enum Unreadable {
     Malformed(Mistake),
     /// It is about another problem, or contradicts itself.
     Invalid(String),
+    /// It lacks the `added` rules of the problem, and has the `deleted` ones beside the rest.
+    OtherRules {
+        added: Vec<Rule>,
+        deleted: Vec<Rule>,
+    },
     /// It has the problem's rules, but another strategy, map, theory or conditions.
     OtherRegime,
     /// It uses a step that the checker does not know, named here.
@@ -41,8 +46,14 @@ pub fn answer_of<Q: Question>(witness: &Witness<Q>) -> &'static str {
 
 /// Their order does not matter.
 pub fn check_same_rules(ours: &[Rule], stated: &[Rule]) -> Read<()> {
-    let are_same = Set::from_iter(ours) == Set::from_iter(stated);
-    require(are_same, "The witness is about other rules than the file has.")
+    let [ours, stated] = [ours, stated].map(Set::from_iter);
+    let [added, deleted] = [ours.difference(&stated), stated.difference(&ours)]
+        .map(|rules| Vec::from_iter(rules.copied().cloned()));
+    if added.is_empty() && deleted.is_empty() {
+        Ok(())
+    } else {
+        Err(Unreadable::OtherRules { added, deleted })
+    }
 }
 
 /// A witness that states its problem must state this one.

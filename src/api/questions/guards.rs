@@ -13,6 +13,7 @@ use crate::api::answer::GiveUp;
 use crate::api::judgement::{Judged, Judgement, objection, rejected};
 use crate::api::options::Options;
 use crate::api::outcome::Outcome;
+use crate::api::reuse::search_guards_with_hint;
 
 /// The `system` is that of the `problem`. Needs a deep stack.
 pub fn prove(problem: &Problem, system: &ConstrainedSystem, options: &Options) -> Outcome {
@@ -22,7 +23,8 @@ pub fn prove(problem: &Problem, system: &ConstrainedSystem, options: &Options) -
             "CPF cannot express rules with guards. They are answered when no certificate is asked for.";
         return Outcome::open(Some(GuardedTermination::NAME), GiveUp::Declined, reason, preface);
     }
-    match dwindle_integers::guards::search(system, &options.search, options.allowance().deadline) {
+    let search = |options: &_, deadline| dwindle_integers::guards::search(system, options, deadline);
+    match search_guards_with_hint(problem, system, options, options.allowance().deadline, &search) {
         Ok(verified) => Outcome::of(verified, preface),
         Err(reason) => Outcome::unanswered::<GuardedTermination>(reason, RuleSet::default(), preface),
     }

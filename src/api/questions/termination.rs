@@ -30,6 +30,7 @@ use crate::api::outcome::{Outcome, uncertifiable};
 use crate::api::problem::Problem;
 use crate::api::proposal::{Proposal, Standing};
 use crate::api::question::Inquiry;
+use crate::api::reuse::{judge_changed, judge_changed_guards, search_with_hint};
 use crate::api::steps::{Goal, Step};
 use crate::api::weighing::{in_doubt, weigh};
 
@@ -67,16 +68,17 @@ fn prove_reading(problem: &inner::Problem, options: &Options) -> Outcome {
         return guards::prove(problem, &system, options);
     }
     let deadline = options.allowance().deadline;
-    let options = &options.search;
     let name = Some(Termination::NAME);
     let declined = |reason: String| Outcome::open(name, GiveUp::Declined, reason, Preface::of(problem));
-    let system = match problem.posed_system(!options.uncertified) {
+    let system = match problem.posed_system(!options.search.uncertified) {
         Ok(system) => system,
         Err(feature) => return declined(format!("Dwindle has no method for {feature}.")),
     };
     let notebook = Notebook::default();
-    match search(&system, &notebook, options, deadline) {
+    let search = |options: &_, deadline| search(&system, &notebook, options, deadline);
+    match search_with_hint(problem, &system, options, deadline, &search) {
         Ok(verified) => {
+            let options = &options.search;
             let dialect = if options.allows_cpf3 { Dialect::Cpf3 } else { Dialect::Cpf2 };
             match cpf::inexpressible(&verified, dialect).filter(|_| !options.uncertified) {
                 Some(part) => declined(uncertifiable(Answer::of(&verified), part)),
@@ -157,13 +159,24 @@ pub fn judge(problem: &inner::Problem, text: &WitnessText) -> Judged {
         return integers::judge(problem, program, text);
     }
     if let Some(system) = problem.guarded_system() {
-        return guards::judge(problem, &system, text);
+        return unless_valid(guards::judge(problem, &system, text), || {
+            judge_changed_guards(problem, &system, text)
+        });
     }
     let system = problem.system().map_err(Unreadable::Unsupported)?;
+    unless_valid(judge_as_it_stands(&system, problem, text), || judge_changed(problem, &system, text))
+}
+
+fn unless_valid(verdict: Judged, second_verdict: impl FnOnce() -> Option<Judged>) -> Judged {
+    let is_valid = verdict.as_ref().is_ok_and(|judgement| judgement.outcome().is_some());
+    if is_valid { verdict } else { second_verdict().unwrap_or(verdict) }
+}
+
+fn judge_as_it_stands(system: &System, problem: &inner::Problem, text: &WitnessText) -> Judged {
     if system.regime().is_first_match() {
-        return judge_in_order(&system, problem, text);
+        return judge_in_order(system, problem, text);
     }
-    let verdict = judge_as(&system, problem, text);
+    let verdict = judge_as(system, problem, text);
     // A certificate may keep to the format of a file that has no condition or theory.
     if matches!(verdict, Err(Unreadable::OtherRegime))
         && let Some(declared) = problem.equivalent_system()

@@ -14,4 +14,5 @@ mod term;
 pub use read_ari::read_ari;
 pub use read_itrs::read_itrs;
 pub use read_plain::or_guards;
+pub use signature::operation_spelled;
 pub use term::{TypedTerm, read_term};

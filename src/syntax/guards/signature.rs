@@ -8,6 +8,8 @@ use crate::programs::applications::wrong_arity;
 use crate::source::Span;
 use crate::{Mistake, Parsed};
 
+const EQUIVALENCE: &str = "<=>";
+
 #[derive(Default)]
 pub struct Signature {
     pub names: Names,
@@ -45,7 +47,7 @@ impl Signature {
     }
 
     pub fn operation(&mut self, builtin: Builtin, operands: Vec<Term>) -> Term {
-        let name = if let Builtin::Operator(operator) = builtin { spelling(operator) } else { "<=>" };
+        let name = if let Builtin::Operator(operator) = builtin { spelling(operator) } else { EQUIVALENCE };
         let symbol = Symbol::plain(name, operands.len());
         match (operands.len(), name) {
             (1, "-" | "!") => self.names.set_fixity(symbol.clone(), Fixity::Prefix),
@@ -72,6 +74,20 @@ impl Signature {
         }
         Ok((self.names, self.builtins))
     }
+}
+
+/// The operation that a reader writes as this symbol.
+pub fn operation_spelled(symbol: &Symbol) -> Option<Builtin> {
+    use Operator::*;
+    #[rustfmt::skip]
+    const ALL: [Operator; 21] = [
+        Add, Subtract, Multiply, Div, Mod, Quotient, Remainder, Abs, Divides,
+        Less, AtMost, Greater, AtLeast, Equal, Distinct, Not, And, Or, Implies, Xor, IfThenElse,
+    ];
+    let name = symbol.to_string();
+    let operator = ALL.into_iter().find(|operator| spelling(*operator) == name).map(Builtin::Operator);
+    let builtin = operator.or((name == EQUIVALENCE).then_some(Builtin::Equivalence))?;
+    builtin.takes(symbol.arity()).then_some(builtin)
 }
 
 /// Where there is a sign, it leaves the word to the rules.

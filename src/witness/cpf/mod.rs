@@ -35,7 +35,7 @@ mod write_terms;
 pub use complexity::write_upper_bound;
 pub(super) use confluence::write_confluence;
 pub(super) use equational::{write_completion, write_equality, write_ordered_completion};
-pub use lacks::inexpressible;
+pub use lacks::{inexpressible, inexpressible_step};
 pub use lts::inexpressible_for_program;
 pub(super) use lts::write_program_proof;
 pub use partial::{Coverage, write_partial};

@@ -5,6 +5,7 @@ use dwindle_syntax::source::Mistake;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use super::citations::{Citations, StoredCitations};
 use crate::unreadable::{Read, Unreadable, require, unsupported};
 
 const FORMAT: &str = "dwindle-proof";
@@ -38,6 +39,14 @@ struct Document<Problem, Proof> {
     proof: Option<Proof>,
 }
 
+#[derive(Serialize)]
+struct Citing<Problem, Proof> {
+    #[serde(flatten)]
+    document: Document<Problem, Proof>,
+    #[serde(flatten)]
+    citations: StoredCitations,
+}
+
 /// What a document says, unless its answer is MAYBE.
 pub struct Answered<Problem, Proof> {
     pub answer: String,
@@ -54,6 +63,7 @@ pub fn check_answer(stated: &str, shown: &str) -> Read<()> {
 pub fn write<Problem: Serialize, Proof: Serialize>(
     question: &str,
     verdict: Result<Answered<Problem, Proof>, String>,
+    citations: &Citations,
 ) -> String {
     let mut document = Document {
         format: FORMAT.to_owned(),
@@ -72,7 +82,8 @@ pub fn write<Problem: Serialize, Proof: Serialize>(
         }
         Err(reason) => document.reason = Some(reason),
     }
-    serde_json::to_string(&document).expect("all keys are strings") + "\n"
+    let citing = Citing { document, citations: StoredCitations::of(citations) };
+    serde_json::to_string(&citing).expect("all keys are strings") + "\n"
 }
 
 /// The question that a document answers.
@@ -99,6 +110,11 @@ pub fn read<Problem: DeserializeOwned, Proof: DeserializeOwned>(
         }
         _ => Err(Unreadable::Invalid("The document has no proof.".to_owned())),
     }
+}
+
+/// No verdict rests on them, so they may be missing or damaged.
+pub fn citations_of(text: &str) -> StoredCitations {
+    parse(text).unwrap_or_default()
 }
 
 fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, Mistake> {

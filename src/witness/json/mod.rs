@@ -5,6 +5,7 @@
 //! only its conversion does.
 
 mod algebra;
+mod citations;
 mod document;
 pub mod equational;
 mod expression;
@@ -18,7 +19,9 @@ mod stored;
 mod term;
 mod termination;
 
+pub use citations::Citations;
 pub(super) use document::question_of;
-pub use recorded::{Recorded, write, write_maybe};
+pub use recorded::{Earlier, Recorded, write, write_citing, write_maybe};
 pub use stored::Stored;
 pub(super) use termination::read;
+pub use termination::read_earlier;

@@ -3,10 +3,11 @@
 use std::marker::PhantomData;
 
 use dwindle_kernel::{Question, Verified, Witness};
-use dwindle_terms::Names;
+use dwindle_terms::{Names, Problem};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use super::citations::Citations;
 use super::document::{self, Answered};
 use super::stored::{Stored, store_all};
 use crate::cpf::{Dialect, Part, Written};
@@ -29,15 +30,25 @@ pub trait Recorded: Question {
     }
 }
 
+/// A stored witness with the problem that it states, which may be an earlier version of a file. Neither is checked.
+pub struct Earlier<Q: Question> {
+    pub problem: Problem,
+    pub witness: Witness<Q>,
+}
+
 pub fn write<Q: Recorded>(verified: &Verified<Q>, names: &Names) -> String {
+    write_citing(verified, names, &Citations::default())
+}
+
+pub fn write_citing<Q: Recorded>(verified: &Verified<Q>, names: &Names, citations: &Citations) -> String {
     let problem = Q::stated(verified.subject(), names.declared().map(String::from).collect());
     let proof = Q::StoredWitness::store(verified.witness());
-    document::write(Q::NAME, Ok(Answered { answer: verified.answer(), problem, proof }))
+    document::write(Q::NAME, Ok(Answered { answer: verified.answer(), problem, proof }), citations)
 }
 
 /// The document that says why the `question` has no answer.
-pub fn write_maybe(question: &str, reason: &str) -> String {
-    document::write::<(), ()>(question, Err(reason.to_owned()))
+pub fn write_maybe(question: &str, reason: &str, citations: &Citations) -> String {
+    document::write::<(), ()>(question, Err(reason.to_owned()), citations)
 }
 
 pub(super) fn names_of(variables: &[String]) -> Names {

@@ -3,8 +3,9 @@
 use dwindle_kernel::Verified;
 use dwindle_kernel::guards::{self as live, BooleanArguments, GuardedTermination};
 use dwindle_kernel::integers::IntegerTermination;
-use dwindle_terms::Names;
+use dwindle_syntax::operation_spelled;
 use dwindle_terms::guards::{ConstrainedRule, ConstrainedSystem};
+use dwindle_terms::{Names, Problem, Set, Strategy};
 use serde::{Deserialize, Serialize};
 
 use super::algebra::{Constraint, Polynomial};
@@ -13,10 +14,10 @@ use super::step::Step as ProgramStep;
 use crate::cpf::{Dialect, Written};
 use crate::json::document::{self, Answered};
 use crate::json::equational::{Witness, only_variant};
-use crate::json::recorded::{Proof, Recorded};
+use crate::json::recorded::{Earlier, Proof, Recorded, names_of};
 use crate::json::stored::{Entries, Stored, store_all, twins};
 use crate::json::term::{Position, Rule, Symbol, Term};
-use crate::unreadable::{Read, answer_of, require};
+use crate::unreadable::{Read, Unreadable, answer_of, require};
 
 type StoredWitness = Witness<GuardedTermination, Step, Refutation>;
 
@@ -83,7 +84,12 @@ impl Recorded for GuardedTermination {
 pub fn read(text: &str, system: &ConstrainedSystem) -> Read<dwindle_kernel::Witness<GuardedTermination>> {
     let Answered::<StatedSystem, StoredWitness> { answer, problem, proof } =
         document::read(GuardedTermination::NAME, text)?;
-    let has_same_rules = problem.rules.load().iter().map(shape).eq(system.rules().iter().map(shape));
+    let has_same_rules = problem
+        .rules
+        .load()
+        .iter()
+        .map(ConstrainedRule::packed)
+        .eq(system.rules().iter().map(ConstrainedRule::packed));
     require(
         has_same_rules,
         "The witness is about other rules than the file has, or has them in another order.",
@@ -99,7 +105,31 @@ pub fn read(text: &str, system: &ConstrainedSystem) -> Read<dwindle_kernel::Witn
     Ok(witness)
 }
 
-fn shape(ConstrainedRule { rule, guard }: &ConstrainedRule) -> dwindle_terms::Rule {
-    let rest = dwindle_terms::Term::tuple([&rule.rhs].into_iter().chain(guard).cloned());
-    dwindle_terms::Rule::new(rule.lhs.clone(), rest).renumbered()
+/// Reads a document without comparing its rules with any others. It does not say what is built in, so a symbol means
+/// what it does in the `current` system, or else what its name spells.
+pub fn read_earlier(text: &str, current: &ConstrainedSystem) -> Read<Earlier<GuardedTermination>> {
+    let Answered::<StatedSystem, StoredWitness> { answer, problem: stated, proof } =
+        document::read(GuardedTermination::NAME, text)?;
+    let witness = proof.load();
+    document::check_answer(&answer, answer_of(&witness))?;
+
+    let rules: Vec<ConstrainedRule> = stated.rules.load();
+    let mut known = symbols_of(current.rules());
+    known.extend(rules.iter().filter_map(|own| own.rule.lhs.root()));
+    let others = symbols_of(&rules).into_iter().filter(|symbol| !known.contains(symbol));
+    let mut builtins = current.builtins().clone();
+    builtins.0.extend(others.filter_map(|symbol| Some((symbol.clone(), operation_spelled(symbol)?))));
+
+    let names = names_of(&stated.variables);
+    let system = ConstrainedSystem::new(rules.clone(), builtins, &names)
+        .map_err(|_| Unreadable::Invalid("The witness states a rule that no file can have.".to_owned()))?;
+    let mut problem = Problem::of_guards(system, names);
+    problem.query.strategy = if stated.innermost { Strategy::Innermost } else { Strategy::Full };
+    problem.query.first_match = stated.first_match;
+    problem.file.identities = document::citations_of(text).identities();
+    Ok(Earlier { problem, witness })
+}
+
+fn symbols_of(rules: &[ConstrainedRule]) -> Set<&dwindle_terms::Symbol> {
+    rules.iter().flat_map(ConstrainedRule::terms).flat_map(dwindle_terms::Term::symbols).collect()
 }

@@ -12,4 +12,4 @@ pub(super) use disproof::{Disproof, Production};
 pub(super) use pairs::QuasiModel;
 pub(super) use step::Proof;
 pub(super) use systems::Automaton;
-pub use witness::read;
+pub use witness::{read, read_earlier};
