@@ -170,3 +170,9 @@ pub fn eventually<T, Seen: Debug>(wanted: &str, mut attempt: impl FnMut() -> Res
         std::thread::sleep(Duration::from_millis(20));
     }
 }
+
+/// A JSON proof up to the files and lines of its rules, which earlier versions did not store.
+pub fn without_citations(proof: &str) -> &str {
+    let fields = proof.trim_end().strip_suffix('}').unwrap();
+    fields.split_once(r#","identities":["#).map_or(fields, |(before, _)| before)
+}

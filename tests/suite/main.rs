@@ -46,6 +46,7 @@ mod released;
 mod released_api;
 mod reports;
 mod requirements;
+mod reuse;
 #[cfg(feature = "serve")]
 mod serve;
 mod shipping;

@@ -8,7 +8,7 @@ use dwindle::{Answer, Claim, Options, Problem, ProofFormat, Validity};
 use flate2::read::GzDecoder;
 use serde::Deserialize;
 
-use crate::common::{files, read, required, within};
+use crate::common::{files, read, required, within, without_citations};
 
 #[derive(Deserialize)]
 struct Row {
@@ -43,7 +43,7 @@ fn reopened(problem: &Problem, name: &str, stored: &str) -> String {
         verdict => panic!("{name}: {verdict:?}"),
     };
     let written = judgement.proof(ProofFormat::Json).unwrap();
-    assert!(written == stored, "{name} is now written as {written}");
+    assert!(without_citations(&written) == without_citations(stored), "{name} is now written as {written}");
     answer
 }
 

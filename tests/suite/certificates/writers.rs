@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use dwindle::{Options, ProofFormat, Validity, check, check_within};
 
 use super::ceta_accepts;
-use crate::common::{external, files, in_project, read, required};
+use crate::common::{external, files, in_project, read, required, without_citations};
 
 fn cases(ending: &str) -> Vec<PathBuf> {
     let cases = files(&in_project("tests/certificates"), ending);
@@ -75,7 +75,12 @@ fn answers_to_other_questions_are_written_as_before() {
         assert!(is_valid, "{} is no valid proof", case.display());
         let written = |format| judgement.proof(format).unwrap();
         assert_stored(&case, written);
-        assert_eq!(written(ProofFormat::Json), json, "{}", case.display());
+        assert_eq!(
+            without_citations(&written(ProofFormat::Json)),
+            without_citations(&json),
+            "{}",
+            case.display()
+        );
     }
 }
 
