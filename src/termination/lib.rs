@@ -24,7 +24,7 @@ mod technique;
 mod twins;
 mod weights;
 
-pub use asking::{ask_termination, request_termination};
+pub use asking::{ask_termination, decide_and_then, prove_and_then, request_termination};
 pub use increase::counting_increase;
 pub use loops::{FoundLoop, ShortLoops};
 pub use prove::{prove_goal, search};

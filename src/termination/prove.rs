@@ -3,13 +3,13 @@
 use std::time::Instant;
 
 use dwindle_engine::notebook::Notebook;
-use dwindle_engine::{Decision, Only, Options};
+use dwindle_engine::{Decision, Options};
 use dwindle_kernel::Proof;
 use dwindle_kernel::termination::{Goal, Termination};
 use dwindle_terms::System;
 
 use super::consolation::consolation;
-use super::portfolio::portfolio;
+use super::portfolio::{portfolio, portfolio_around};
 
 /// Returns by the deadline. The `notebook` is told which solver has found each interpretation.
 pub fn search(
@@ -23,7 +23,5 @@ pub fn search(
 
 /// Starts from any goal, with the rows for a system of its rules.
 pub fn prove_goal(goal: &Goal, options: &Options, deadline: Instant) -> Option<Proof<Termination>> {
-    let system = System::under(goal.regime().clone(), goal.all_rules().cloned().collect());
-    let options = Options { only: Some(Only::Yes), ..options.clone() };
-    portfolio(&system, Notebook::default(), &options).prove(goal, deadline)
+    portfolio_around(goal, options).prove(goal, deadline)
 }

@@ -32,9 +32,18 @@ impl<S: Policy> Portfolio<S> {
 
     /// The best proof of any `goal`, such as one that steps of the caller's own have left.
     pub fn prove(mut self, goal: &GoalOf<S>, deadline: Instant) -> Option<Proof<S::Question>> {
+        let proof_in = self.aim_at(goal);
+        proof_in(self.decide(deadline))
+    }
+
+    /// Makes the search start from that `goal`. Gives the function that gets the proof once the search has ended.
+    pub fn aim_at(
+        &mut self,
+        goal: &GoalOf<S>,
+    ) -> impl FnOnce(Decision<S::Question>) -> Option<Proof<S::Question>> + use<S> {
         self.goal = goal.clone();
         let theorem = self.theorem.clone();
-        match self.decide(deadline) {
+        move |decision| match decision {
             Ok(verified) => verified.proof().cloned(),
             Err(_) => theorem.take().map(|theorem| theorem.proof().clone()),
         }

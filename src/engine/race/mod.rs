@@ -33,5 +33,5 @@ pub use memory::resident;
 pub use pace::{Pace, Price, SAME_PRICE};
 pub use queue::Request;
 pub use resumable::{hold, in_solver, resumable, spend, spent, without_rest};
-pub use waiting::{waiting_for, waiting_for_decision};
+pub use waiting::{waiting_and_then, waiting_for, waiting_for_decision};
 pub(crate) use workers::{Run, run};
