@@ -11,6 +11,7 @@ mod elementary;
 mod empty;
 mod induction;
 mod innermost;
+mod large;
 mod lexicographic;
 mod match_bounds;
 mod models;
@@ -46,6 +47,7 @@ use self::elementary::Exponentials;
 use self::empty::NothingLeft;
 use self::induction::Induct;
 use self::innermost::{DropPatterns, DropUnusableRules, ToInnermost};
+use self::large::IfLarge;
 use self::lexicographic::Lexicographic;
 use self::match_bounds::BoundHeights;
 use self::models::TwoValuedModel;
@@ -106,12 +108,14 @@ pub static SCHEDULE: LazyLock<Vec<Row>> = LazyLock::new(|| {
             First                  .run(removal(poly(Linear).slopes(2).constants(3).cap(15))).up_to_size(2000),
             First                  .run(removal(poly(Linear).slopes(4).constants(5).cap(40))).up_to_size(60),
             First                  .run(removal(poly(SimpleMixed).slopes(2).constants(3).cap(31))).up_to_size(60),
+            First                  .run(IfLarge(Weights::OfRules)),
             First                  .run(direct(path(Textbook))).up_to_size(2000).if_named(),
             First                  .run(removal(path(Textbook))).up_to_size(2000).if_named(),
             First                  .run(ToInnermost),
             First                  .run(SplitSum::IfLarge),
             after(0)               .run(ToPairs),
             after(0)               .run(ToRelativePairs),
+            after(1)               .run(IfLarge(removal(path(Lexicographic)))),
             after(5)               .run(Uncurry),
             after(5)               .run(EncodedLoops),
             after(20).one_in(8)    .run(forwards(Symbols)),
