@@ -120,6 +120,12 @@ pub fn failure(condition: Condition) -> &'static str {
         Condition::BreaksInvariant => "does not keep the invariant",
         Condition::Unbounded => "can start where the ranking function is below its bound",
         Condition::BadRate => "has a rate of growth below 1",
+        Condition::NoSuchRule => "names a rule that is not there",
+        Condition::NotPreceded => "does not have to give way to the rule that is said to shadow it",
+        Condition::NotCovered => {
+            "does not show by its values where the rule applies that is said to shadow it"
+        }
+        Condition::NotRecursive => "is part of no recursion",
         Condition::ChoosesValue => {
             "chooses a value, while some rule repeats a variable that may stand for any term"
         }

@@ -18,6 +18,7 @@ use itertools::Itertools;
 
 use super::clause::{Assembly, all, applied, is_natural, meet, value_of};
 use super::measures::{Measures, Measuring};
+use super::places::ANY_REWRITING;
 use super::strategy::{Innermost, why_innermost};
 use super::summaries::{Piece, Summaries, check_scopes, claim};
 use crate::integers::IntegerTermination;
@@ -47,8 +48,20 @@ pub enum Role {
     Overlap([usize; 2]),
 }
 
+impl Role {
+    /// With the places that the rules of the `system` have in the file.
+    pub fn in_file(&self, system: &ConstrainedSystem) -> Self {
+        match self {
+            Role::Call { rule, call } => Role::Call { rule: system.origin(*rule), call: call.clone() },
+            Role::BreaksSummary { rule } => Role::BreaksSummary { rule: system.origin(*rule) },
+            Role::ExcludesStuck(_) => self.clone(),
+            Role::Overlap(rules) => Role::Overlap(rules.map(|rule| system.origin(rule))),
+        }
+    }
+}
+
 impl ProofRule<ConstrainedSystem> for Calls {
-    const PREMISES: Premises = super::ANY_REWRITING;
+    const PREMISES: Premises = ANY_REWRITING;
 
     fn check(&self, system: &ConstrainedSystem) -> Checked {
         self.termination.check_for(&Self::program(system, &self.summaries)?.0)
@@ -58,12 +71,23 @@ impl ProofRule<ConstrainedSystem> for Calls {
 impl Calls {
     /// With the role of each of its rules but the last, which lead from its entry.
     pub fn program(system: &ConstrainedSystem, summaries: &Summaries) -> Checked<(Arc<Program>, Vec<Role>)> {
+        Self::program_without(system, summaries, |_, _| false)
+    }
+
+    /// The same, but for each call that `is_settled` for its left side.
+    pub(super) fn program_without(
+        system: &ConstrainedSystem,
+        summaries: &Summaries,
+        is_settled: impl Fn(&Term, &Term) -> bool,
+    ) -> Checked<(Arc<Program>, Vec<Role>)> {
         let measures = Measures::new(system, summaries);
         check_scopes(summaries, measures.width())?;
         let mut assembly = assembly(&measures);
         let mut roles = Vec::new();
         for (place, rule) in system.rules().iter().enumerate() {
-            for call in system.calls_in(&rule.rule.rhs).unique() {
+            for call in
+                system.calls_in(&rule.rule.rhs).unique().filter(|call| !is_settled(&rule.rule.lhs, call))
+            {
                 assembly.rules.push(pair(&measures, rule, call));
                 roles.push(Role::Call { rule: place, call: call.clone() });
             }

@@ -122,6 +122,7 @@ impl Clause {
 }
 
 /// A location for each defined symbol, in their order, and then others.
+#[derive(Default)]
 pub struct Assembly {
     locations: Vec<Declaration>,
     pub rules: Vec<GuardedRule>,

@@ -6,6 +6,7 @@
 use dwindle_terms::guards::{ConstrainedRule, ConstrainedSystem};
 use dwindle_terms::{Position, Rule, Substitution, Term, checkpoint};
 
+use super::places::ANY_REWRITING;
 use crate::termination::{Loop, deciding_power, parts_brought_in};
 use crate::{Checked, Condition, Culprit, Premises, RefutationRule, Rejection, RewriteStep, require};
 
@@ -28,7 +29,7 @@ pub struct LoopStep {
 }
 
 impl RefutationRule<ConstrainedSystem> for TermLoop {
-    const PREMISES: Premises = super::ANY_REWRITING.sorts();
+    const PREMISES: Premises = ANY_REWRITING.sorts();
 
     fn check(&self, system: &ConstrainedSystem) -> Checked {
         require(!self.steps.is_empty(), Condition::NoStrictStep, Culprit::Step)?;

@@ -1,17 +1,30 @@
 //! Termination of rules with guards, from every term.
 
+mod abstraction;
 mod calls;
 mod clause;
+mod layers;
 mod looping;
 mod measures;
+mod never_apply;
+mod ordinary;
 mod part;
+mod places;
+mod shadowing;
+mod span;
 mod strategy;
 mod summaries;
 mod values;
 
+pub use abstraction::{Abstraction, Class};
 pub use calls::{Calls, Role};
+pub use layers::{Layers, OnTerms, Recursions};
 pub use looping::{LoopStep, TermLoop};
 pub use measures::Measures;
+pub use never_apply::NeverApply;
+pub use ordinary::Ordinary;
+pub use shadowing::{Shading, Shadow, Shadowing};
+pub use span::{End, Span, Spans};
 pub use strategy::{Innermost, why_innermost};
 pub use summaries::{Piece, Summaries};
 pub use values::{BooleanArguments, ValueRun};
@@ -19,6 +32,7 @@ pub use values::{BooleanArguments, ValueRun};
 use dwindle_terms::RegimeKind;
 use dwindle_terms::guards::ConstrainedSystem;
 
+use self::places::ANY_REWRITING;
 use crate::question::OneStep;
 use crate::{AnyGoal, Checked, Features, Premises, RefutationRule, refute};
 
@@ -36,10 +50,6 @@ pub enum Disproof {
     ValueRun(ValueRun),
     Loop(TermLoop),
 }
-
-/// Either strategy, with or without the order of the rules.
-const ANY_REWRITING: Premises =
-    Premises::under(&[RegimeKind::Plain, RegimeKind::FirstMatch]).full_or_innermost();
 
 impl RefutationRule<ConstrainedSystem> for Disproof {
     /// Each kind has its own besides.

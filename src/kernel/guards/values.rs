@@ -14,6 +14,7 @@ use itertools::Itertools;
 
 use super::calls::Role;
 use super::clause::{Assembly, Clause, all, applied, number};
+use super::places::ANY_REWRITING;
 use crate::integers::{InfiniteRun, IntegerTermination};
 use crate::{Checked, Condition, Premises, Question, RefutationRule, require};
 
@@ -42,7 +43,7 @@ struct Evaluation<'a> {
 }
 
 impl RefutationRule<ConstrainedSystem> for ValueRun {
-    const PREMISES: Premises = super::ANY_REWRITING.sorts();
+    const PREMISES: Premises = ANY_REWRITING.sorts();
 
     fn check(&self, system: &ConstrainedSystem) -> Checked {
         self.check_sorts(system)?;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::builtins::{Builtin, Builtins};
-use crate::{Map, Names, Rule, Sorts, Symbol, Term, Var};
+use crate::{Map, Names, Rule, Set, Sorts, Symbol, Term, Var};
 
 /// It applies where its guard works out to true. A variable that is not on the left may be any value that allows this.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,13 +16,15 @@ pub struct ConstrainedRule {
 
 /// Its runs start from any term. Working out a built-in operation on values is a step too.
 ///
-/// Each left side has a root that is not built in, and each guard has only variables and what is built in.
+/// Each left side has no operation and a root that is not built in, and each guard has only variables and what is built in.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ConstrainedSystem(Arc<Parts>);
 
 #[derive(Clone, Debug, PartialEq)]
 struct Parts {
     rules: Vec<ConstrainedRule>,
+    /// For each rule, its place in the system that this one is [derived](ConstrainedSystem::derived) from.
+    origins: Vec<usize>,
     builtins: Builtins,
     /// For each defined symbol, the places of its rules.
     definitions: Map<Symbol, Vec<usize>>,
@@ -37,6 +39,7 @@ struct Parts {
 pub enum Flaw {
     VariableAsLeftSide,
     DefinesBuiltin(Symbol),
+    MatchesOperation(Symbol),
     CallInGuard(Symbol),
     WrongArity(Symbol),
 }
@@ -68,6 +71,10 @@ impl ConstrainedRule {
         if builtins.of(root).is_some() {
             return Err(Flaw::DefinesBuiltin(root.clone()));
         }
+        let is_operation = |symbol: &&Symbol| symbol.arity() > 0 && builtins.of(symbol).is_some();
+        if let Some(operation) = self.rule.lhs.symbols().find(is_operation) {
+            return Err(Flaw::MatchesOperation(operation.clone()));
+        }
         if let Some(call) =
             self.guard.iter().flat_map(Term::symbols).find(|symbol| builtins.of(symbol).is_none())
         {
@@ -89,15 +96,13 @@ impl ConstrainedSystem {
         builtins: Builtins,
         names: &Names,
     ) -> Result<Self, (usize, Flaw)> {
-        let mut definitions: Map<Symbol, Vec<usize>> = Map::default();
-        for (place, rule) in rules.iter().enumerate() {
-            let defined = rule.defined_symbol(&builtins).map_err(|flaw| (place, flaw))?;
-            definitions.entry(defined.clone()).or_default().push(place);
-        }
+        let definitions = definitions(&rules, &builtins)?;
+        let origins = (0..rules.len()).collect();
         let variables = rules.iter().flat_map(ConstrainedRule::terms).flat_map(Term::vars);
         let variable_names = variables.map(|var| (var, names.of(var).into_owned())).collect();
         Ok(Self(Arc::new(Parts {
             rules,
+            origins,
             builtins,
             definitions,
             variable_names,
@@ -105,6 +110,31 @@ impl ConstrainedSystem {
             is_first_match: false,
             sorts: None,
         })))
+    }
+
+    /// Other `rules` under the same strategy, in no order. Each comes with the place of the one that it is made of, and has
+    /// only variables of that. The `builtins` include its own.
+    pub fn derived(
+        &self,
+        rules: impl IntoIterator<Item = (usize, ConstrainedRule)>,
+        builtins: Builtins,
+    ) -> Self {
+        let (origins, rules): (_, Vec<_>) =
+            rules.into_iter().map(|(place, rule)| (self.origin(place), rule)).unzip();
+        let definitions = definitions(&rules, &builtins).expect("they are made of rules without a flaw");
+        Self(Arc::new(Parts {
+            rules,
+            origins,
+            builtins,
+            definitions,
+            is_first_match: false,
+            ..Parts::clone(&self.0)
+        }))
+    }
+
+    /// The place among the rules of the file.
+    pub fn origin(&self, place: usize) -> usize {
+        self.0.origins[place]
     }
 
     /// The same rules, which apply only where all arguments are normal.
@@ -183,8 +213,32 @@ impl ConstrainedSystem {
         term.subterms().filter(|part| part.root().is_some_and(|root| self.place_of(root).is_some()))
     }
 
+    /// The defined symbols in the `terms`, and all that their rules call.
+    pub fn with_callees<'a>(&'a self, terms: impl Iterator<Item = &'a Term>) -> Set<Symbol> {
+        let called = |term: &'a Term| self.calls_in(term).filter_map(Term::root).cloned();
+        let mut found = Set::from_iter(terms.flat_map(called));
+        let mut next = 0;
+        while let Some(symbol) = found.get_index(next).cloned() {
+            found.extend(self.rules_of(&symbol).flat_map(|rule| called(&rule.rule.rhs)));
+            next += 1;
+        }
+        found
+    }
+
     /// For a variable of its rules.
     pub fn name_of(&self, var: Var) -> &str {
         &self.0.variable_names[&var]
     }
+}
+
+fn definitions(
+    rules: &[ConstrainedRule],
+    builtins: &Builtins,
+) -> Result<Map<Symbol, Vec<usize>>, (usize, Flaw)> {
+    let mut definitions: Map<Symbol, Vec<usize>> = Map::default();
+    for (place, rule) in rules.iter().enumerate() {
+        let defined = rule.defined_symbol(builtins).map_err(|flaw| (place, flaw))?;
+        definitions.entry(defined.clone()).or_default().push(place);
+    }
+    Ok(definitions)
 }

@@ -18,6 +18,7 @@ mod symbol;
 mod tree;
 
 pub use critical::{Overlap, critical_pairs, overlaps};
+pub use index::Index;
 pub use interruption::{checkpoint, interruptible};
 pub use names::{Fixity, Names};
 pub use narrowing::NarrowingStep;
