@@ -18,12 +18,12 @@ pub fn search(program: &Arc<Program>, options: &Options, deadline: Instant) -> D
 
 pub fn portfolio(program: &Arc<Program>, options: &Options) -> Portfolio<Programs> {
     let mut rows = schedule();
-    rows.retain(|row| row.is_accepted(options) && is_for(row, options.only));
+    rows.retain(|row| row.is_accepted(options) && is_for(row.descriptor.role, options.only));
     Portfolio::within(Arc::default(), program, rows, options)
 }
 
-fn is_for(row: &Row<Programs>, only: Option<Only>) -> bool {
-    only.is_none_or(|only| (only == Only::No) == (row.descriptor.role == Role::Refutes))
+pub fn is_for(role: Role, only: Option<Only>) -> bool {
+    only.is_none_or(|only| (only == Only::No) == (role == Role::Refutes))
 }
 
 #[rustfmt::skip]

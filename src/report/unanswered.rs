@@ -56,7 +56,7 @@ pub fn state_reason(page: &mut Page, unanswered: &Unanswered) {
         }
         Undecided::Refused(rejection) => {
             let cause = rejection_in_words(rejection, &page.names);
-            page.say(format!("{ending} No proof of termination was tried. {cause}"));
+            page.say(format!("{ending} No order is found for the rules without their guards, and their calls cannot be followed. {cause}"));
             if rejection.condition != Condition::TooLarge {
                 page.say(guards::TRY_INNERMOST);
             }

@@ -1,6 +1,6 @@
 //! Whether rules with guards terminate.
 
-use dwindle_kernel::guards::{Calls, Disproof, GuardedTermination, ValueRun};
+use dwindle_kernel::guards::{Calls, Disproof, GuardedTermination, Step, ValueRun};
 use dwindle_kernel::termination::Loop;
 use dwindle_kernel::{Rejection, Verified, Witness};
 use dwindle_report::{Preface, rejected_transition};
@@ -55,7 +55,10 @@ fn refusal(
     names: &Names,
 ) -> Unreadable {
     let program = match witness {
-        Witness::Proof(proof) => Calls::program(system, &proof.step.summaries),
+        Witness::Proof(proof) => match &*proof.step {
+            Step::Calls(calls) => Calls::program(system, &calls.summaries),
+            _ => return rejected(rejection, names),
+        },
         Witness::Refutation(Disproof::ValueRun(run)) => ValueRun::program(system, &run.booleans),
         Witness::Refutation(Disproof::Loop(_)) => return rejected(rejection, names),
     };

@@ -1,7 +1,13 @@
-//! The search for rules with guards. It only prepares integer programs, and asks about those.
+//! The search for rules with guards. It prepares integer programs and ordinary rules, and asks about those.
 
 mod booleans;
+mod chains;
+mod cuts;
+mod layers;
+mod ordinary;
+mod pruning;
 mod schedule;
+mod subject;
 mod summaries;
 
-pub use schedule::search;
+pub use schedule::{schedule, search};

@@ -1,32 +1,31 @@
-//! The programs that are asked about.
+//! The order and share of the attempts at rules with guards.
 
-use std::collections::BTreeSet;
 use std::time::Instant;
 
 use dwindle_engine::{
-    Certificate, Decision, Descriptor, Only, Options, Portfolio, Progress, Start, Task, Technique,
-    Unanswered, Undecided, Work, after, waiting_for, waiting_for_decision,
+    Certificate, Decision, Descriptor, Only, Options, Portfolio, Progress, Row, Start, Task, Technique, Turn,
+    Work, after, waiting_for,
 };
 use dwindle_kernel::Witness;
-use dwindle_kernel::guards::{Calls, Disproof, GuardedTermination, Role, ValueRun};
-use dwindle_kernel::integers::{Goal, components};
+use dwindle_kernel::guards::{Disproof, GuardedTermination, ValueRun};
 use dwindle_termination::ShortLoops;
 use dwindle_terms::guards::ConstrainedSystem;
 
 use super::booleans::boolean_arguments;
-use super::summaries::summaries;
-use crate::schedule::portfolio;
+use super::chains::Chains;
+use super::cuts::Cutting;
+use super::layers::ByRecursion;
+use super::ordinary::{AllRules, SomeRules};
+use super::pruning::Prune;
+use super::subject::{Subject, kept_to};
+use crate::schedule::{is_for, portfolio};
 
 /// A search that ends by itself can tell what is left, so a short one comes before the one without an end.
 const BRIEF: Work = 20_000;
 
-/// For YES, by chains of calls.
-#[derive(Debug)]
-struct Chains {
-    /// If not, a nested call may give anything.
-    has_summaries: bool,
-    budget: Work,
-}
+/// With more rules, it takes longer to look at each guard than to find an order.
+const MAX_PRUNED_FIRST: usize = 200;
+const PRUNING_PER_RULE: Work = 20;
 
 /// For NO.
 #[derive(Debug)]
@@ -42,52 +41,39 @@ pub fn search(
     options: &Options,
     deadline: Instant,
 ) -> Decision<GuardedTermination> {
-    let mut rows = Vec::new();
-    if options.only != Some(Only::No) {
-        rows.extend([
-            after(0).run(Chains { has_summaries: false, budget: BRIEF }),
-            after(2_000).run(Chains { has_summaries: true, budget: BRIEF }),
-            after(BRIEF).run(Chains { has_summaries: true, budget: Work::MAX }),
-        ]);
-    }
-    if options.only != Some(Only::Yes) {
-        rows.extend([after(0).one_in(2).run(Loops), after(1_000).run(Values)]);
-    }
+    let mut rows = schedule(system);
+    rows.retain(|row| is_for(row.descriptor.role, options.only));
     Portfolio::new(system, rows, options).decide(deadline)
 }
 
-impl Technique<GuardedTermination> for Chains {
-    fn descriptor(&self) -> Descriptor {
-        Descriptor::new("chains of calls", Certificate::None)
-    }
-
-    fn start(&self, task: Task<GuardedTermination>) -> Option<Start<GuardedTermination>> {
-        let (system, reason) = (task.goal.clone(), task.reason.clone());
-        let summaries = self.has_summaries.then(|| summaries(&system)).flatten().unwrap_or_default();
-        let refuse = |rejection| reason.set(Undecided::Refused(Box::new(rejection)));
-        let (program, roles) = Calls::program(&system, &summaries).map_err(refuse).ok()?;
-        let options = Options { only: Some(Only::Yes), ..task.options.clone() };
-        Some(waiting_for_decision(portfolio(&program, &options), self.budget, move |decision| {
-            if let Err(Unanswered { reason: Some(Undecided::Loops(goals)), .. }) = &decision {
-                reason.set(Undecided::Calls(system, remaining(goals, &roles)));
-            }
-            match decision.ok().and_then(|verified| verified.proof().cloned()) {
-                Some(termination) => Progress::Found(vec![Calls { summaries, termination }]),
-                None => Progress::Failed,
-            }
-        }))
-    }
+/// The turn of a row that only waits for answers. It keeps its rank, so that it goes on as soon as one has come.
+const fn asks(delay: Work) -> Turn {
+    after(delay).one_in(0)
 }
 
-/// The roles of the rules that lie on a cycle of some goal.
-fn remaining(goals: &[Goal], roles: &[Role]) -> Vec<Role> {
-    let mut rules = BTreeSet::new();
-    for goal in goals {
-        for place in components(goal.open()).into_iter().flatten() {
-            rules.extend(goal.open()[place].path().iter().map(|step| goal.program().origins()[*step].rule));
-        }
-    }
-    rules.into_iter().filter_map(|rule| roles.get(rule).cloned()).collect()
+#[rustfmt::skip]
+pub fn schedule(system: &ConstrainedSystem) -> Vec<Row<GuardedTermination>> {
+    use Cutting::*;
+    let (subject, count) = (Subject(system.clone()), system.rules().len());
+    let pruning = if count <= MAX_PRUNED_FIRST { Turn::First } else { after(PRUNING_PER_RULE * count as Work) };
+    let chains = |has_summaries, budget| Chains { subject: subject.clone(), has_summaries, budget };
+    let all_rules = |cutting| AllRules { cutting, patience: 1 };
+    let rows = [
+        pruning            .run(Prune(subject.clone())),
+        asks(0)            .run(chains(false, BRIEF)),
+        after(0).one_in(2) .run(Loops),
+        after(1_000)       .run(Values),
+        asks(2_000)        .run(chains(true, BRIEF)),
+        asks(3_000)        .run(all_rules(Nowhere)).widening(),
+        asks(6_000)        .run(ByRecursion { budget: BRIEF }),
+        asks(8_000)        .run(all_rules(BySign)).widening(),
+        asks(12_000)       .run(all_rules(AtLiterals)).widening(),
+        asks(10_000)       .run(SomeRules(Nowhere)).within_detours(0),
+        after(BRIEF)       .run(chains(true, Work::MAX)),
+        asks(30_000)       .run(SomeRules(BySign)).within_detours(1),
+        asks(200_000)      .run(ByRecursion { budget: 20 * BRIEF }),
+    ];
+    rows.into_iter().map(|row| kept_to(&subject, row)).collect()
 }
 
 impl Technique<GuardedTermination> for Values {

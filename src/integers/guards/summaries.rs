@@ -3,7 +3,7 @@
 use dwindle_kernel::guards::{Calls, Measures, Piece, Summaries};
 use dwindle_terms::guards::ConstrainedSystem;
 use dwindle_terms::integers::{Constraint, Location, Polynomial, Program, Transition};
-use dwindle_terms::{Set, Symbol, Term, Var};
+use dwindle_terms::{Symbol, Term, Var};
 use itertools::Itertools;
 use num_traits::One;
 
@@ -28,7 +28,7 @@ struct Growing {
 /// For the functions whose results are passed to others. `None` if there are none, or the facts do not settle.
 pub fn summaries(system: &ConstrainedSystem) -> Option<Summaries> {
     let nested = system.rules().iter().flat_map(|rule| system.calls_in(&rule.rule.rhs)).flat_map(Term::args);
-    let wanted = with_callees(system, nested);
+    let wanted = system.with_callees(nested);
     let results = |summaries: &Summaries| {
         Calls::results(
             &Measures::new(system, summaries),
@@ -53,22 +53,13 @@ pub fn summaries(system: &ConstrainedSystem) -> Option<Summaries> {
         }
         match all.iter_mut().find(|growing| growing.piece.when_stuck.is_empty()) {
             Some(without_result) => without_result.begin(vec![Polynomial::default(); width]),
-            None => return Some(gathered(&all)),
+            None => {
+                all.iter_mut().for_each(Growing::drop_redundant_facts);
+                return Some(gathered(&all));
+            }
         }
     }
     None
-}
-
-/// The defined symbols in the `terms`, and all that their rules call.
-fn with_callees<'a>(system: &'a ConstrainedSystem, terms: impl Iterator<Item = &'a Term>) -> Set<Symbol> {
-    let called = |term: &'a Term| system.calls_in(term).filter_map(Term::root).cloned();
-    let mut found = Set::from_iter(terms.flat_map(called));
-    let mut next = 0;
-    while let Some(symbol) = found.get_index(next).cloned() {
-        found.extend(system.rules_of(&symbol).flat_map(|rule| called(&rule.rule.rhs)));
-        next += 1;
-    }
-    found
 }
 
 fn rules_from<'a>(system: &ConstrainedSystem, symbol: &Symbol, program: &'a Program) -> Vec<&'a Transition> {
@@ -83,7 +74,7 @@ fn pieces(system: &ConstrainedSystem, symbol: &Symbol, program: &Program, width:
     let natural = sizes.map(|var| Constraint::non_negative(Polynomial::variable(var))).collect_vec();
 
     let is_recursive =
-        with_callees(system, system.rules_of(symbol).map(|rule| &rule.rule.rhs)).contains(symbol);
+        system.with_callees(system.rules_of(symbol).map(|rule| &rule.rule.rhs)).contains(symbol);
     let guards = rules_from(system, symbol, program).into_iter().flat_map(Transition::guard);
     let tests = guards
         .filter(|test| test.is_linear() && test.polynomial().is_over(arguments) && !implies(&natural, test));
@@ -149,6 +140,17 @@ impl Growing {
             self.piece.facts.retain(|fact| implies(&results, fact));
         }
         true
+    }
+
+    /// Those that follow from the others, the longest first.
+    fn drop_redundant_facts(&mut self) {
+        let facts = &mut self.piece.facts;
+        for fact in facts.clone().into_iter().sorted_by_key(|fact| fact.vars().count()).rev() {
+            let others = facts.iter().filter(|other| **other != fact).cloned().collect_vec();
+            if implies(&[&self.given[..], &others].concat(), &fact) {
+                *facts = others;
+            }
+        }
     }
 
     /// Starts with the calls that are stuck.

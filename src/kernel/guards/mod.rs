@@ -33,16 +33,63 @@ use dwindle_terms::RegimeKind;
 use dwindle_terms::guards::ConstrainedSystem;
 
 use self::places::ANY_REWRITING;
-use crate::question::OneStep;
-use crate::{AnyGoal, Checked, Features, Premises, RefutationRule, refute};
+use crate::{
+    AnyGoal, Checked, Features, Holds, Premises, ProofRule, Question, RefutationRule, apply, refute,
+};
 
 #[derive(Clone, Debug)]
 pub struct GuardedTermination;
 
-impl OneStep for GuardedTermination {
+impl Question for GuardedTermination {
     type Subject = ConstrainedSystem;
-    type Yes = Calls;
-    type No = Disproof;
+    type Goal = ConstrainedSystem;
+    type Step = Step;
+    type Conclusion = Holds;
+    type Refutation = Disproof;
+
+    fn first_goal(system: &ConstrainedSystem) -> ConstrainedSystem {
+        system.clone()
+    }
+
+    fn infer(step: &Step, system: &ConstrainedSystem) -> Checked<Vec<ConstrainedSystem>> {
+        match step {
+            Step::Calls(rule) => apply(rule, system),
+            Step::Layers(rule) => apply(rule, system),
+            Step::Ordinary(rule) => apply(rule, system),
+            Step::Shadowing(rule) => apply(rule, system),
+            Step::NeverApply(rule) => apply(rule, system),
+        }
+    }
+
+    fn conclude(_: &Step, _: &[Holds]) -> Holds {
+        Holds
+    }
+
+    fn check_refutation(disproof: &Disproof, system: &ConstrainedSystem) -> Checked {
+        refute(disproof, system)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Step {
+    Calls(Calls),
+    Layers(Layers),
+    Ordinary(Ordinary),
+    Shadowing(Shadowing),
+    NeverApply(NeverApply),
+}
+
+impl Step {
+    /// What a checked step leaves, without another look at the proofs that it holds.
+    pub fn rest(&self, system: &ConstrainedSystem) -> Option<ConstrainedSystem> {
+        let subgoals = match self {
+            Step::Calls(_) | Step::Layers(_) => return None,
+            Step::Ordinary(rule) => rule.subgoals(system),
+            Step::Shadowing(rule) => rule.subgoals(system),
+            Step::NeverApply(rule) => rule.subgoals(system),
+        };
+        subgoals.ok()?.pop()
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -1,6 +1,6 @@
 //! Rules with guards. The suite has the cases that need a search for the program's proof.
 
-use dwindle_kernel::guards::{Calls, GuardedTermination, Piece, Summaries, ValueRun};
+use dwindle_kernel::guards::{self, Calls, GuardedTermination, Piece, Summaries, ValueRun};
 use dwindle_kernel::integers::{Step, Tactic};
 use dwindle_kernel::{Condition, Proof, Question};
 use dwindle_syntax::{Source, read_problem};
@@ -19,7 +19,7 @@ pub fn guarded(text: &str) -> ConstrainedSystem {
 /// The proof says only that the program has no cycle.
 fn without_cycles(system: &ConstrainedSystem, summaries: Summaries) -> Verdict {
     let termination = Proof::new(Step { tactic: Tactic::Components, evidence: Vec::new() }, Vec::new());
-    GuardedTermination::infer(&Calls { summaries, termination }, system).verdict()
+    GuardedTermination::infer(&guards::Step::Calls(Calls { summaries, termination }), system).verdict()
 }
 
 fn full(text: &str) -> Verdict {
@@ -82,7 +82,8 @@ fn a_summary_speaks_only_of_its_call() {
 fn a_guard_has_a_limited_number_of_cases() {
     let rule = |count| {
         format!(
-            "f(x) -> g(x) if {} \n g(x) -> x",
+            "vars {}\n f(x) -> g(x) if {} \n g(x) -> x",
+            (0..count).map(|index| format!("y{index}")).join(" "),
             (0..count).map(|index| format!("y{index} != 0")).join(", ")
         )
     };

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use dwindle_kernel::guards::{Calls, Disproof as GuardedDisproof, GuardedTermination, LoopStep, TermLoop};
+use dwindle_kernel::guards::{
+    self, Calls, Disproof as GuardedDisproof, GuardedTermination, LoopStep, TermLoop,
+};
 use dwindle_kernel::integers::{self, Tactic};
 use dwindle_kernel::termination::{Step, Termination, check_part};
 use dwindle_kernel::{Proof, Verified, Witness};
@@ -117,7 +119,8 @@ fn with_guards_a_part_keeps_the_strategy_and_the_order() {
     let verdict = |whole: ConstrainedSystem, part: ConstrainedSystem| {
         let termination =
             Proof::new(integers::Step { tactic: Tactic::Components, evidence: Vec::new() }, Vec::new());
-        let proof = Proof::new(Calls { summaries: Default::default(), termination }, Vec::new());
+        let proof =
+            Proof::new(guards::Step::Calls(Calls { summaries: Default::default(), termination }), Vec::new());
         Verified::<GuardedTermination>::new(&whole, Witness::Proof(proof)).unwrap().covers(&part).verdict()
     };
     let whole = of(&[0, 1, 2]);

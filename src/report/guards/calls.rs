@@ -9,12 +9,14 @@ use crate::document::{Phrase, SectionKind, code, phrase};
 use crate::integers::scope::Scope;
 use crate::page::Page;
 
-pub fn word(page: &mut Page, system: &ConstrainedSystem, summaries: &Summaries) {
-    page.section(SectionKind::Step, |page| {
-        strategy(page, why_innermost(system).expect("the proof is checked"))
-    });
+pub fn word(page: &mut Page, system: &ConstrainedSystem, summaries: &Summaries, is_partial: bool) {
     let measures = Measures::new(system, summaries);
-    page.section(SectionKind::Step, |page| chains(page, &measures));
+    page.section(SectionKind::Step, |page| {
+        chains(page, &measures);
+        if is_partial {
+            page.say("It leaves out the calls within the recursions above.");
+        }
+    });
     if !summaries.is_empty() {
         page.section(SectionKind::Step, |page| {
             page.title("Summaries");
@@ -30,19 +32,20 @@ pub fn word(page: &mut Page, system: &ConstrainedSystem, summaries: &Summaries) 
     }
 }
 
-fn strategy(page: &mut Page, reason: Innermost) {
-    let shape = match reason {
+pub fn strategy(page: &mut Page, system: &ConstrainedSystem) {
+    let shape = match why_innermost(system).expect("the proof is checked") {
         Innermost::IsAsked => return,
         Innermost::Linear => "no side of a rule repeats a variable other than one for values",
         Innermost::Deterministic => {
             "no rule chooses a value, and the program below shows that no two apply to one term"
         }
     };
+    page.section(SectionKind::Step, |page| {
     page.title("Innermost runs are enough");
     page.say(format!(
         "The left sides have no calls within them, and {shape}. So the rules terminate if they do where arguments \
          are always worked out first."
-    ));
+    ));});
 }
 
 fn chains(page: &mut Page, measures: &Measures) {

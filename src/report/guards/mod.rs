@@ -4,38 +4,37 @@ mod calls;
 mod loops;
 mod roles;
 mod rules;
+mod steps;
 
 pub use roles::{TRY_INNERMOST, remaining};
 pub use rules::{listing, rule};
 
 use std::sync::Arc;
 
-use dwindle_kernel::guards::{Calls, Disproof, GuardedTermination, Role, ValueRun};
+use dwindle_kernel::guards::{
+    Calls, Disproof, GuardedTermination, Layers, NeverApply, OnTerms, Role, Step, ValueRun,
+};
 use dwindle_kernel::integers::IntegerTermination;
-use dwindle_kernel::{Verified, Witness};
+use dwindle_kernel::{Proof, Verified, Witness};
 use dwindle_terms::Names;
 use dwindle_terms::guards::ConstrainedSystem;
 use dwindle_terms::integers::Program;
 use itertools::Itertools;
 
+use self::rules::CHECKED;
 use crate::document::{SectionKind, phrase};
 use crate::identity::{RuleUse, USES};
 use crate::page::Page;
 use crate::rules::in_order;
 use crate::worded::Worded;
 
-const CHECKED: &str = "the witness is checked";
-
 impl Worded for GuardedTermination {
     fn argue(page: &mut Page, verified: &Verified<Self>) {
         let system = verified.subject();
         match verified.witness() {
             Witness::Proof(proof) => {
-                let Calls { summaries, termination } = &*proof.step;
                 claim(page, system, "terminate");
-                calls::word(page, system, summaries);
-                let (program, roles) = Calls::program(system, summaries).expect(CHECKED);
-                go_on(page, &program, &roles, Witness::Proof(termination.clone()));
+                prove(page, system, proof);
             }
             Witness::Refutation(Disproof::Loop(found)) => {
                 claim(page, system, "do not terminate");
@@ -52,6 +51,36 @@ impl Worded for GuardedTermination {
             }
         }
     }
+}
+
+fn prove(page: &mut Page, system: &ConstrainedSystem, proof: &Proof<GuardedTermination>) {
+    let rest = proof.step.rest(system);
+    match &*proof.step {
+        Step::Calls(calls) => follow_calls(page, system, &[], calls),
+        Step::Layers(Layers { on_terms, calls }) => follow_calls(page, system, on_terms, calls),
+        Step::Ordinary(step) => steps::ordinary(page, system, step, rest.as_ref()),
+        Step::Shadowing(step) => {
+            page.section(SectionKind::Step, |page| steps::shadowing(page, system, step, rest.as_ref()));
+        }
+        Step::NeverApply(NeverApply { removed, termination }) => page.section(SectionKind::Case, |page| {
+            steps::never_apply(page, system, removed);
+            let program = NeverApply::program(system, removed).expect(CHECKED);
+            let verified = Verified::new(&program, Witness::Proof(termination.clone())).expect(CHECKED);
+            IntegerTermination::argue(page, &verified);
+        }),
+    }
+    if let Some((rest, subproof)) = rest.zip(proof.subproofs.first()) {
+        prove(page, &rest, subproof);
+    }
+}
+
+fn follow_calls(page: &mut Page, system: &ConstrainedSystem, on_terms: &[OnTerms], calls: &Calls) {
+    calls::strategy(page, system);
+    on_terms.iter().for_each(|recursion| steps::recursion(page, system, recursion));
+    calls::word(page, system, &calls.summaries, !on_terms.is_empty());
+    let (program, roles) = Layers::program(system, on_terms, &calls.summaries).expect(CHECKED);
+    let roles = Vec::from_iter(roles.iter().map(|role| role.in_file(system)));
+    go_on(page, &program, &roles, Witness::Proof(calls.termination.clone()));
 }
 
 fn claim(page: &mut Page, system: &ConstrainedSystem, verb: &str) {

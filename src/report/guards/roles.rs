@@ -32,8 +32,9 @@ fn is_call(role: &Role) -> bool {
 pub fn legend(page: &mut Page, roles: &[Role]) {
     page.title("The rules of the program");
     if roles.is_empty() {
-        return page
-            .say("No rule makes a call, so the program only leads from its entry to each defined symbol.");
+        return page.say(
+            "There is no call to follow, so the program only leads from its entry to each defined symbol.",
+        );
     }
     page.say("These rules of the program stand for what is listed. Its other rules lead from the entry to each location.");
     page.list(

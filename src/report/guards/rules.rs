@@ -7,6 +7,8 @@ use dwindle_terms::{Set, Term};
 use crate::document::{Phrase, Sign, code, phrase, related};
 use crate::page::Page;
 
+pub const CHECKED: &str = "the witness is checked";
+
 pub fn rule(ConstrainedRule { rule, guard }: &ConstrainedRule) -> Phrase {
     let sides = related(&rule.lhs, Sign::Step, &rule.rhs);
     match guard {
@@ -17,11 +19,16 @@ pub fn rule(ConstrainedRule { rule, guard }: &ConstrainedRule) -> Phrase {
 
 /// With its label and its identity. The plain numbers are left to the rules of the program.
 pub fn labelled(page: &Page, system: &ConstrainedSystem, place: usize) -> Phrase {
-    phrase![label(place), ": ", rule(&system.rules()[place]), page.cite(place)]
+    let origin = system.origin(place);
+    phrase![label(origin), ": ", rule(&system.rules()[place]), page.cite(origin)]
 }
 
 pub fn label(place: usize) -> String {
     format!("R{}", place + 1)
+}
+
+pub fn labels(system: &ConstrainedSystem, places: &[usize]) -> Phrase {
+    Phrase::joined(places.iter().map(|place| label(system.origin(*place))), ", ")
 }
 
 pub fn listing(page: &mut Page, system: &ConstrainedSystem) {

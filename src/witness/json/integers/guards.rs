@@ -8,15 +8,16 @@ use dwindle_terms::guards::{ConstrainedRule, ConstrainedSystem};
 use dwindle_terms::{Names, Problem, Set, Strategy};
 use serde::{Deserialize, Serialize};
 
-use super::algebra::{Constraint, Polynomial};
+use super::algebra::{Constraint, Integer, Polynomial};
 use super::refutation::InfiniteRun;
 use super::step::Step as ProgramStep;
 use crate::cpf::{Dialect, Written};
 use crate::json::document::{self, Answered};
-use crate::json::equational::{Witness, only_variant};
+use crate::json::equational::Witness;
 use crate::json::recorded::{Earlier, Proof, Recorded, names_of};
 use crate::json::stored::{Entries, Stored, store_all, twins};
 use crate::json::term::{Position, Rule, Symbol, Term};
+use crate::json::termination::Proof as TerminationProof;
 use crate::unreadable::{Read, Unreadable, answer_of, require};
 
 type StoredWitness = Witness<GuardedTermination, Step, Refutation>;
@@ -31,10 +32,21 @@ pub struct StatedSystem {
     first_match: bool,
 }
 
-only_variant!(Step::Calls, live::Calls);
-
 twins! {
     struct GuardedRule = ConstrainedRule { rule: Rule, guard: Option<Term> }
+    pub enum Step = live::Step {
+        Calls(step: Calls),
+        Layers(step: Layers),
+        Ordinary(step: Ordinary),
+        Shadowing(step: Shadowing),
+        NeverApply(step: NeverApply),
+    }
+    pub struct Layers = live::Layers { on_terms: Vec<OnTerms>, calls: Calls }
+    struct OnTerms = live::OnTerms { symbol: Symbol, cuts: Vec<Integer>, finiteness: TerminationProof }
+    pub struct Ordinary = live::Ordinary { cuts: Vec<Integer>, removed: Vec<usize>, termination: TerminationProof }
+    pub struct Shadowing = live::Shadowing { shadows: Vec<Shadow> }
+    struct Shadow = live::Shadow { rule: usize, by: usize, position: Position }
+    pub struct NeverApply = live::NeverApply { removed: Vec<usize>, termination: Proof<IntegerTermination, ProgramStep> }
     pub struct Calls = live::Calls {
         summaries: Entries<Symbol, Vec<Piece>>,
         termination: Proof<IntegerTermination, ProgramStep>,
