@@ -17,6 +17,7 @@ mod first_match;
 mod first_order;
 mod guard_loops;
 mod guards;
+mod guards_ordinary;
 mod induction;
 mod infinite_runs;
 mod integer_programs;
