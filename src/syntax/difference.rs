@@ -1,19 +1,27 @@
 //! What sets two problems apart. The notation does not: operators, words, and the names of variables.
 
+use dwindle_terms::guards::{ConstrainedRule, ConstrainedSystem};
 use dwindle_terms::integers::{Program, Transition};
-use dwindle_terms::{Problem, Rule, Set};
+use dwindle_terms::{Problem, Rule, Set, Symbol, Term};
+
+use crate::guards::has_own_sorts;
 
 /// The first part of the `original` that the `copy` does not have in the same way.
 pub fn difference(original: &Problem, copy: &Problem) -> Option<&'static str> {
     let has_same_symbols = original.signature == copy.signature
         && original.kind().theories() == copy.kind().theories()
         && original.kind().replacing() == copy.kind().replacing();
+    let has_only_evident_sorts = original.has_guards() && !has_own_sorts(original) && !has_own_sorts(copy);
     let parts = [
         (original.query.objective == copy.query.objective, "the question"),
         (!has_clauses(original), "the negated equations, conjecture or distinct objects of a TPTP file"),
         (original.query.start == copy.query.start, "the start terms"),
         (original.query.strategy == copy.query.strategy, "the strategy"),
-        (original.query.runs.sorts == copy.query.runs.sorts, "the sorts"),
+        (original.query.runs.sorts == copy.query.runs.sorts || has_only_evident_sorts, "the sorts"),
+        (
+            original.written_guards().map(guarded_rules) == copy.written_guards().map(guarded_rules),
+            "the rules",
+        ),
         (are_same_programs(original, copy), "the program"),
         (has_same_symbols, "the signature"),
         (original.equations == copy.equations, "the equations"),
@@ -45,6 +53,28 @@ fn are_same_programs(original: &Problem, copy: &Problem) -> bool {
     is_same_place(original.entry(), copy.entry())
         && rules(original) == rules(copy)
         && original.transitions().iter().zip(copy.transitions()).all(is_same)
+}
+
+/// Each with its guard beside its right side. How a format spells what is built in is notation, and so is `if true`.
+fn guarded_rules(system: &ConstrainedSystem) -> Vec<Rule> {
+    let truth = system.builtins().truth(true);
+    let packed = |ConstrainedRule { rule, guard }: &ConstrainedRule| {
+        let guard = guard.clone().or(truth.clone());
+        let rest = Term::tuple([rule.rhs.clone()].into_iter().chain(guard));
+        Rule::new(rule.lhs.clone(), rest).map(|side| by_meaning(system, side)).renumbered()
+    };
+    system.rules().iter().map(packed).collect()
+}
+
+fn by_meaning(system: &ConstrainedSystem, term: &Term) -> Term {
+    let Some(root) = term.root() else { return term.clone() };
+    // No file has a marked symbol.
+    let meaning =
+        system.builtin(root).map(|builtin| Symbol::plain(&format!("{builtin:?}"), root.arity()).marked());
+    Term::app(
+        meaning.unwrap_or(root.clone()),
+        term.args().iter().map(|argument| by_meaning(system, argument)),
+    )
 }
 
 /// No writer has a place for these.

@@ -118,15 +118,14 @@ pub fn write_problem(problem: &Problem, format: Format) -> Result<String, String
     if problem.query.first_match {
         return Err("no format can say that only the first matching rule applies".to_owned());
     }
-    if problem.has_guards() {
-        let reason =
-            "rules with guards are not converted, since their formats differ in sorts, strategy and division";
-        return Err(reason.to_owned());
-    }
-    if problem.query.runs.sorts.is_some() && !matches!(format, Format::Ari | Format::Xtc) {
+    if problem.query.runs.sorts.is_some()
+        && !problem.has_guards()
+        && !matches!(format, Format::Ari | Format::Xtc)
+    {
         return Err("only ARI and XTC can express sorts".to_owned());
     }
     let (name, text) = match (format, problem.written_program()) {
+        _ if problem.has_guards() => with_guards(problem, format)?,
         (Format::Ari, Some(program)) => ("ARI", programs::write_ari(program)?),
         (Format::Plain, Some(program)) => ("the plain notation", programs::write_plain(program)),
         (_, Some(_)) => {
@@ -150,6 +149,15 @@ pub fn write_problem(problem: &Problem, format: Format) -> Result<String, String
     match difference(&original, &copy) {
         Some(part) => Err(format!("{name} cannot express {part}")),
         None => Ok(text),
+    }
+}
+
+/// The name of the `format`, and the text.
+fn with_guards(problem: &Problem, format: Format) -> Result<(&'static str, String), String> {
+    match (format, problem.written_guards()) {
+        (Format::Ari, Some(system)) => Ok(("ARI", guards::write_ari(problem, system)?)),
+        (Format::Plain, Some(system)) => Ok(("the plain notation", guards::write_plain(problem, system)?)),
+        _ => Err("only ARI and the plain notation can express rules with guards".to_owned()),
     }
 }
 

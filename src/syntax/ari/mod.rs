@@ -11,4 +11,4 @@ pub use read::read;
 pub use write::{check_quotable, quoted, write};
 
 /// ARI has no place for a strategy, so `convert` keeps it in a comment that only Dwindle reads.
-const STRATEGY_COMMENT: &str = "; @strategy ";
+pub const STRATEGY_COMMENT: &str = "; @strategy ";

@@ -11,8 +11,8 @@ mod read_plain;
 mod recognition;
 pub mod sorts;
 pub mod tokens;
-mod write_ari;
-mod write_plain;
+pub mod write_ari;
+pub mod write_plain;
 
 pub use pitfalls::{check_latex, is_operand};
 pub use read_ari::read_ari;

@@ -35,7 +35,7 @@ pub fn write_ari(program: &WrittenProgram) -> Result<String, String> {
 }
 
 /// Without bars, `-1` is a number.
-fn quoted(name: &str) -> Result<String, String> {
+pub fn quoted(name: &str) -> Result<String, String> {
     check_quotable(name)?;
     Ok(if name.starts_with('-') { format!("|{name}|") } else { ari::quoted(name) })
 }

@@ -12,7 +12,7 @@ use super::tokens::is_bare;
 use crate::keywords::name_of;
 
 #[rustfmt::skip]
-const SPELLINGS: [(&str, Operator); 17] = {
+pub const SPELLINGS: [(&str, Operator); 17] = {
     use Operator::*;
     [
         (" + ", Add), (" - ", Subtract), (" * ", Multiply),
@@ -67,7 +67,7 @@ fn chosen_variables(rule: &GuardedRule) -> impl Iterator<Item = &str> {
     chosen.map(|(_, variable)| variable.name.as_str())
 }
 
-fn quoted(name: &str) -> String {
+pub fn quoted(name: &str) -> String {
     if is_bare(name) { name.to_owned() } else { format!("\"{name}\"") }
 }
 
