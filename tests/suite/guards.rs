@@ -1,7 +1,9 @@
 //! Rules with guards through the command, `batch` and the library.
 
+mod converting;
 mod loops;
 pub mod naive;
+mod ordinary;
 mod random;
 mod reading;
 mod summaries;
@@ -139,7 +141,6 @@ fn no_other_question_takes_them_for_plain_rules() {
     assert_eq!(dwindle::equal(&problem, &a, &b, None, &options).unwrap().answer(), Answer::Maybe);
     let outermost = problem.under_strategy(Strategy::Outermost).unwrap();
     assert_eq!(dwindle::prove(&outermost, &options).answer(), Answer::Maybe);
-    assert_has(&refusal("convert --to=ari -", FACTORIAL), "rules with guards are not converted");
 }
 
 #[test]

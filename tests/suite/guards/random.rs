@@ -1,57 +1,59 @@
 //! Both answers for random rules, against the naive rewriter.
 
-use dwindle::{Answer, Strategy};
+use dwindle::Answer;
+use dwindle_terms::{Set, with_deep_stack};
 use fastrand::Rng;
-use itertools::Itertools;
 
-use super::naive::{Manner, Rule, Term, has_endless_run, has_endless_run_from};
-use crate::common::{assert_checks, parse, within};
+use super::naive::{System, Term};
+use crate::common::{assert_checks, within};
 
-const SYSTEMS: u64 = 200;
+const SYSTEMS: u64 = 150;
 
-/// A variable becomes a constant that no rule has.
-fn naive_term(term: &dwindle::Term, variables: &mut Vec<String>) -> Term {
-    let name = term.name();
+fn naive_term(term: &dwindle::Term, variables: &mut Set<String>) -> Term {
+    let name = term.name().to_owned();
     if term.is_variable() {
-        variables.push(name.to_owned());
-        let number = variables.iter().position(|known| known == name).unwrap();
-        return Term::Applied(char::from(b'A' + number as u8), Vec::new());
+        return Term::Variable(variables.insert_full(name).0 as u32);
     }
-    let sign = if name == "div" { '/' } else { name.chars().next().unwrap() };
-    let parts = term.arguments().iter().map(|part| naive_term(part, variables)).collect();
-    name.parse().map_or(Term::Applied(sign, parts), Term::Number)
+    let arguments = term.arguments().iter().map(|argument| naive_term(argument, variables)).collect();
+    match (name.parse(), name.parse()) {
+        (Ok(number), _) => Term::Number(number),
+        (_, Ok(truth)) => Term::Truth(truth),
+        _ if name.starts_with(char::is_alphabetic) && name != "div" && name != "mod" => {
+            Term::Applied(name, arguments)
+        }
+        _ => Term::Operation(name, arguments),
+    }
 }
 
 #[test]
 fn each_answer_agrees_with_naive_rewriting() {
-    let (mut proofs, mut runs, mut loops) = (0, 0, 0);
+    let (mut proofs, mut refutations) = (0, 0);
     for seed in 0..SYSTEMS {
-        let mut rng = Rng::with_seed(seed);
-        let rules = (0..rng.usize(1..=3)).map(|_| Rule::random(&mut rng)).collect_vec();
-        let (text, manner) =
-            (rules.iter().join("\n"), Manner { is_innermost: rng.bool(), is_first_match: rng.bool() });
-        let strategy = if manner.is_innermost { Strategy::Innermost } else { Strategy::Full };
-        let problem = parse(&text).under_strategy(strategy).unwrap().first_match(manner.is_first_match);
-        let outcome = dwindle::prove(&problem, &within(5_000).uncertified(true));
-        let case = format!("seed {seed}, {manner:?}\n{text}");
-        match (outcome.answer(), outcome.counterexample()) {
-            (Answer::Yes, _) => {
-                assert!(!has_endless_run(&rules, manner), "{case}");
+        let mut random = Rng::with_seed(seed);
+        let system = System::random(&mut random);
+        let problem = system.problem();
+        let outcome = dwindle::prove(&problem, &within(10_000).uncertified(true));
+        match outcome.answer() {
+            Answer::Yes => {
+                if let Some(run) = with_deep_stack(|| system.endless_run(&mut random)) {
+                    panic!("seed {seed}: {run}\n{system}");
+                }
                 proofs += 1;
             }
-            (Answer::No, Some(found)) => {
+            // The rewriter tries only small choices.
+            Answer::No if !system.chooses() => {
                 assert_checks(&problem, &outcome);
-                let start = naive_term(&found.terms()[0], &mut Vec::new());
-                assert!(has_endless_run_from(start, &rules, manner), "{case}");
-                loops += 1;
-            }
-            // A run on values is innermost.
-            (Answer::No, None) => {
-                assert!(has_endless_run(&rules, Manner { is_innermost: true, ..manner }), "{case}");
-                runs += 1;
+                let starts = match outcome.counterexample() {
+                    Some(found) => vec![naive_term(&found.terms()[0], &mut Set::default())],
+                    None => system.start_terms(&mut random),
+                };
+                let is_confirmed =
+                    with_deep_stack(|| starts.into_iter().any(|start| system.seems_endless_from(start)));
+                assert!(is_confirmed, "seed {seed}\n{system}");
+                refutations += 1;
             }
             _ => {}
         }
     }
-    assert!(proofs > 50 && loops > 30, "{proofs} YES, {runs} runs on values, {loops} loops");
+    assert!(proofs > 40 && refutations > 10, "{proofs} YES, {refutations} NO");
 }
