@@ -8,6 +8,7 @@ mod campaign;
 mod confluence;
 mod corpus;
 mod generators;
+mod guards;
 mod integers;
 mod oracle;
 mod programs;
@@ -41,6 +42,7 @@ fn questions() -> Vec<Box<dyn Question>> {
         trial::question::<bounds::ForBound<Complexity>>(),
         trial::question::<bounds::ForBound<Probabilistic>>(),
         trial::question::<integers::ForProgram>(),
+        trial::question::<guards::WithGuards>(),
     ]
 }
 
