@@ -6,12 +6,16 @@ use super::derivation::{Derivation, values_under};
 use super::index::Freedom;
 use super::rules::{Demand, Rules};
 
-const STEP_PRICE: usize = 1;
+const STEP_PRICE: usize = 4;
+/// For the first step that the focus can make as it is, if that leaves one call. So a run without choices can be long.
+const OBVIOUS_PRICE: usize = 1;
+/// For each symbol by which the focus is smaller than the start.
+const SHORTFALL_PRICE: usize = 4;
 /// For a step that needs an instance of the start, and for each symbol with arguments that the start gains.
-const INSTANCE_PRICE: usize = 1;
-const SYMBOL_PRICE: usize = 3;
+const INSTANCE_PRICE: usize = 4;
+const SYMBOL_PRICE: usize = 12;
 /// For leaving an operation on a variable as it is, so that the variable need not be a value.
-const STUCK_PRICE: usize = 1;
+const STUCK_PRICE: usize = 4;
 const MAX_SIZE: usize = 2_000;
 
 /// What a round may spend on one derivation.
@@ -31,7 +35,7 @@ impl Allowance {
 
     /// How many values are tried for the demands of a derivation.
     pub fn trials(&self) -> usize {
-        100 + 20 * self.price
+        100 + 5 * self.price
     }
 
     /// Whether a higher one might have found more.
@@ -44,7 +48,7 @@ impl Allowance {
     }
 
     pub fn has_room_after(&mut self, derivation: &Derivation) -> bool {
-        self.covers(derivation.price + STEP_PRICE)
+        self.covers(derivation.price + OBVIOUS_PRICE)
     }
 
     fn covers(&mut self, price: usize) -> bool {
@@ -54,21 +58,23 @@ impl Allowance {
 
     /// A loop has to win back all that its focus is smaller than its start.
     fn covers_way_back(&mut self, price: usize, start_size: usize, focus_size: usize) -> bool {
-        start_size.max(focus_size) <= MAX_SIZE && self.covers(price + start_size.saturating_sub(focus_size))
+        start_size.max(focus_size) <= MAX_SIZE
+            && self.covers(price + SHORTFALL_PRICE * start_size.saturating_sub(focus_size))
     }
 }
 
 /// One step by the rule at `place`, from its left side.
 pub fn beginnings(place: usize, rules: &Rules, allowance: &mut Allowance) -> Vec<Derivation> {
     let derivation = Derivation::at(rules.at(place).own.rule.lhs.clone());
-    let mut extender = Extender { derivation: &derivation, rules, allowance, found: Vec::new() };
+    let mut extender =
+        Extender { derivation: &derivation, rules, allowance, has_obvious_step: false, found: Vec::new() };
     extender.narrow(&[], &derivation.focus, place);
     extender.found
 }
 
 /// The cheapest come first.
 pub fn extensions(derivation: &Derivation, rules: &Rules, allowance: &mut Allowance) -> Vec<Derivation> {
-    let mut extender = Extender { derivation, rules, allowance, found: Vec::new() };
+    let mut extender = Extender { derivation, rules, allowance, has_obvious_step: false, found: Vec::new() };
     extender.narrow_within(&derivation.focus, &mut Position::new());
     extender.found.sort_by_key(|longer| longer.price);
     extender.found
@@ -78,6 +84,7 @@ struct Extender<'a> {
     derivation: &'a Derivation,
     rules: &'a Rules,
     allowance: &'a mut Allowance,
+    has_obvious_step: bool,
     found: Vec<Derivation>,
 }
 
@@ -99,8 +106,12 @@ impl Extender<'_> {
     fn narrow_at(&mut self, position: &[usize], term: &Term) -> bool {
         let Self { derivation, rules, .. } = *self;
         let spare = self.allowance.price.saturating_sub(derivation.price + STEP_PRICE + INSTANCE_PRICE);
-        let freedom =
-            |var| if derivation.values.contains(&var) { Freedom::Constant } else { Freedom::AnyTerm };
+        let may_bind = self.allowance.covers(derivation.price + STEP_PRICE + INSTANCE_PRICE);
+        let freedom = |var| match derivation.values.contains(&var) {
+            true => Freedom::Constant,
+            false if may_bind => Freedom::AnyTerm,
+            false => Freedom::Nothing,
+        };
         let candidates = rules.candidates(term, spare / SYMBOL_PRICE, freedom);
         self.allowance.has_run_short |= candidates.is_cut_short;
         let mut is_redex = false;
@@ -134,7 +145,11 @@ impl Extender<'_> {
         let shifted = |term: &Term| term.shifted(derivation.fresh);
         let unifier = Substitution::unifier(term, &shifted(&entry.own.rule.lhs))?;
         let start = unifier.apply(&derivation.start);
-        let price = derivation.price + STEP_PRICE + instance_price(&derivation.start, &start);
+        let has_one_call = !position.is_empty() || entry.calls.len() == 1;
+        let is_obvious = start == derivation.start && has_one_call && !self.has_obvious_step;
+        self.has_obvious_step |= is_obvious;
+        let step_price = if is_obvious { OBVIOUS_PRICE } else { STEP_PRICE };
+        let price = derivation.price + step_price + instance_price(&derivation.start, &start);
         self.allowance.covers(price).then_some(())?;
 
         rules.spend(2 * entry.own.rule.rhs.size());

@@ -25,8 +25,8 @@ use self::derivation::Derivation;
 use self::extension::Allowance;
 use self::rules::Rules;
 
-const FIRST_PRICE: usize = 2;
-const LAST_PRICE: usize = 400;
+const FIRST_PRICE: usize = 6;
+const LAST_PRICE: usize = 600;
 /// Of the derivations from one rule, in one round.
 const MAX_REMEMBERED: usize = 50_000;
 /// So much of the search's own effort is one unit of work.
@@ -157,7 +157,7 @@ impl<Q: Question> ShortLoops<Q> {
         }
         let price = self.allowance.price();
         self.is_exhausted = !self.allowance.has_run_short() || price >= LAST_PRICE;
-        self.allowance = Allowance::new(price + 1 + price / 6);
+        self.allowance = Allowance::new(price + 4 + price / 6);
         self.started = 0;
     }
 
