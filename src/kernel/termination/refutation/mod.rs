@@ -122,7 +122,7 @@ impl Disproof {
                 conditional_loop::check(consequences, found, system)
             }
             Disproof::EncodedLoop { encoding, found } => encoded_loop::check(encoding, found, system),
-            Disproof::Unshadowed { disproof } => unshadowed::check(disproof, system),
+            Disproof::Unshadowed { disproof } => unshadowed::check(system, |part| disproof.check(part)),
         }
     }
 }

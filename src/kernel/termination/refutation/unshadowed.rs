@@ -5,17 +5,17 @@
 
 use dwindle_terms::{RegimeKind, Rule, RuleSet, Substitution, System, checkpoint};
 
-use super::Disproof;
 use crate::{Checked, Premises};
 
 pub(super) const PREMISES: Premises =
     Premises::under(&[RegimeKind::FirstMatch]).any_strategy().ill_formed_rules().sorts();
 
-pub(super) fn check(disproof: &Disproof, system: &System) -> Checked {
+/// `refute` checks the disproof for a system.
+pub(super) fn check(system: &System, refute: impl FnOnce(&System) -> Checked) -> Checked {
     let part = unshadowed_part(system);
     // The other rules have steps too, which the disproof may keep to.
     let is_whole = part.strict().len() == system.strict().len();
-    disproof.check(&part).map_err(|rejection| rejection.certain_if(is_whole))
+    refute(&part).map_err(|rejection| rejection.certain_if(is_whole))
 }
 
 /// The rules whose steps do not depend on the order, without it.
