@@ -59,7 +59,7 @@ use self::relative::{DropEqualities, ToRelativePairs};
 use self::restrictions::{MarkRedexes, ToThunks, Unrestrict};
 use self::reversal::Reverse;
 use self::right_ground::{DecideRightGround, RefuteRightGround};
-use self::shadows::{ForgetOrder, LoopsInOrder, SplitShadowed};
+use self::shadows::{ForgetOrder, LoopsInOrder, SplitShadowed, TestShadowed};
 use self::skeleton::OrientSkeleton;
 use self::subterm::{SizeChangeGraphs, SubtermCriterion};
 use self::tiling::{Label, LabelledWeights};
@@ -385,6 +385,7 @@ pub static SCHEDULE: LazyLock<Vec<Row>> = LazyLock::new(|| {
             after(0)               .run(ForgetOrder { has_shadows: true }),
             after(0).one_in(4)     .run(LoopsInOrder),
             after(10).one_in(2)    .run(SplitShadowed::WithCalls).up_to_size(5000),
+            after(50).one_in(2)    .run(TestShadowed).up_to_size(5000),
             after(100).one_in(4)   .run(SplitShadowed::All).up_to_size(5000),
             after(50).one_in(8)    .run(NarrowWholeTerms),
         ]),

@@ -67,7 +67,7 @@ fn a_loop_keeps_to_the_order_in_every_round() {
     // It takes a step in one copy to make the arguments differ again.
     let copying = ordered("f(x, x) -> a  f(x, y) -> f(y, y)");
     assert_eq!(proved(&copying).answer(), Answer::No);
-    assert_ne!(proved(&copying.under_strategy(Strategy::Innermost).unwrap()).answer(), Answer::No);
+    assert_eq!(proved(&copying.under_strategy(Strategy::Innermost).unwrap()).answer(), Answer::Yes);
 }
 
 #[test]

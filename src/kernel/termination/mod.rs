@@ -54,7 +54,7 @@ mod systems {
     pub use reversal::Reversal;
     pub use right_ground::RightGround;
     pub use rule_removal::RuleRemoval;
-    pub use shadowing::{Shadowing, is_shadowed};
+    pub use shadowing::{RuleTest, Shadowing, is_shadowed};
     pub use simple_order::SimpleOrder;
     pub use split::Split;
     pub use stripping::Stripping;

@@ -2,7 +2,7 @@
 
 use dwindle_kernel::termination::{Disproof, Shadowing};
 use dwindle_terms::Regime;
-use dwindle_testing::rule;
+use dwindle_testing::{rule, term};
 use itertools::Itertools;
 
 use super::Condition::*;
@@ -17,7 +17,7 @@ fn innermost(text: &str) -> System {
 }
 
 fn splitting(text: &str) -> Step {
-    Step::Shadowing(Shadowing { split: rules(text) })
+    Step::Shadowing(Shadowing { split: rules(text), tested: Vec::new() })
 }
 
 fn left_by(system: System, step: Step) -> Vec<dwindle_terms::Rule> {
@@ -70,6 +70,18 @@ fn the_cases_of_a_rule_cover_the_symbols_that_no_rule_has() {
     let normal_cases = "f(a) -> a  f(s(x)) -> a  f(other(x, y)) -> s(other(x, y))";
     assert_eq!(left_by(innermost(text), splitting("f(x) -> s(x)")), rules(normal_cases));
     assert_eq!(judge(&Goal::System(ordered(text)), splitting("f(b) -> a")), Err(Foreign));
+}
+
+#[test]
+fn a_tested_rule_has_a_pattern_for_each_earlier_left_side() {
+    let testing = |text| Step::Shadowing(Shadowing { split: Vec::new(), tested: rules(text) });
+    let system = ordered("f(x, x) -> a  f(x, y) -> try2(y)  f(a, x) -> a");
+    let goal = subgoals(system.clone(), testing("f(x, y) -> try2(y)")).remove(0);
+    let steps = "f(x, x) -> a  f(x, y) -> try2'(args2(x, y))  try2'(args2(x, y)) -> try2(y)";
+    assert_eq!(goal.leading_rules()[..], rules(steps));
+    let patterns = goal.strategy_rules().iter().map(|pattern| pattern.lhs.clone()).collect_vec();
+    assert_eq!(patterns, [term("args2(x, x)"), term("try2'(args2(x, y))")]);
+    assert_eq!(judge(&Goal::System(system), testing("f(x, y) -> a")), Err(Foreign));
 }
 
 #[test]

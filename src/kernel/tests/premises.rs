@@ -172,7 +172,7 @@ fn of_the_rules_for_systems() {
         (Step::RegimePairs, "replacing leaky modulo full"),
         (Step::Thunks, "replacing leaky full"),
         (Step::Unrestricted, "first-match replacing leaky outermost any-strategy ill-formed"),
-        (Step::Shadowing(Shadowing { split: vec![] }), "first-match any-strategy"),
+        (Step::Shadowing(Shadowing::default()), "first-match any-strategy"),
         (Step::RedexMarking(RedexMarking { shows_values: false }), "outermost full"),
         (Step::Unravelling(unravelling), "conditional full ill-formed"),
     ];

@@ -1,12 +1,13 @@
 //! Steps for theories, replacement maps, the outermost strategy, first-match and conditions.
 
+use dwindle_kernel::Mints;
 use dwindle_kernel::termination::{
-    Goal, RedexMarking, RegimePairs, Shadowing, Unravelling, Unrestricted, is_shadowed,
+    Goal, RedexMarking, RegimePairs, RuleTest, Shadowing, Unravelling, Unrestricted, is_shadowed,
 };
 use dwindle_terms::Regime;
 
 use super::wording::Wording;
-use crate::document::{Sign, code, phrase};
+use crate::document::{Phrase, Sign, code, phrase};
 use crate::page::Page;
 use crate::rules::conditional_rule;
 
@@ -39,6 +40,15 @@ impl Wording for Shadowing {
                 " stands for a variable, or for a symbol that no rule has:"
             ]);
             page.rules(&self.split);
+        }
+        if !self.tested.is_empty() {
+            page.say("These rules now take two steps:");
+            page.rules(&self.tested);
+            page.say("The second is forbidden where its argument has one of these forms, since an earlier rule matches:");
+            let (rules, mint) = (system.strict(), system.mint());
+            let tested = (0..rules.len()).filter(|place| self.tested.contains(&rules[*place]));
+            let vetoes = tested.flat_map(|place| RuleTest::of(rules, place, &mint).vetoes);
+            page.list(vetoes.map(|veto| Phrase::from(&veto)).collect());
         }
         page.say("It is enough that the rest terminates if any rule that matches may apply.");
         page.remaining(subgoals);

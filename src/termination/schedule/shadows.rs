@@ -32,7 +32,7 @@ impl Technique<ForTermination> for ForgetOrder {
             && rules.iter().all(Rule::is_well_formed)
             && rules.iter().enumerate().any(|(place, rule)| is_shadowed(rules, place, &rule.lhs));
         Some(Start::step(if drops_rules {
-            Step::Shadowing(Shadowing { split: Vec::new() })
+            Step::Shadowing(Shadowing::default())
         } else {
             Step::Unrestricted
         }))
@@ -63,7 +63,32 @@ impl Technique<ForTermination> for SplitShadowed {
             SplitShadowed::All if split.iter().all(has_call) => return None,
             SplitShadowed::All => {}
         }
-        (!split.is_empty()).then(|| Start::step(Step::Shadowing(Shadowing { split })))
+        (!split.is_empty()).then(|| Start::step(Step::Shadowing(Shadowing { split, tested: Vec::new() })))
+    }
+}
+
+/// For the rules behind a left side that repeats a variable. Only innermost steps keep equal terms equal.
+#[derive(Debug, PartialEq)]
+pub struct TestShadowed;
+
+impl Technique<ForTermination> for TestShadowed {
+    fn descriptor(&self) -> Descriptor {
+        Descriptor::making(StepKind::Shadowing).detour(SAME_PRICE).with(Traits::TRANSLATING.under(REGIMES))
+    }
+
+    fn start(&self, task: Task) -> Option<Start<Termination>> {
+        let system = task.goal.as_system().filter(|system| system.rules().all(Rule::is_well_formed))?;
+        let rules = system.strict();
+        let follows_comparison = |(place, rule): &(usize, &Rule)| {
+            rules.candidates(&rule.lhs).any(|(other, earlier)| other < *place && !earlier.lhs.is_linear())
+        };
+        let tested =
+            Vec::from_iter(rules.iter().enumerate().filter(follows_comparison).map(|(_, rule)| rule.clone()));
+        if tested.is_empty() || system.strategy_rules().is_empty() {
+            return None;
+        }
+        let split = partly_shadowed(system).into_iter().filter(|rule| !tested.contains(rule)).collect();
+        Some(Start::step(Step::Shadowing(Shadowing { split, tested })))
     }
 }
 

@@ -48,7 +48,7 @@ fn each_answer_agrees_with_naive_rewriting() {
         let problem = parse(system.to_string()).as_written().first_match(true);
         let by =
             |methods: &[Method]| prove(&problem, &within(3_000).methods(methods.to_vec()).uncertified(true));
-        let (proof, disproof) = (by(&[Shadowing, Graph, Subterm, Weights, UsableRules]), by(&[Loop]));
+        let (proof, disproof) = (by(&[Shadowing, Graph, Subterm, Weights, Instantiation]), by(&[Loop]));
         if proof.answer() == Answer::Yes {
             assert_checks(&problem, &proof);
             assert_ne!(disproof.answer(), Answer::No, "{system}");

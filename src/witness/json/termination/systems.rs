@@ -12,7 +12,7 @@ use crate::json::term::{Rule, Symbol, Term};
 type State = u32;
 
 twins! {
-    pub struct Shadowing = live::Shadowing { split: Vec<Rule> }
+    pub struct Shadowing = live::Shadowing { split: Vec<Rule>, tested: Vec<Rule> }
     pub struct SwitchToInnermost = live::SwitchToInnermost { join_steps: usize }
     pub struct FiniteModel = live::FiniteModel { size: NonZero<u32>, functions: Entries<Symbol, Arithmetic> }
 

@@ -57,7 +57,8 @@ pub fn rule_removal(stock: &mut Stock, goal: &Goal) -> Option<Step> {
 }
 
 pub fn shadowing(stock: &mut Stock, goal: &Goal) -> Option<Step> {
-    Some(Step::Shadowing(Shadowing { split: stock.some(goal.as_system()?.strict()) }))
+    let rules = goal.as_system()?.strict();
+    Some(Step::Shadowing(Shadowing { split: stock.some(rules), tested: stock.some(rules) }))
 }
 
 pub fn split(stock: &mut Stock, goal: &Goal) -> Option<Step> {
