@@ -11,6 +11,7 @@ mod draft;
 mod equations;
 mod explorer;
 mod forgery;
+mod guard_loops;
 mod guards;
 mod mutation;
 mod orders;

@@ -72,7 +72,7 @@ impl Term {
             .filter_map(|part| if let Term::Variable(index) = part { Some(*index) } else { None })
     }
 
-    fn of(term: &dwindle_terms::Term, system: &ConstrainedSystem) -> Option<Term> {
+    pub fn of(term: &dwindle_terms::Term, system: &ConstrainedSystem) -> Option<Term> {
         let Some(root) = term.root() else { return term.as_var().map(|var| Term::Variable(var.0)) };
         let arguments =
             term.args().iter().map(|argument| Term::of(argument, system)).collect::<Option<_>>()?;
