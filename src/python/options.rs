@@ -8,7 +8,7 @@ use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString};
 
-use crate::arguments::items;
+use crate::arguments::{Source, items};
 use crate::call::{Call, Cancellation, Keeper};
 use crate::errors::raised;
 use crate::names::{ANSWERS, CERTIFICATES, DOMAINS, SHAPES, chosen, variant};
@@ -72,6 +72,9 @@ impl<'py> Keywords<'py> {
         }
         if let Some(name) = self.take::<String>("only")? {
             options = options.only(chosen("answer", ANSWERS, &name)?);
+        }
+        if let Some(proof) = self.take::<Bound<PyAny>>("hint")? {
+            options = options.hint(Source::of_witness("hint", &proof)?.content);
         }
         options.polynomials(polynomials).map_err(raised)
     }

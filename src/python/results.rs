@@ -1,11 +1,11 @@
 //! What `dwindle/_results.py` shows of the library's results. Their data is the JSON of `--json`.
 
-use dwindle::{Answer, ProofFormat, Step, Validity, display};
+use dwindle::{Answer, Expectation, ProofFormat, Step, Validity, display};
 use pyo3::prelude::*;
 
 use crate::call::Call;
 use crate::deep::Deep;
-use crate::errors::refused;
+use crate::errors::{raised, refused};
 use crate::names::{FORMATS, FORMATS_FOR_PEOPLE, chosen};
 use crate::problem::Problem;
 use crate::terms::{Rule, Term};
@@ -38,6 +38,10 @@ impl Outcome {
 
     fn line(&self) -> String {
         self.0.to_string()
+    }
+
+    fn meets(&self, expected: &str) -> PyResult<bool> {
+        Ok(expected.parse::<Expectation>().map_err(raised)?.is_met_by(&*self.0))
     }
 
     fn data(&self, py: Python, problem: &Problem) -> String {

@@ -82,6 +82,12 @@ def test_the_options_reach_the_search(tmp_path: Path) -> None:
     assert ("rfc", None) in [(method.name, method.cpf2) for method in dwindle.methods()]
 
 
+def test_a_hint_steers_the_search() -> None:
+    earlier = dwindle.prove(ADDITION, methods="lpo").proof("json")
+    assert dwindle.prove(ADDITION, threads=1).steps[0]["method"] != "lpo"
+    assert dwindle.prove(ADDITION, hint=earlier).steps[0]["method"] == "lpo"
+
+
 def test_an_earlier_rule_may_shadow_a_later_one() -> None:
     problem = Problem.parse("f(0) -> 0 \n f(x) -> f(0)")
     assert dwindle.prove(problem).answer == "NO"
@@ -117,6 +123,7 @@ def test_bounds_come_ahead_of_the_result() -> None:
     so_far = []
     outcome = dwindle.complexity(example("multiplication.ari"), start="basic", interim=so_far.append)
     assert outcome.bounds["upper"] == "O(n^2)"
+    assert [outcome.meets(expected) for expected in ["O(n^3)", "O(n^1)", "YES"]] == [True, False, False]
     assert all(isinstance(earlier, dwindle.Outcome) and earlier.bounds for earlier in so_far)
     stages = []
     assert "orthogonal" in dwindle.analyse(ADDITION, interim=stages.append).traits

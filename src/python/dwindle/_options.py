@@ -36,6 +36,7 @@ class Options(Limits, total=False):
         certificate: Use only what "cpf" (version 3) or "cpf2" can express. By default all methods are used.
         methods: Use only these; `dwindle.methods()` lists them.
         only: Search for this answer alone.
+        hint: An earlier proof in JSON, or its path, whose steps are tried first. It may be for other rules.
         direct: Find one polynomial interpretation for all rules. Like the next five, it implies `methods="poly"`
             unless `methods` is given.
         shape: The monomials that a symbol may have.
@@ -55,6 +56,7 @@ class Options(Limits, total=False):
     certificate: Literal["cpf", "cpf2"] | None
     methods: Iterable[str] | None
     only: Literal["yes", "no"] | None
+    hint: str | bytes | PathLike[str] | None
     direct: bool | None
     shape: Literal["strongly-linear", "linear", "simple", "simple-mixed", "quadratic"] | None
     degree: int | None

@@ -118,6 +118,10 @@ class Outcome(_Result):
         """The system that completion has found."""
         return self._inner.system()
 
+    def meets(self, expected: str) -> bool:
+        """As `--expect`: whether it is this very answer, or has these bounds or better ones, such as "O(n^2)"."""
+        return self._inner.meets(expected)
+
     def inferences(self) -> list[str]:
         """Those of completion. They are made again for this, which takes up to as long as the search did."""
         return self._inner.inferences()
