@@ -9,7 +9,7 @@ use dwindle_terms::integers::{Call, Expression, Program, Sort};
 use dwindle_terms::{Map, Term, Var};
 
 use super::clause::{Assembly, Clause};
-use super::places::{ANY_REWRITING, check_places, without};
+use super::places::{ANY_REWRITING, check_rules_exist, without};
 use super::span::Span;
 use crate::integers::IntegerTermination;
 use crate::{Checked, Premises, Proof, ProofRule};
@@ -37,7 +37,7 @@ impl ProofRule<ConstrainedSystem> for NeverApply {
 impl NeverApply {
     /// It has a loop for the rule in each of the `places`, and then a rule from its entry.
     pub fn program(system: &ConstrainedSystem, places: &[usize]) -> Checked<Arc<Program>> {
-        check_places(system, places)?;
+        check_rules_exist(system, places)?;
         Self::of_guards(system, places.iter().map(|place| system.rules()[*place].guard.as_ref()))
     }
 

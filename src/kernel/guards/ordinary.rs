@@ -7,7 +7,7 @@ use dwindle_terms::guards::ConstrainedSystem;
 use dwindle_terms::integers::BigInt;
 
 use super::abstraction::Abstraction;
-use super::places::{ANY_REWRITING, check_places, without};
+use super::places::{ANY_REWRITING, check_rules_exist, without};
 use crate::termination::Termination;
 use crate::{Checked, Premises, Proof, ProofRule};
 
@@ -24,7 +24,7 @@ impl ProofRule<ConstrainedSystem> for Ordinary {
     const PREMISES: Premises = ANY_REWRITING;
 
     fn check(&self, system: &ConstrainedSystem) -> Checked {
-        check_places(system, &self.removed)?;
+        check_rules_exist(system, &self.removed)?;
         self.termination.check_for(&Abstraction::new(system, &self.cuts).system(&self.removed)?)
     }
 

@@ -10,7 +10,7 @@ pub const ANY_REWRITING: Premises =
     Premises::under(&[RegimeKind::Plain, RegimeKind::FirstMatch]).full_or_innermost();
 
 #[cfg_attr(debug_assertions, track_caller)]
-pub fn check_places(system: &ConstrainedSystem, places: &[usize]) -> Checked {
+pub fn check_rules_exist(system: &ConstrainedSystem, places: &[usize]) -> Checked {
     require(places.iter().all(|place| *place < system.rules().len()), Condition::NoSuchRule, Culprit::Step)
 }
 

@@ -7,7 +7,7 @@ use dwindle_terms::guards::{Builtin, Builtins, ConstrainedRule, ConstrainedSyste
 use dwindle_terms::integers::{Operator, Sort};
 use dwindle_terms::{Map, Position, Set, Symbol, Term, Var};
 
-use super::places::{ANY_REWRITING, check_places, unless_empty};
+use super::places::{ANY_REWRITING, check_rules_exist, unless_empty};
 use super::span::{Span, Spans};
 use crate::{Checked, Condition, Premises, ProofRule, Rejection, confirm, require};
 
@@ -39,7 +39,7 @@ impl ProofRule<ConstrainedSystem> for Shadowing {
 
     fn check(&self, system: &ConstrainedSystem) -> Checked {
         for Shadow { rule, by, position } in &self.shadows {
-            check_places(system, &[*rule, *by])?;
+            check_rules_exist(system, &[*rule, *by])?;
             let shadowed = &system.rules()[*rule].rule;
             if position.is_empty() {
                 require(system.is_first_match() && by < rule, Condition::NotPreceded, shadowed)?;
