@@ -64,6 +64,17 @@ pub fn check_choices(draft: &Draft, variables: &Set<&str>, constants: &Set<&str>
     Ok(())
 }
 
+/// A whole left side is read as a symbol, so it must not be among the declared `variables`.
+pub fn check_defined_constants(draft: &Draft, variables: &Set<&str>) -> Parsed<()> {
+    for (var, application) in &draft.mentions.applications {
+        let name = draft.variables[var.0 as usize].name.as_str();
+        if application.arguments.is_empty() && variables.contains(name) {
+            return Err(Mistake::variable_and_symbol(application.span.clone(), name));
+        }
+    }
+    Ok(())
+}
+
 fn stem(name: &str) -> &str {
     name.trim_end_matches(|c: char| c.is_numeric() || c == '_' || PRIMES.contains(&c))
 }

@@ -5,7 +5,7 @@ use dwindle_terms::{Problem, Set};
 use itertools::Itertools;
 
 use super::collector::Collector;
-use super::naming::{check_choices, constants};
+use super::naming::{check_choices, check_defined_constants, constants};
 use super::rule::rule;
 use super::tags::take_tags;
 use crate::Parsed;
@@ -77,6 +77,7 @@ fn read(text: &str) -> Parsed<Problem> {
     let mut collector = Collector::new(["false", "true"]);
     collector.constants = constants(&drafts, &outline.variables, &stated)?;
     for draft in &drafts {
+        check_defined_constants(draft, &outline.variables)?;
         collector.add(draft)?;
         check_choices(draft, &outline.variables, &collector.constants)?;
         collector.set_label(outline.labels.get(&draft.span.start).or(tags.get(&draft.span.end)).copied());

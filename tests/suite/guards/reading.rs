@@ -132,3 +132,9 @@ fn a_name_that_may_be_any_value_is_not_taken_for_a_constant() {
                 (rule (f x) (f c) :guard (> x 0) :var ((c Int)))";
     assert_has(&error(both), "`c`");
 }
+
+#[test]
+fn a_declared_variable_is_never_read_as_a_defined_constant() {
+    let error = Problem::parse("rules", "vars x\nf(x) -> f(0) if 1 > 0\nx -> 1").err().unwrap();
+    assert_has(&error.to_string(), "`x` is both a variable and a symbol");
+}
