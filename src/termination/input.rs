@@ -32,7 +32,10 @@ struct FullRewriting {
 
 impl Input {
     pub fn new(system: &System, options: &Options) -> Self {
-        let is_innermost_alone = !system.strategy_rules().is_empty() && system.weak().is_empty();
+        let forbids_only_redexes =
+            || system.strategy_rules().iter().all(|rule| !system.strict().is_normal(&rule.lhs));
+        let is_innermost_alone =
+            !system.strategy_rules().is_empty() && system.weak().is_empty() && forbids_only_redexes();
         let has_shadows = system.regime().is_first_match()
             && unshadowed_part(system).strict().len() < system.strict().len();
         let may_drop_strategy = is_innermost_alone && !has_shadows && options.allows(Method::Innermost);
