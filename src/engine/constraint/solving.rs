@@ -78,7 +78,9 @@ impl Solving {
             State::Sat(sat) => (sat.advance(circuit, work), work),
             State::Smt(script) => {
                 // Each run starts over, so each gets more than all before it together.
-                let work = work + 2 * self.spent + Z3_START + script.text.len() as Work / 4;
+                let wanted = work + 2 * self.spent + Z3_START + script.text.len() as Work / 4;
+                // Runs that end at once would let it overflow.
+                let work = wanted.min(u32::MAX.into());
                 (script.solve(circuit, work, stop), work)
             }
         };
