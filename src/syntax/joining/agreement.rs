@@ -5,7 +5,8 @@ use dwindle_terms::{ConditionType, Map, Problem, Profile, Strategy, Symbol, Theo
 use itertools::Itertools;
 
 use crate::keywords::name_of;
-use crate::signs::spellings_of;
+use crate::plain::{CONS_NAMES, NIL_NAMES};
+use crate::signs::{characters, spellings_of};
 
 /// What a name stands for in one file.
 #[derive(PartialEq)]
@@ -40,6 +41,7 @@ pub fn check_agreement(files: &[&Problem]) -> Result<(), String> {
     }
     check_same_conditions(files)?;
     check_same_meanings(files)?;
+    check_same_letters(files)?;
     check_same_spellings(files)
 }
 
@@ -115,8 +117,9 @@ fn meanings(file: &Problem) -> Vec<(String, Meaning<'_>)> {
     let variables = file.names.declared().map(|name| (name.to_owned(), Meaning::Variable));
     let functions = file.file.built_in_functions.iter().map(|name| (name.clone(), Meaning::BuiltIn));
     let guarded = file.written_guards().into_iter().flat_map(|system| system.rules());
-    let symbols =
-        guarded.flat_map(|rule| rule.terms()).flat_map(|term| term.symbols()).chain(&file.signature);
+    let used = guarded.flat_map(|rule| rule.terms()).flat_map(|term| term.symbols());
+    let sorted = file.query.runs.sorts.iter().flat_map(|sorts| sorts.0.keys());
+    let symbols = used.chain(&file.signature).chain(sorted);
     let symbols = symbols.unique().map(|symbol| (symbol.to_string(), meaning(file, symbol)));
     variables.chain(functions).chain(symbols).collect()
 }
@@ -176,19 +179,44 @@ fn in_words(meaning: &Meaning) -> &'static str {
     }
 }
 
-/// Within a file, signs that look alike are one symbol, unless the file itself keeps them apart.
+/// A file without blanks in its words takes each character for a letter.
+fn check_same_letters(files: &[&Problem]) -> Result<(), String> {
+    let with_words = files.iter().filter(|file| file.names.shows_words());
+    for (one, other) in with_words.clone().cartesian_product(with_words) {
+        let is_letter = |name: &str| other.signature.contains(&Symbol::plain(name, 1));
+        for letter in one.signature.iter().map(Symbol::to_string) {
+            require(is_letter(&letter) || !characters(&letter).all(is_letter), || {
+                let [one, other] = [*one, *other].map(name_of_file);
+                format!("`{letter}` is one letter in {one}, and several in {other}; there, put it in quotes")
+            })?;
+        }
+    }
+    Ok(())
+}
+
+/// Within a file, signs that look alike are one symbol, unless the file itself keeps them apart. And brackets stand
+/// for the symbols that the file has for lists.
 fn check_same_spellings(files: &[&Problem]) -> Result<(), String> {
     let signs = files.iter().flat_map(|file| file.signature.iter().map(move |symbol| (*file, symbol)));
-    let signs = signs.filter(|(_, symbol)| !spellings_of(&symbol.to_string()).is_empty()).collect_vec();
+    let signs = signs.filter(|(_, symbol)| !alternatives(symbol).is_empty()).collect_vec();
     for [(one, sign), (other, other_sign)] in signs.iter().array_combinations() {
-        let look_alike = spellings_of(&sign.to_string()).contains(&other_sign.to_string().as_str());
+        let look_alike = alternatives(sign).contains(&other_sign.to_string().as_str());
         let is_kept_apart = one.signature.contains(*other_sign) || other.signature.contains(*sign);
         require(!look_alike || sign.arity() != other_sign.arity() || is_kept_apart, || {
             let [one, other] = [*one, *other].map(name_of_file);
-            format!("`{sign}` in {one} and `{other_sign}` in {other} look alike; write the same sign in both")
+            format!(
+                "`{sign}` in {one} and `{other_sign}` in {other} may mean the same; write one of them in both"
+            )
         })?;
     }
     Ok(())
+}
+
+fn alternatives(symbol: &Symbol) -> Vec<&'static str> {
+    let name = symbol.to_string();
+    let for_lists =
+        [&CONS_NAMES[..], &NIL_NAMES[..]].into_iter().filter(|names| names.contains(&name.as_str()));
+    spellings_of(&name).iter().chain(for_lists.flatten()).copied().collect()
 }
 
 fn require(holds: bool, otherwise: impl FnOnce() -> String) -> Result<(), String> {

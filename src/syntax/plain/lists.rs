@@ -2,6 +2,9 @@
 
 use crate::builder::Builder;
 
+pub const CONS_NAMES: [&str; 4] = ["::", ":", "cons", "Cons"];
+pub const NIL_NAMES: [&str; 3] = ["[]", "nil", "Nil"];
+
 #[derive(Clone, Copy)]
 pub struct ListSymbols {
     pub cons: &'static str,
@@ -18,11 +21,10 @@ impl ListSymbols {
             };
             builder.lookup(name).is_some() || text.match_indices(spelt).any(stands_alone)
         };
-        let cons = [("::", "::"), (":", " : "), ("cons", "cons("), ("Cons", "Cons(")];
-        let nil = ["[]", "nil", "Nil"];
+        let mut cons = CONS_NAMES.into_iter().zip(["::", " : ", "cons(", "Cons("]);
         Self {
-            cons: cons.into_iter().find(|(name, spelt)| has(name, spelt)).map_or(":", |(name, _)| name),
-            nil: nil.into_iter().find(|name| has(name, name)).unwrap_or("[]"),
+            cons: cons.find(|(name, spelt)| has(name, spelt)).map_or(":", |(name, _)| name),
+            nil: NIL_NAMES.into_iter().find(|name| has(name, name)).unwrap_or("[]"),
         }
     }
 }

@@ -25,6 +25,7 @@ pub use layout::{about_dashes, is_skipped};
 pub use letters::{Alphabet, Letter, exponent};
 pub use lexer::{Kind, Lexer, Relation, is_name, is_name_character};
 pub use lines::{Line, comments, content_lines, lines, trimmed};
+pub use lists::{CONS_NAMES, NIL_NAMES};
 pub use presentation::opening as presentation_opening;
 pub use read::{false_arrow, read};
 pub use terms::TermReader;

@@ -59,7 +59,14 @@ fn files_that_disagree_are_refused_with_the_cause() {
         ("vars n\nf(n) -> n", "constants n\ng(n) -> n", "`n` is a variable in one, and is a constant in two"),
         ("f(x) -> x", "f(x, y) -> x", "`f` has arity 1 in one, and has arity 2 in two"),
         ("-(-x) -> x", "x - 0 -> x", "write the unary minus as `−`"),
-        ("x * 1 -> x", "1 ∗ x -> x", "look alike"),
+        ("x * 1 -> x", "1 ∗ x -> x", "may mean the same"),
+        ("f(x) -> g([x])", "g(cons(x, nil)) -> f(x)", "may mean the same"),
+        ("inc dec -> dec inc\ndec -> inc", "inc -> dec", "`inc` is one letter in one, and several in two"),
+        (
+            "(format LCTRS) (theory Ints) (fun f (-> Int Int)) (rule (f x) (f x))",
+            "(format LCTRS) (theory Ints) (fun f (-> Bool Int)) (fun g (-> Int Int)) (rule (g x) x)",
+            "`f` has the sorts Int -> Int in one",
+        ),
         ("x + 0 -> x\nx + y = y + x", "0 + x -> x", "`+` has the theory C in one, and has no theory in two"),
         (
             "(VAR x) (RULES f(x) -> x) (STRATEGY CONTEXTSENSITIVE (f))",
