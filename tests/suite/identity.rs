@@ -70,6 +70,18 @@ fn a_guard_or_an_argument_in_brackets_is_no_label() {
 }
 
 #[test]
+fn what_would_change_the_meaning_of_a_rule_is_no_label() {
+    for rules in [
+        "f(x) -> f(x + 2) if x = 1 (mod 2)",
+        "f(x, n) -> f(x, n) if n > 5 && x < 4 && x > 2 (n-1)",
+        "f(x) -> 0 if x > 0\nf(x) -> f(x + 1) [otherwise]",
+        "f(s(x)) -> 0\nf(x) -> f(s(x)) [owise]",
+    ] {
+        assert!(Problem::parse("rules", rules).is_err(), "{rules}");
+    }
+}
+
+#[test]
 fn the_line_that_settles_a_doubt_does_not_move_the_rules() {
     let problem = parse("g(n) -> h(n)\nf(x) -> f(x)");
     assert!(!problem.doubts().is_empty());

@@ -4,7 +4,7 @@ use dwindle_terms::integers::Operator;
 use dwindle_terms::{Map, Set};
 use itertools::Itertools;
 
-use crate::plain::is_label;
+use crate::plain::is_trailing_label;
 use crate::programs::tokens::{Kind, Token, tokens};
 use crate::source::Span;
 use crate::variables::is_conventional;
@@ -21,13 +21,13 @@ pub fn take_tags<'a>(text: &'a str, lines: &mut [Span], variables: &Set<&str>) -
     tags
 }
 
-/// Square brackets may hold a guard, and round ones an argument. A label is what can be neither.
+/// Square brackets may hold a guard, and round ones an argument or a factor. A label is what can be neither.
 fn tag<'a>(text: &'a str, line: &Span, variables: &Set<&str>) -> Option<(usize, &'a str)> {
     let whole = &text[line.clone()];
     let (inner, opener) =
         whole.strip_suffix(']').zip(Some('[')).or(whole.strip_suffix(')').zip(Some('(')))?;
     let (before, label) = inner.rsplit_once(opener)?;
-    if !before.ends_with(char::is_whitespace) || !is_label(label) {
+    if !before.ends_with(char::is_whitespace) || !is_trailing_label(label) {
         return None;
     }
     let rule = tokens(text, line.start..line.start + before.len()).collect_vec();
@@ -52,7 +52,6 @@ fn tag<'a>(text: &'a str, line: &Span, variables: &Set<&str>) -> Option<(usize, 
         }
         kind => matches!(kind, Kind::Truth(_) | Kind::Operator(Operator::Not)),
     };
-    let may_be_guard =
-        opener == '[' && tokens(text, line.start + before.len()..line.end).any(may_be_in_guard);
+    let may_be_guard = tokens(text, line.start + before.len()..line.end).any(may_be_in_guard);
     (is_rule_over && !may_be_guard).then_some((last.span.end, label))
 }

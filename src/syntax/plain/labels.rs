@@ -84,7 +84,7 @@ pub fn split<'a>(text: &'a str, line: &Span) -> impl Iterator<Item = Span> + use
 }
 
 /// `1`, `2a`, `3.1`, `R1`, `iv`, `left unit` or `Rule 1`, but not `x y` or `xy`, which are parts of terms.
-pub fn is_label(text: &str) -> bool {
+fn is_label(text: &str) -> bool {
     let is_word = |word: &str| word == "of" || (word.len() > 2 && word.chars().all(char::is_alphabetic));
     let name = match text.rsplit_once(' ') {
         Some((words, last)) if words.split(' ').all(is_word) && (is_word(last) || is_numbered(last)) => last,
@@ -97,6 +97,13 @@ pub fn is_label(text: &str) -> bool {
         && is_spelt_so
         && !is_of_variables
         && !name.split('-').skip(1).any(is_conventional)
+}
+
+/// After a rule, `[otherwise]` and `(mod 2)` change its meaning.
+pub fn is_trailing_label(text: &str) -> bool {
+    let first_word = text.split_once(' ').map(|(first, _)| first);
+    let is_modulus = matches!(first_word, Some("mod" | "modulo"));
+    is_label(text) && !is_modulus && !["otherwise", "owise", "else"].contains(&text)
 }
 
 fn is_numbered(label: &str) -> bool {
@@ -185,7 +192,7 @@ fn tag<'a>(text: &'a str, statement: &Statement) -> Option<Tag<'a>> {
     };
     let (before, label) = whole[..whole.len() - 1].rsplit_once(opener)?;
     let are_letters = opener == '[' && before.contains('[') && !before.contains('(');
-    if !is_label(label) || !before.ends_with(char::is_whitespace) || are_letters {
+    if !is_trailing_label(label) || !before.ends_with(char::is_whitespace) || are_letters {
         return None;
     }
     let rule = before.trim_end();

@@ -19,7 +19,7 @@ mod terms;
 mod words;
 mod write;
 
-pub use labels::{is_label, with_leading_label};
+pub use labels::{is_trailing_label, with_leading_label};
 pub use latex::latex_edits;
 pub use layout::{about_dashes, is_skipped};
 pub use letters::{Alphabet, Letter, exponent};
