@@ -21,6 +21,7 @@ mod section;
 mod selection;
 mod strings;
 mod technique;
+mod tendencies;
 mod twins;
 mod weights;
 
@@ -31,4 +32,5 @@ pub use prove::{prove_goal, search};
 pub use replay::{Admission, Replay};
 pub use selection::certificate_of;
 pub use strings::tile_weights;
+pub use tendencies::{Tendency, tendencies};
 pub use weights::rule_weights;
