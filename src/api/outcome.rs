@@ -15,6 +15,7 @@ use dwindle_witness::cpf::{Dialect, Written};
 use dwindle_witness::json::{self, Recorded};
 
 use super::answer::{Answer, GiveUp};
+use super::diagnosed::Diagnosis;
 use super::finding::{Completed, Finding};
 use super::format::ProofFormat;
 use super::partial::PartialCertificates;
@@ -37,6 +38,7 @@ pub struct Outcome {
     pub(super) values: Vec<(String, Term)>,
     /// Those that an analysis has found.
     pub(super) traits: Vec<Trait>,
+    pub(super) diagnosis: Option<Arc<Diagnosis>>,
     depth: Depth,
     pub(super) is_traced: bool,
 }
@@ -80,6 +82,11 @@ impl Outcome {
     /// Those that an analysis has found. The outcomes of other questions have none.
     pub fn traits(&self) -> &[Trait] {
         &self.traits
+    }
+
+    /// What [`diagnose`](crate::diagnose) has found.
+    pub fn diagnosis(&self) -> Option<&Diagnosis> {
+        self.diagnosis.as_deref()
     }
 
     /// The proof, without the answer line. For MAYBE it is the reason. Text stands in for a form that the question
@@ -152,6 +159,7 @@ impl Outcome {
             stored_as,
             values: Vec::new(),
             traits: Vec::new(),
+            diagnosis: None,
             depth: Depth::Steps,
             is_traced: false,
         }

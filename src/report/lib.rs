@@ -6,6 +6,7 @@
 mod blame;
 mod certifiable;
 mod conditions;
+mod diagnosis;
 mod document;
 mod equational;
 mod frames;
@@ -34,6 +35,7 @@ mod worded;
 
 pub use blame::Blame;
 pub use certifiable::Certifiable;
+pub use diagnosis::{DiagnosedGroup, DiagnosedLoop, Refuted, diagnosis};
 pub use document::{Document, Phrase};
 pub use equational::inference_lines;
 pub use frames::{Frame, Frames};

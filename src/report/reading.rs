@@ -67,14 +67,17 @@ pub fn reading(problem: &Problem, format: Option<&str>) -> Document {
 /// The rule in this `place`, with its guard or its conditions. Of a probabilistic rule it has the first outcome.
 pub fn rule_as_text(problem: &Problem, place: usize) -> Option<String> {
     let page = Page::new(&problem.names);
-    let line = match problem.written_guards() {
-        Some(system) => guards::rule(system.rules().get(place)?),
+    (place < problem.rule_count()).then(|| written_rule(&page, problem, place).plain_text(&page.names))
+}
+
+pub fn written_rule(page: &Page, problem: &Problem, place: usize) -> Phrase {
+    match problem.written_guards() {
+        Some(system) => guards::rule(&system.rules()[place]),
         None => {
-            let input = problem.rules().get(place)?;
-            rule(&page, input, &input.rule, problem.condition_type())
+            let input = &problem.rules()[place];
+            rule(page, input, &input.rule, problem.condition_type())
         }
-    };
-    Some(line.plain_text(&page.names))
+    }
 }
 
 fn declaration(page: &Page, symbol: &Symbol, problem: &Problem) -> Phrase {

@@ -1,12 +1,13 @@
 //! The kind `answer`.
 
 use dwindle_engine::Undecided;
-use dwindle_terms::{WorstCase, with_deep_stack};
+use dwindle_terms::{Identity, WorstCase, with_deep_stack};
 use serde_json::{Value, json};
 
 use super::object::Data;
 use super::values::{self, bindings, cited, give_up, texts};
 use crate::api::counterexample::Counterexample;
+use crate::api::diagnosed::Diagnosis;
 use crate::api::finding::Finding;
 use crate::api::format::ProofFormat;
 use crate::api::outcome::{Headline, Outcome};
@@ -51,6 +52,7 @@ impl Outcome {
             .with("solutions", Vec::from_iter(self.solutions().iter().map(bindings)))
             .with("values", bindings(&self.values))
             .with("traits", traits)
+            .with("diagnosis", self.diagnosis().map(|found| diagnosis(found, self.identities())))
             .with("steps", [(); 0])
             .with("counterexample", ())
             .with("proof_format", ())
@@ -69,7 +71,7 @@ impl Outcome {
         if is_given { wanted } else { ProofFormat::Text }
     }
 
-    fn reason(&self) -> Option<String> {
+    pub(in crate::api) fn reason(&self) -> Option<String> {
         match &self.finding {
             Finding::Unanswered { reason, .. } => {
                 Some(dwindle_report::reason_in_words(reason, &self.preface.names))
@@ -106,6 +108,22 @@ fn name_of(format: ProofFormat) -> &'static str {
 
 fn bounds(bounds: WorstCase) -> Value {
     json!({ "lower": bounds.lower.to_string(), "upper": bounds.upper.to_string() })
+}
+
+fn diagnosis(found: &Diagnosis, identities: &[Identity]) -> Value {
+    let cited = |indices: &[usize]| cited(indices, identities);
+    let loops = found.loops().iter().map(|own| {
+        json!({ "rules": cited(own.rules()), "blamed": own.blamed(), "steps": own.steps(), "latent": own.is_latent() })
+    });
+    let groups = found.open_groups().iter();
+    let groups =
+        groups.map(|group| json!({ "rules": cited(group.rules()), "open_alone": group.is_open_alone() }));
+    json!({
+        "loops": Value::from_iter(loops),
+        "blamed": cited(&found.blamed()),
+        "open_groups": Value::from_iter(groups),
+        "proved": cited(found.proved()),
+    })
 }
 
 fn goal(goal: &Goal) -> Value {

@@ -94,7 +94,7 @@ impl CompletionOutcome {
 
 /// For completion, also ordered. The outcomes of other questions have none of these.
 impl Outcome {
-    /// For YES, the system that was found.
+    /// For YES, the system that was found. After a [diagnosis](crate::diagnose), the rules that are proved.
     pub fn system(&self) -> Option<Problem> {
         self.completed.system.clone().map(Problem)
     }

@@ -11,8 +11,8 @@ use dwindle_witness::WitnessText;
 use dwindle_witness::json::Recorded;
 
 use super::{
-    analysis, bounds, bounds_witness, completion, confluence, ordered, ruling, satisfiability, termination,
-    word_problem,
+    analysis, bounds, bounds_witness, completion, confluence, diagnosis, ordered, ruling, satisfiability,
+    termination, word_problem,
 };
 use crate::api::judgement::Judged;
 use crate::api::question::Parameter::*;
@@ -23,6 +23,9 @@ static TABLE: &[Question] = &[
         .stored::<Termination>()
         .taking(&[Strategy, FirstMatch])
         .on_page("Do they terminate?"),
+    row("diagnosis", |problem, _, options| diagnosis::diagnose(problem, options))
+        .taking(&[Strategy, FirstMatch])
+        .on_page("Which rules are to blame?"),
     row("polynomials", termination::ask_for_polynomials)
         .stored::<Termination>()
         .on_page("Find polynomials, and show how"),

@@ -10,3 +10,4 @@ mod refutations;
 pub use changes::other_rules;
 pub use checking::{judge_changed, judge_changed_guards};
 pub use hint::{search_guards_with_hint, search_with_hint};
+pub use refutations::{carry_disproof, carry_guarded_disproof};

@@ -6,6 +6,7 @@ mod roles;
 mod rules;
 mod steps;
 
+pub use loops::word as show_loop;
 pub use roles::{TRY_INNERMOST, remaining};
 pub use rules::{listing, rule};
 
