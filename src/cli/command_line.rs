@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::{Parser, Subcommand};
 
 use super::plain_question::PlainQuestion;
-use super::{batch, check, complexity, convert, equational, lectures, normalize, prove, report};
+use super::{batch, check, complexity, convert, diagnose, equational, lectures, normalize, prove, report};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -17,6 +17,7 @@ Examples:
   dwindle --cert --output=proof.xml system.trs      write a CPF 3 certificate
   dwindle --proof=html -o proof.html system.trs     write a page to look at
   dwindle check system.trs proof.xml                check a certificate or an interpretation
+  dwindle diagnose system.trs                       tell which rules to mend
   dwindle normalize system.trs 'f(a)' --trace       rewrite a term
   dwindle complexity problems/addition.ari          bound the number of steps
   dwindle complete problems/group-axioms.ari        turn equations into a complete system
@@ -49,6 +50,9 @@ pub enum Command {
     Prove(prove::Arguments),
     /// Check a CPF certificate, a JSON proof or a typed interpretation
     Check(check::Arguments),
+    /// Tell which rules to mend: the loops, the rules that stay open, and the rest that terminates
+    #[command(after_help = "Example:\n  dwindle diagnose rules.trs --first-match --output=terminating.trs")]
+    Diagnose(diagnose::Arguments),
     /// Write a problem in another format
     Convert(convert::Arguments),
     /// Rewrite a term to normal form

@@ -7,6 +7,7 @@ mod command_line;
 mod common;
 mod complexity;
 mod convert;
+mod diagnose;
 mod equational;
 mod expecting;
 mod form;
@@ -57,6 +58,7 @@ pub fn run() -> ! {
     let result = match command_line.command.unwrap_or(Command::Prove(command_line.prove)) {
         Command::Prove(arguments) => prove::run(arguments),
         Command::Check(arguments) => check::run(arguments),
+        Command::Diagnose(arguments) => diagnose::run(arguments),
         Command::Convert(arguments) => convert::run(&arguments),
         Command::Normalize(arguments) => normalize::run(arguments),
         Command::Complexity(arguments) => complexity::run(arguments),

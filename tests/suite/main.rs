@@ -12,6 +12,7 @@ mod common;
 mod complexity;
 mod context_sensitive;
 mod cross_check;
+mod diagnosis;
 mod doubts;
 mod equational;
 mod first_match;

@@ -98,6 +98,16 @@ def prove(problem: Problem, **options: Unpack[Options]) -> Outcome:
     return ask("termination", problem, **options)
 
 
+def diagnose(problem: Problem, **options: Unpack[Options]) -> Outcome:
+    """Tell which rules to mend. The outcome has a `diagnosis`, and the rules that terminate as its `system`.
+
+    >>> outcome = diagnose(Problem.parse("f(f(x)) -> f(x) \\n swap: g(x, y) -> g(y, x)"))
+    >>> [rule["label"] for rule in outcome.diagnosis["blamed"]]
+    ['swap']
+    """
+    return ask("diagnosis", problem, **options)
+
+
 def complexity(problem: Problem, *, start: Literal["basic", "all"] | None = None, **options: Unpack[Options]) -> Outcome:
     """Tighten a lower and an upper bound on the number of steps, until they meet or the time is over.
 

@@ -99,6 +99,7 @@ class Outcome(_Result):
     loop_length = _Key[int | None]("For a NO by a loop, the number of steps in one round.")
     used_rules = _Key[list[Object]]('For NO, the rules of the infinite run, each with "index", "label", "file" and "line".')
     open_rules = _Key[list[list[Object]]]("For MAYBE, likewise the rules that are left open, in a group for each goal.")
+    diagnosis = _Key[Object | None]('What `diagnose` has found: "loops", "blamed", "open_groups" and "proved".')
     solutions = _Key[list[dict[str, str]]]("The substitutions that `solve` has found.")
     values = _Key[dict[str, str]]("A unifier or matcher, or the values for the outer quantifiers of a formula.")
     traits = _Key[list[str] | None]('Those that `analyse` has found, such as "orthogonal".')
@@ -115,7 +116,7 @@ class Outcome(_Result):
 
     @cached_property
     def system(self) -> Problem | None:
-        """The system that completion has found."""
+        """The system that completion has found, or the rules that `diagnose` has proved."""
         return self._inner.system()
 
     def meets(self, expected: str) -> bool:

@@ -1,6 +1,6 @@
 //! Answers the question that was picked, with the proof in each form that it has.
 
-use dwindle::{Error, Options, Outcome, Problem, ProofFormat, Question};
+use dwindle::{Error, Format, Options, Outcome, Problem, ProofFormat, Question};
 use itertools::Itertools;
 
 use super::streams::emit;
@@ -18,7 +18,7 @@ pub fn answer(problem: &Problem, inquiry: &Inquiry, options: Options) -> Result<
     };
     let problem = problem.first_match(inquiry.first_match);
     let send_ahead = move |so_far: Outcome| {
-        if so_far.bounds().is_some() {
+        if so_far.bounds().is_some() || so_far.diagnosis().is_some() {
             emit(&Event::Interim(printed(question, &so_far)));
         }
     };
@@ -41,6 +41,10 @@ fn printed(question: &Question, outcome: &Outcome) -> Answer {
         &mut answer,
         Download { label: "LaTeX", file: "proof.tex", content: outcome.proof(ProofFormat::Latex) },
     );
+    let rest = outcome.diagnosis().and_then(|_| outcome.system()?.to_format_with_flags(Format::Plain).ok());
+    if let Some(content) = rest {
+        offer(&mut answer, Download { label: "The rules that terminate", file: "rest.trs", content });
+    }
     if question.has_stored_proofs() && outcome.answer() != dwindle::Answer::Maybe {
         add_certificates(&mut answer, outcome);
     }

@@ -130,6 +130,15 @@ fn a_loop_goes_on_for_several_rounds() {
 }
 
 #[test]
+fn a_diagnosis_offers_the_rules_that_terminate() {
+    let rules = format!("{ADDITION}\nx + y -> y + x");
+    let event = Server::start("").work(json!({"task": "answer", "question": "diagnosis", "rules": rules}));
+    assert_has_all(&text(&event["answer"]["proof"]), &["The rules to blame", "[rules:3]"]);
+    let rest = each(&event["answer"]["downloads"], "content").last().unwrap();
+    assert_eq!(Problem::parse("rest", rest.as_str().unwrap()).unwrap().rules().len(), 2);
+}
+
+#[test]
 fn the_certificates_to_download_are_valid() {
     let server = Server::start("--timeout=600");
     let problem = Problem::parse("addition", ADDITION).unwrap();
