@@ -64,6 +64,11 @@ fn the_tutorial_can_be_followed() {
 }
 
 #[test]
+fn a_simplifier_is_taken_from_its_rules_to_a_check_in_ci() {
+    assert_eq!(replay("docs/rule-sets.md"), 8);
+}
+
+#[test]
 fn the_other_commands_of_the_readme_work() {
     let (readme, folder) = (text_in_project("README.md"), checkout());
     let commands = Vec::from_iter(readme.lines().filter(|line| line.starts_with("    dwindle ")));
