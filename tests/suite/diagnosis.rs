@@ -1,6 +1,6 @@
 //! `diagnose`: the loops, the rules to blame, the open groups and the rest.
 
-use dwindle::{Answer, Diagnosis, Outcome, Problem, ProofFormat, Strategy, diagnose, prove};
+use dwindle::{Answer, Cancellation, Diagnosis, Outcome, Problem, ProofFormat, Strategy, diagnose, prove};
 use fastrand::Rng;
 use itertools::Itertools;
 
@@ -118,8 +118,10 @@ fn the_json_output_has_the_diagnosis() {
 }
 
 #[test]
-fn without_time_all_rules_are_left_open() {
-    let outcome = diagnose(&parse(ARITHMETIC), &patient().timeout(std::time::Duration::ZERO)).unwrap();
+fn a_cancelled_diagnosis_leaves_all_rules_open() {
+    let cancellation = Cancellation::new();
+    cancellation.cancel();
+    let outcome = diagnose(&parse(ARITHMETIC), &patient().cancellation(&cancellation)).unwrap();
     let diagnosis = outcome.diagnosis().unwrap();
     assert_eq!((outcome.answer(), diagnosis.open_groups()[0].rules()), (Answer::Maybe, &[0, 1][..]));
 }
@@ -133,7 +135,7 @@ fn the_command_writes_the_rest_and_refuses_what_it_cannot_diagnose() {
         ("count.its", "start: f(x)\nf(x) -> f(x - 1) if x > 0"),
     ]);
     folder.prints("dwindle diagnose sum.trs swap.trs -o rest.ari", "[swap.trs:1]");
-    assert_has_all(&folder.read("rest.ari"), &["(format TRS)", "(rule (plus 0 y) y)"]);
+    assert_has_all(&folder.read("rest.ari"), &["(format TRS)", "(rule (plus |0| y) y)"]);
     folder.prints("dwindle rest.ari", "YES");
     folder.run("dwindle diagnose sum.trs swap.trs --strategy=innermost --first-match -o rest.trs", 0);
     assert_has_all(

@@ -14,7 +14,7 @@ use dwindle_terms::with_deep_stack;
 use self::blame::{Blame, Found};
 use self::groups::rules_of;
 use self::loops::short_loops;
-use self::parts::{Part, Parts};
+use self::parts::{Part, Parts, Reply};
 use self::presentation::{Partition, present};
 use crate::api::answer::{Answer, GiveUp};
 use crate::api::options::Options;
@@ -61,12 +61,13 @@ fn examine(mut parts: Parts) -> Result<Outcome, Error> {
         }
         _ => {}
     }
+    let mut whole = Some(whole);
     let mut best = Partition::default();
     loop {
         blame.add(short_loops(&parts, &blame.suspects()).into_iter().map(Found::of_whole).collect());
         let pass_on = |blame: &Blame| parts.options.pass_on(|| present(&parts, blame, &best));
         pass_on(&blame);
-        if let Some(partition) = divide(&parts, &mut blame, pass_on)
+        if let Some(partition) = divide(&parts, &mut blame, whole.take(), pass_on)
             && partition.proved.len() >= best.proved.len()
         {
             blame.acquit(&partition.proved);
@@ -79,12 +80,19 @@ fn examine(mut parts: Parts) -> Result<Outcome, Error> {
     }
 }
 
-/// Takes rules away until the rest is proved. Gives nothing if the time runs out before.
-fn divide(parts: &Parts, blame: &mut Blame, pass_on: impl Fn(&Blame)) -> Option<Partition> {
+/// Takes rules away until the rest is proved. Gives nothing if the time runs out before. The reply for the `whole`
+/// may be known.
+fn divide(
+    parts: &Parts,
+    blame: &mut Blame,
+    mut whole: Option<Reply>,
+    pass_on: impl Fn(&Blame),
+) -> Option<Partition> {
     let mut groups = Vec::new();
     let mut kept: Part = &parts.all() - &blame.rules();
     while parts.is_over().is_none() {
-        let reply = parts.ask(&kept, Answer::Maybe);
+        let known = whole.take().filter(|reply| reply.indices.len() == kept.len());
+        let reply = known.unwrap_or_else(|| parts.ask(&kept, Answer::Maybe));
         match reply.outcome.answer() {
             Answer::Yes => return Some(Partition { groups, proved: kept }),
             Answer::No => {

@@ -26,6 +26,8 @@ const FIRST_EFFORT: Work = 60_000;
 const GROWTH: Work = 5;
 /// A question gets no more than one of so many shares of the time that is left.
 const SHARES: u32 = 3;
+/// To gather rules, at least so many batches are tried in the time for it.
+const MIN_BATCHES: u32 = 60;
 
 pub struct Parts<'a> {
     pub problem: &'a Problem,
@@ -88,18 +90,18 @@ impl<'a> Parts<'a> {
 
     /// Looks for this answer alone, unless it is MAYBE.
     pub fn ask(&self, part: &Part, only: Answer) -> Reply {
+        self.ask_until(part, only, self.end_of_share(SHARES))
+    }
+
+    fn ask_until(&self, part: &Part, only: Answer, deadline: Instant) -> Reply {
         let work = self.work_for(part);
-        let options = Options { interim: None, ..self.options.until(self.end_of_share(SHARES)) };
+        let options = Options { interim: None, ..self.options.until(deadline) };
         let outcome = prove(&Problem(self.problem.0.keeping(part)), &options.work(work).only(only));
         if outcome.gave_up() == Some(GiveUp::TimedOut) && work < self.most_work() {
             self.was_short.set(true);
         }
         log::info!("{} for {} rules", outcome.answer(), part.len());
         Reply { outcome, indices: part.iter().copied().collect() }
-    }
-
-    pub fn terminates(&self, part: &Part) -> bool {
-        self.ask(part, Answer::Yes).outcome.answer() == Answer::Yes
     }
 
     /// Under weights that suit most rules of the part.
@@ -151,13 +153,15 @@ impl<'a> Parts<'a> {
 
     /// As many of the `candidates` as are proved together, by the `deadline`.
     pub fn gather(&self, candidates: &Part, deadline: Instant) -> Part {
+        let patience = deadline.saturating_duration_since(Instant::now()) / MIN_BATCHES;
         let mut proved = Part::new();
         let mut batches = vec![Vec::from_iter(candidates.iter().copied())];
         while let Some(batch) =
             batches.pop().filter(|_| Instant::now() < deadline && self.is_over().is_none())
         {
             let larger = &proved | &batch.iter().copied().collect();
-            if self.terminates(&larger) {
+            if self.ask_until(&larger, Answer::Yes, Instant::now() + patience).outcome.answer() == Answer::Yes
+            {
                 proved = larger;
             } else {
                 batches.extend(halves(&batch));
