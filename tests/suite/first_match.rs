@@ -94,9 +94,11 @@ fn a_stored_proof_is_judged_by_the_order_that_the_file_has() {
     for other in [&swapped, &ordered("f(x) -> f(a)")] {
         assert!(!matches!(judged(other, &shadowing), Validity::Valid(_)));
     }
-    for looping in [stored(&swapped), stored(&with_rules(CATCH_ALL))] {
+    for (looping, cause) in
+        [(stored(&swapped), "another order"), (stored(&with_rules(CATCH_ALL)), "earlier rule")]
+    {
         assert_eq!(judged(&swapped, &looping), Validity::Valid(Answer::No));
-        assert_has(&reason(judged(&ordered(CATCH_ALL), &looping)), "earlier rule");
+        assert_has(&reason(judged(&ordered(CATCH_ALL), &looping)), cause);
     }
 
     let terminating = "f(a) -> b  f(s(x)) -> f(x)  f(x) -> x";
@@ -131,7 +133,7 @@ fn what_knows_no_order_declines_it() {
         assert!(text.contains("first-match"), "{}: {text}", question.name());
     };
     // Unification and matching take only the names from the rules.
-    let knowing = ["termination", "polynomials", "unification", "matching"];
+    let knowing = ["termination", "diagnosis", "polynomials", "unification", "matching"];
     for question in Question::all().iter().filter(|question| !knowing.contains(&question.name())) {
         declines(question, &ordered(CATCH_ALL));
     }
