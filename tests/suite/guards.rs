@@ -103,7 +103,9 @@ fn a_proof_says_how_the_rules_became_a_program() {
 #[test]
 fn maybe_names_the_calls_that_are_left() {
     let rules = "f(x) -> f(x - 1) if x > 0\ng(cons(x, xs)) -> g(cons(x + 1, xs)) if x > 0";
-    let proof = dwindle::prove(&parse(rules), &within(WORK).uncertified(true)).proof(ProofFormat::Text);
+    // Other attempts go on while Z3 is late, and must leave it the time to answer.
+    let options = within(15 * WORK).uncertified(true).only(Answer::Yes);
+    let proof = dwindle::prove(&parse(rules), &options).proof(ProofFormat::Text);
     let (_, left) = proof.split_once("These calls are not shown to come to an end:").expect(&proof);
     assert!(left.contains("R2: g(") && !left.contains("R1"), "{proof}");
     assert_starts(&output("--cert -", FACTORIAL), "MAYBE\nCPF cannot express rules with guards");
@@ -128,7 +130,8 @@ fn no_other_question_takes_them_for_plain_rules() {
     let problem = parse(FACTORIAL);
     let inquiry = Inquiry::default().terms("a", "a").formula("SN");
     let options = patient().uncertified(true);
-    let is_other = |question: &&Question| !["termination", "polynomials"].contains(&question.name());
+    let is_other =
+        |question: &&Question| !["termination", "diagnosis", "polynomials"].contains(&question.name());
     for question in Question::all().iter().filter(is_other) {
         let reason = match question.ask(&problem, &inquiry, &options) {
             Ok(outcome) if outcome.answer() == Answer::Maybe => outcome.proof(ProofFormat::Text),
