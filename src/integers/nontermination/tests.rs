@@ -40,7 +40,7 @@ fn one_cycle_is_taken_for_ever() {
         "f(x) -> f(y) if y > x",
         "f(x) -> f(x + 6) if x mod 3 = 1",
         "f(x, y) -> f(x * y, y + 1) if x > 0 and y > 0",
-        "f(x, y) -> f(q * y, y) if q * y >= x and q * q > y and y > 1",
+        "f(x, y) -> f(q * y, y) if q * y >= x and q * q > y and y > 1\nvars q",
     ] {
         BOTH.into_iter().for_each(|runs| drop(found(runs, rules)));
     }
@@ -69,7 +69,8 @@ fn an_inner_loop_may_grow_longer_each_time() {
 fn routes_may_alternate_without_a_period() {
     let rules = "s() -> f(5)
                  f(x) -> f(3 * k) if x = 2 * k and x > 1
-                 f(x) -> f(3 * k + 2) if x = 2 * k + 1 and x > 1";
+                 f(x) -> f(3 * k + 2) if x = 2 * k + 1 and x > 1
+                 vars k";
     assert_eq!(found(Runs::Walks, rules).cells.len(), 2);
 }
 
