@@ -15,9 +15,10 @@ import dwindle
 from dwindle import Problem
 
 # No search for its termination succeeds or runs out of attempts.
+GROWING = Problem.parse("f(g(x), y) -> g(g(f(f(x, y), y)))")
 SWAP = Problem.parse("f(x, y) -> f(y, x)")
 ENDLESS = {
-    "search": lambda **options: dwindle.prove(SWAP, only="yes", **options),
+    "search": lambda **options: dwindle.prove(GROWING, only="yes", **options),
     "rewriting": lambda **options: dwindle.normalize(SWAP, "f(a, b)", steps=10**15, **options),
 }
 
