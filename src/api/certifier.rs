@@ -2,7 +2,7 @@
 
 use dwindle_engine::{Certificate, Method};
 use dwindle_syntax::{Error, Format};
-use dwindle_terms::{Problem, StartTerms, with_deep_stack};
+use dwindle_terms::{ConditionType, Problem, StartTerms, with_deep_stack};
 use dwindle_witness::cpf;
 
 use super::format::ProofFormat;
@@ -37,6 +37,7 @@ fn benchmark(mut problem: Problem, format: ProofFormat) -> Result<Option<Benchma
     problem.query.runs.sorts = None;
     // For conditional rules it shows operational termination, which is the stronger claim.
     problem.query.runs.steps_only = false;
+    problem.query.is_operational = problem.condition_type() != Some(ConditionType::SemiEquational);
     if matches!(format, ProofFormat::Cpf2 | ProofFormat::PartialCpf2) {
         if problem.asks_for_bounds() || problem.has_replacement_map() || problem.declared_system().is_some() {
             return Ok(None);

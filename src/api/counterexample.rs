@@ -59,6 +59,7 @@ impl Counterexample {
         match disproof {
             Disproof::Loop(found)
             | Disproof::ThroughConditions { found, .. }
+            | Disproof::OfInstances { found, .. }
             | Disproof::EncodedLoop { found, .. } => Self::of_loop(found, names),
             Disproof::IllFormedRule(rule) => {
                 Self { rules: vec![Rule::of(rule, names)], ..Self::named("ill_formed_rule") }

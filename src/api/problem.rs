@@ -226,6 +226,24 @@ impl Problem {
         self
     }
 
+    /// Makes [`prove`](crate::prove) and [`check`](crate::check) be about decreasingness, in the place of termination:
+    /// a well-founded order has all steps and all proper subterms, and puts each instance of a left side above both
+    /// sides of its conditions. That implies termination, and without conditions it is the same.
+    ///
+    /// ```
+    /// use dwindle::{Answer, Options, Problem};
+    ///
+    /// let problem = Problem::parse("even", "(VAR x) (RULES even(s(x)) -> true | even(x) -> false)")?;
+    /// let options = Options::default().uncertified(true);
+    /// assert_eq!(dwindle::prove(&problem.decreasing(true), &options).answer(), Answer::Yes);
+    /// # Ok::<(), dwindle::Error>(())
+    /// ```
+    #[must_use]
+    pub fn decreasing(mut self, is_asked: bool) -> Self {
+        self.0.query.asks_for_decrease = is_asked;
+        self
+    }
+
     /// Whether only the [first rule that matches](Self::first_match) applies.
     pub fn is_first_match(&self) -> bool {
         self.0.query.first_match

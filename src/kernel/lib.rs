@@ -7,6 +7,7 @@ mod cap;
 pub mod completion;
 pub mod complexity;
 mod condition;
+pub mod conditional;
 pub mod confluence;
 mod conversion;
 mod cycles;
@@ -29,7 +30,7 @@ pub mod termination;
 mod theorem;
 mod unification;
 
-pub use cap::{capped, may_join, stays_normal};
+pub use cap::{capped, may_join, may_reach, stays_normal};
 pub use conversion::Conversion;
 pub use mint::{Mint, Mints};
 pub use question::{Conclusion, Holds, Proof, Question, Witness};
@@ -40,7 +41,7 @@ pub use theorem::{Inferences, Theorem, Verified};
 pub use unification::{confirms_matcher, confirms_unifier};
 
 // What the proof rules are written with.
-use cap::{Cap, may_reach};
+use cap::Cap;
 use conversion::Consequences;
 use premises::{AnyGoal, Features, Premises};
 use proof_rule::{ProofRule, RefutationRule, apply, refute};

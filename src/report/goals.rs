@@ -4,9 +4,9 @@ use dwindle_kernel::termination::{Goal, PairProblem};
 use dwindle_terms::{Replacing, Rule, Set, Symbol, System};
 use itertools::Itertools;
 
+use super::conditional::rule_of_type;
 use super::document::{Pair, Phrase, Sign, phrase};
 use super::page::Page;
-use super::rules::conditional_rule;
 
 impl Page {
     /// A pair keeps the number of its first mention.
@@ -61,9 +61,12 @@ impl Page {
     }
 
     fn system(&mut self, system: &System, goal: &Goal, cite: impl Fn(&Self, &Rule) -> Phrase) {
-        let lines = match system.regime().conditional_rules() {
-            [] => system.strict().iter().map(|rule| self.rule(rule).and(cite(self, rule))).collect(),
-            rules => rules.iter().map(|own| conditional_rule(own).and(cite(self, &own.rule))).collect(),
+        let lines = match system.regime().conditional_system() {
+            None => system.strict().iter().map(|rule| self.rule(rule).and(cite(self, rule))).collect(),
+            Some(conditional) => {
+                let rules = conditional.rules().iter();
+                rules.map(|own| rule_of_type(conditional.kind(), own).and(cite(self, &own.rule))).collect()
+            }
         };
         self.list(lines);
         for rule in system.weak().iter() {

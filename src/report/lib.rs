@@ -5,6 +5,7 @@
 
 mod blame;
 mod certifiable;
+mod conditional;
 mod conditions;
 mod diagnosis;
 mod document;

@@ -2,7 +2,7 @@
 
 use dwindle_kernel::RewriteStep;
 use dwindle_syntax::notation::argument_name;
-use dwindle_terms::{ConditionalRule, Fixity, Rule, Substitution, Symbol, Term, Var};
+use dwindle_terms::{Fixity, Rule, Substitution, Symbol, Term, Var};
 use itertools::Itertools;
 
 use super::document::{Inline, Phrase, Sign, code, marked, phrase, related};
@@ -102,14 +102,4 @@ impl Page {
             ]);
         }
     }
-}
-
-pub fn conditional_rule(ConditionalRule { rule, conditions }: &ConditionalRule) -> Phrase {
-    let unconditional = related(&rule.lhs, Sign::Step, &rule.rhs);
-    if conditions.is_empty() {
-        return unconditional;
-    }
-    let conditions =
-        conditions.iter().map(|condition| related(&condition.lhs, Sign::AnySteps, &condition.rhs));
-    phrase![unconditional, "  |  ", Phrase::joined(conditions, ", ")]
 }

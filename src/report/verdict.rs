@@ -4,7 +4,7 @@ use dwindle_engine::inference::Inference;
 use dwindle_engine::{Unanswered, Undecided};
 use dwindle_kernel::termination::{Goal, Termination};
 use dwindle_kernel::{Verified, Witness};
-use dwindle_terms::{Names, Regime, RuleSet, Sorts, System};
+use dwindle_terms::{ConditionType, Names, Regime, RuleSet, Sorts, System};
 
 use super::certifiable::Certifiable;
 use super::document::{Document, Phrase, SectionKind, Sign, code, phrase};
@@ -46,12 +46,12 @@ impl Worded for Termination {
         let system = verified.subject();
         match verified.witness() {
             Witness::Proof(proof) => {
-                claim(page, "terminate", system);
+                claim(page, true, system);
                 stronger_claim(page, system);
                 termination::proof(page, proof, &Goal::System(system.clone()));
             }
             Witness::Refutation(disproof) => {
-                claim(page, "do not terminate", system);
+                claim(page, false, system);
                 if let Some(sorts) = &system.runs().sorts {
                     well_sorted_start(page, sorts);
                 }
@@ -122,7 +122,13 @@ fn page_for(names: &Names, depth: Depth) -> Page {
     page
 }
 
-fn claim(page: &mut Page, verb: &str, system: &System) {
+fn claim(page: &mut Page, holds: bool, system: &System) {
+    let verb = match (system.regime().is_decreasingness(), holds) {
+        (false, true) => "terminate",
+        (false, false) => "do not terminate",
+        (true, true) => "are decreasing",
+        (true, false) => "are not decreasing",
+    };
     page.say(phrase!["These rules ", verb, notion(system), ":"]);
     page.section(SectionKind::Step, |page| {
         page.title("The problem");
@@ -142,10 +148,20 @@ fn notion(system: &System) -> Phrase {
         Regime::Replacing(_) | Regime::Leaky(_) => " under context-sensitive rewriting".into(),
         Regime::Outermost => " under outermost rewriting".into(),
         Regime::FirstMatch => in_order(!system.strategy_rules().is_empty()).into(),
+        Regime::Conditional(own) if own.enters_all => {
+            ", which asks for a well-founded order with all steps and all proper subterms,\n\
+             in which each instance of a left side is above both sides of its conditions"
+                .into()
+        }
         Regime::Conditional(_) if system.runs().steps_only => {
             " in the ordinary sense, which counts rewrite steps but not the work on conditions".into()
         }
-        Regime::Conditional(_) => " operationally, which counts the work on oriented conditions too".into(),
+        Regime::Conditional(own) if own.system.kind() == ConditionType::Oriented => {
+            " operationally, which counts the work on oriented conditions too".into()
+        }
+        Regime::Conditional(_) => {
+            " operationally, which counts the work on both sides of conditions too".into()
+        }
     }
 }
 
@@ -153,9 +169,6 @@ fn notion(system: &System) -> Phrase {
 fn stronger_claim(page: &mut Page, system: &System) {
     if system.runs().sorts.is_some() {
         page.say("The proof ignores the sorts: if all terms terminate, then so do the well-sorted ones.");
-    }
-    if system.runs().steps_only && matches!(system.regime(), Regime::Conditional(_)) {
-        page.say("It is enough that they terminate operationally, which counts that work too.");
     }
 }
 

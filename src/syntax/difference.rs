@@ -28,8 +28,8 @@ pub fn difference(original: &Problem, copy: &Problem) -> Option<&'static str> {
         (rules(original).eq(rules(copy)), "the rules"),
         (original.kind().condition_type() == copy.kind().condition_type(), "the type of the conditions"),
         (
-            !original.has_conditions() || original.query.runs.steps_only == copy.query.runs.steps_only,
-            "that only rewrite steps count; convert the file without its category",
+            !original.has_conditions() || original.counts_steps_only() == copy.counts_steps_only(),
+            "whether only rewrite steps count; convert the file without its category",
         ),
     ];
     parts.into_iter().find(|(is_same, _)| !is_same).map(|(_, part)| part)

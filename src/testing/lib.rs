@@ -4,7 +4,8 @@ use dwindle_kernel::complexity::Counting;
 use dwindle_kernel::termination::{Goal, PairProblem};
 use dwindle_syntax::{Source, read_problem};
 use dwindle_terms::{
-    Name, Outcome, Problem, RandomRule, RandomSystem, Rule, RuleSet, StartTerms, Symbol, System, Term,
+    ConditionType, ConditionalSystem, Name, Outcome, Problem, RandomRule, RandomSystem, Rule, RuleSet,
+    StartTerms, Symbol, System, Term,
 };
 
 const VARIABLES: [&str; 6] = ["x", "y", "z", "u", "v", "w"];
@@ -57,6 +58,14 @@ pub fn system(text: &str) -> System {
 
 pub fn innermost_system(text: &str) -> System {
     system(text).with_strategy(rules_of(text, Problem::strict_rules))
+}
+
+/// Two blanks separate the rules, as in `f(x) -> a | g(x) == y, y == b  g(x) -> x`.
+pub fn conditional_system(kind: ConditionType, text: &str) -> ConditionalSystem {
+    let problem = problem(text);
+    let rules =
+        problem.rules().iter().map(|input| input.conditional().map(|side| standardised(side, &problem)));
+    ConditionalSystem::new(kind, rules.collect())
 }
 
 pub fn pairs(pair_text: &str, rule_text: &str) -> Goal {

@@ -131,6 +131,7 @@ pub use refutation::{
 };
 pub use refutation::{Outlines, Production, RegularLanguage, outline, unshadowed_part};
 pub(crate) use refutation::{deciding_power, parts_brought_in};
+pub use refutation::{moves_of_instances, steps_of_instances};
 pub use sparse_tiling::{Closures, ShiftAutomaton, SparseTiling, Untiling, as_relative_system};
 pub use step::{Cpf, RegimePairs, Step, StepKind};
 pub use systems::*;
@@ -184,7 +185,7 @@ macro_rules! termination_steps {
                 Stripping: on_systems, "stripping", [Rfc], Lacks("the stripping of prefixes and suffixes");
                 RegimePairs: by_regime, "regime_pairs", [Dp], Element("acDependencyPairs");
                 Unrestricted: on_systems, "unrestricted", [Unrestricted],
-                    Lacks("the forgetting of a strategy or a map");
+                    Lacks("the forgetting of a strategy, a map or conditions");
                 Thunks: on_systems, "thunks", [Thunks], Lacks("thunks for frozen terms");
                 RightGround: on_systems, "right_ground", [RightGround],
                     Version3("rightGroundTermination", "the decision for ground right sides in version 2");

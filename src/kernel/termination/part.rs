@@ -46,8 +46,9 @@ pub fn check_part(part: &System, whole: &System) -> Checked {
             require_all(whole.strict().iter(), |rule| part.strict().is_redex(&rule.lhs), Condition::Missing)
         }
         (Regime::FirstMatch, Regime::FirstMatch) => check_same_shadows(part.strict(), whole.strict()),
-        (Regime::Plain | Regime::Conditional(_), Regime::Conditional(listed)) => {
-            let listed = Vec::from_iter(listed.iter().map(ConditionalRule::packed));
+        (Regime::Plain | Regime::Conditional(_), Regime::Conditional(other)) => {
+            require(asks_no_more(part, whole), Condition::OtherRegime, Culprit::Step)?;
+            let listed = Vec::from_iter(other.system.rules().iter().map(ConditionalRule::packed));
             check_includes(&listed, &with_conditions(part), Condition::Foreign)
         }
         _ => Err(Rejection::of_step(Condition::OtherRegime)),
@@ -63,10 +64,19 @@ fn check_no_more_replacing(part: &System, own: &Replacing, other: &Replacing) ->
     Ok(())
 }
 
+/// Whether the conditions of the `part` are of the same type, and are entered only if those of the `whole` are.
+fn asks_no_more(part: &System, whole: &System) -> bool {
+    let (Regime::Conditional(own), Regime::Conditional(other)) = (part.regime(), whole.regime()) else {
+        return true;
+    };
+    let enters_no_more = !own.enters_all && (part.runs().steps_only || !whole.runs().steps_only);
+    own.system.kind() == other.system.kind() && (other.enters_all || enters_no_more)
+}
+
 /// Each rule with its conditions, as one rule.
 fn with_conditions(system: &System) -> Vec<Rule> {
     match system.regime() {
-        Regime::Conditional(rules) => rules.iter().map(ConditionalRule::packed).collect(),
+        Regime::Conditional(own) => own.system.rules().iter().map(ConditionalRule::packed).collect(),
         _ => system.rules().map(|rule| Rule::tuple([rule])).collect(),
     }
 }

@@ -1,6 +1,6 @@
 //! A use of a proof rule for termination.
 
-use dwindle_terms::{Regime, RegimeKind, System};
+use dwindle_terms::{ConditionType, Regime, RegimeKind, System};
 
 use super::empty::Empty;
 use super::goal::Goal;
@@ -32,6 +32,10 @@ impl Cpf {
             Regime::Replacing(_) | Regime::Leaky(_) => Some("termination under a replacement map"),
             Regime::Outermost => Some("termination under the outermost strategy"),
             Regime::FirstMatch => Some("termination under first-match rewriting"),
+            Regime::Conditional(own) if own.enters_all => Some("decreasingness"),
+            Regime::Conditional(own) if own.system.kind() != ConditionType::Oriented => {
+                Some("termination with conditions that are not oriented")
+            }
             Regime::Plain | Regime::Modulo(_) | Regime::Conditional(_) => None,
         }
     }

@@ -9,7 +9,9 @@ use dwindle_kernel::integers::{self, Tactic};
 use dwindle_kernel::termination::{Step, Termination, check_part};
 use dwindle_kernel::{Proof, Verified, Witness};
 use dwindle_terms::guards::ConstrainedSystem;
-use dwindle_terms::{ConditionalRule, Regime, Replacing, System, Theories, Theory};
+use dwindle_terms::{
+    ConditionType, ConditionalRule, ConditionalSystem, Regime, Replacing, System, Theories, Theory,
+};
 use dwindle_testing::{innermost_system, rules, symbol, system};
 
 use super::Condition::*;
@@ -89,7 +91,8 @@ fn a_part_has_no_other_conditions_or_equations() {
             rule: rules(text).remove(0),
             conditions: rules(text).split_off(1),
         };
-        under(&Regime::Conditional(Arc::new(texts.iter().map(rule).collect())), "")
+        ConditionalSystem::new(ConditionType::Oriented, texts.iter().map(rule).collect())
+            .operational_termination()
     };
     let whole = conditional(&["f(x) -> a  x -> b", "g(x) -> x"]);
     assert_eq!(check_part(&conditional(&["f(y) -> a  y -> b"]), &whole).verdict(), Ok(()));

@@ -5,8 +5,8 @@ use std::fmt::Debug;
 use dwindle_kernel::termination::*;
 use dwindle_kernel::{Checked, Conversion, complexity, confluence, probabilistic};
 use dwindle_terms::{
-    ConditionalRule, LowerBound, Map, RandomSystem, Regime, Rule, RuleSet, Runs, StartTerms, Substitution,
-    Theories, Var,
+    ConditionType, ConditionalRule, ConditionalSystem, LowerBound, Map, RandomSystem, Regime, Rule, RuleSet,
+    Runs, StartTerms, Substitution, Theories, Var,
 };
 use dwindle_testing::{random_system, rule, symbol, term};
 
@@ -30,7 +30,6 @@ impl Setting<'_> {
     }
 
     fn regime(&self) -> Regime {
-        let unconditional = |rule: &Rule| ConditionalRule { rule: rule.clone(), conditions: Vec::new() };
         match self.0[0] {
             "modulo" => Regime::Modulo(Theories(Map::default()).into()),
             "replacing" => Regime::Replacing(Default::default()),
@@ -38,7 +37,8 @@ impl Setting<'_> {
             "outermost" => Regime::Outermost,
             "first-match" => Regime::FirstMatch,
             "conditional" => {
-                Regime::Conditional(Vec::from_iter(self.rules().iter().map(unconditional)).into())
+                let rules = self.rules().iter().cloned().map(ConditionalRule::unconditional).collect();
+                ConditionalSystem::new(ConditionType::Oriented, rules).regime(false)
             }
             _ => Regime::Plain,
         }
@@ -171,10 +171,11 @@ fn of_the_rules_for_systems() {
         (Step::RelativePairs(RelativePairs { promoted: vec![], pairs: vec![] }), "plain full weak"),
         (Step::RegimePairs, "replacing leaky modulo full"),
         (Step::Thunks, "replacing leaky full"),
-        (Step::Unrestricted, "first-match replacing leaky outermost any-strategy ill-formed"),
+        (Step::Unrestricted, "first-match replacing leaky outermost conditional any-strategy ill-formed"),
         (Step::Shadowing(Shadowing::default()), "first-match any-strategy"),
         (Step::RedexMarking(RedexMarking { shows_values: false }), "outermost full"),
         (Step::Unravelling(unravelling), "conditional full ill-formed"),
+        (Disproof::OfInstances { instances: vec![], found: found() }, "conditional full ill-formed"),
     ];
     for (step, listed) in table {
         assert_covers(&step, listed, &[&REGIMES, &STRATEGIES, &["weak", "ill-formed"]], |setting| {

@@ -1,5 +1,7 @@
 use dwindle_kernel::termination::{Consequence, Disproof, Loop, RedexMarking, Subterm, Unravelling};
-use dwindle_terms::{ConditionalRule, Map, Regime, Replacing, Rule, Runs, Theories, Theory};
+use dwindle_terms::{
+    ConditionType, ConditionalRule, ConditionalSystem, Map, Regime, Replacing, Rule, Runs, Theories, Theory,
+};
 use dwindle_testing::{rule, symbol, term};
 
 use super::Condition::*;
@@ -27,7 +29,7 @@ fn conditional(text: &str) -> ConditionalRule {
 
 fn with_conditions(texts: &[&str]) -> System {
     let rules: Vec<_> = texts.iter().map(|text| conditional(text)).collect();
-    under(Regime::Conditional(rules.into()), "")
+    under(ConditionalSystem::new(ConditionType::Oriented, rules).regime(false), "")
 }
 
 fn on(system: System, step: Step) -> Verdict {

@@ -39,6 +39,12 @@ pub enum Sign {
     BackStep,
     AnySteps,
     SomeSteps,
+    /// A step in either direction.
+    EitherStep,
+    /// The terms have a common reduct.
+    Joins,
+    /// Steps in both directions lead from one term to the other.
+    Converts,
     /// From a term to a condition that rewriting it has to try.
     Tries,
     /// Between the sides of an equation.

@@ -4,11 +4,13 @@ use std::collections::BTreeSet;
 
 use dwindle_engine::{Unanswered, Undecided};
 use dwindle_kernel::RewriteStep;
+use dwindle_kernel::conditional::Fulfilment;
 use dwindle_kernel::guards::{self, Role, ValueRun};
 use dwindle_kernel::integers::nontermination::{Ending, Move, Plan};
 use dwindle_kernel::termination::{Consequence, Deduction, Disproof, Goal, PatternStep};
 use dwindle_terms::guards::ConstrainedSystem;
-use dwindle_terms::{Rule, Symbol, Term};
+use dwindle_terms::{ConditionalRule, ConditionalSystem, InputRule, Rule, Set, Symbol, Term};
+use itertools::Itertools;
 
 use super::roster::Roster;
 
@@ -36,7 +38,22 @@ impl RuleUse {
                 using(found.legs.iter().flat_map(|leg| rules_of(&leg.steps)).collect(), None)
             }
             Disproof::ThroughConditions { consequences, found } => {
-                let places = consequences.iter().filter_map(|each| conditional_source(each, roster));
+                let inputs = roster.inputs().iter().map(InputRule::conditional).collect();
+                let oriented = ConditionalSystem::new(roster.condition_type(), inputs).oriented();
+                let places = consequences.iter().filter_map(|each| conditional_source(each, &oriented));
+                Self { places: places.collect(), steps: Some(found.steps.len()) }
+            }
+            Disproof::OfInstances { instances, found } => {
+                let fulfilments = instances.iter().flat_map(|instance| &instance.fulfilments);
+                let steps = found.steps.iter().chain(fulfilments.flat_map(Fulfilment::steps));
+                let used: Set<Rule> =
+                    steps.flat_map(|step| [step.rule.clone(), step.rule.inverse()]).collect();
+                let is_used = |own: ConditionalRule| {
+                    let mut sides = own.conditions.iter().flat_map(Rule::sides).chain([&own.rule.rhs]);
+                    instances.iter().any(|instance| instance.rule == own)
+                        || sides.any(|side| used.contains(&Rule::new(own.rule.lhs.clone(), side.clone())))
+                };
+                let places = roster.inputs().iter().positions(|input| is_used(input.conditional()));
                 Self { places: places.collect(), steps: Some(found.steps.len()) }
             }
             Disproof::EncodedLoop { .. } | Disproof::RegularLanguage(_) | Disproof::FirstOrder => {
@@ -131,9 +148,9 @@ fn pattern_rules(step: &PatternStep) -> Vec<Rule> {
     }
 }
 
-fn conditional_source(consequence: &Consequence, roster: &Roster) -> Option<usize> {
+fn conditional_source(consequence: &Consequence, oriented: &ConditionalSystem) -> Option<usize> {
     let instance = consequence.instance.packed();
-    roster.inputs().iter().position(|input| instance.is_instance_of(&input.conditional().packed()))
+    oriented.rules().iter().position(|own| instance.is_instance_of(&own.packed()))
 }
 
 fn transitions_of(plan: &Plan) -> Vec<usize> {
@@ -155,7 +172,7 @@ fn transitions_in(made: &Move) -> Vec<usize> {
 /// The rules that may work out the calls within the arguments of the `call`.
 fn rules_for_arguments(system: &ConstrainedSystem, call: &Term) -> Vec<usize> {
     let roots_in = |term: &Term| Vec::from_iter(system.calls_in(term).filter_map(Term::root).cloned());
-    let mut called: dwindle_terms::Set<Symbol> = call.args().iter().flat_map(roots_in).collect();
+    let mut called: Set<Symbol> = call.args().iter().flat_map(roots_in).collect();
     let mut done = 0;
     while let Some(symbol) = called.get_index(done).cloned() {
         called.extend(system.rules_of(&symbol).flat_map(|rule| roots_in(&rule.rule.rhs)));

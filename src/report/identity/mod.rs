@@ -10,9 +10,9 @@ use dwindle_syntax::printable_name;
 use dwindle_terms::{Identity, Rule};
 use itertools::Itertools;
 
+use crate::conditional::rule_of_type;
 use crate::document::{Phrase, Sign, code, phrase};
 use crate::page::Page;
-use crate::rules::conditional_rule;
 
 pub const USES: &str = "It uses these rules:";
 
@@ -54,7 +54,7 @@ impl Page {
             let line = if input.weak {
                 self.sides(&input.rule, Sign::WeakStep)
             } else {
-                conditional_rule(&input.conditional())
+                rule_of_type(self.roster.condition_type(), &input.conditional())
             };
             self.item(line.and(self.cite(*place)));
         }

@@ -2,7 +2,9 @@
 
 use std::sync::OnceLock;
 
-use dwindle_terms::{Identity, InputRule, Map, Name, Problem, Rule, RuleSet, Substitution, Symbol, Term};
+use dwindle_terms::{
+    ConditionType, Identity, InputRule, Map, Name, Problem, Rule, RuleSet, Substitution, Symbol, Term,
+};
 
 /// A rule is named by its place in the input.
 #[derive(Debug, Default)]
@@ -10,6 +12,7 @@ pub struct Roster {
     identities: Vec<Identity>,
     /// Rules with guards are not among them.
     inputs: Vec<InputRule>,
+    condition_type: Option<ConditionType>,
     index: OnceLock<Index>,
 }
 
@@ -22,7 +25,16 @@ struct Index {
 
 impl Roster {
     pub fn of(problem: &Problem) -> Self {
-        Self { identities: problem.identities(), inputs: problem.rules().to_vec(), index: OnceLock::new() }
+        Self {
+            identities: problem.identities(),
+            inputs: problem.rules().to_vec(),
+            condition_type: problem.condition_type(),
+            index: OnceLock::new(),
+        }
+    }
+
+    pub fn condition_type(&self) -> ConditionType {
+        self.condition_type.unwrap_or(ConditionType::Oriented)
     }
 
     pub fn identities(&self) -> &[Identity] {

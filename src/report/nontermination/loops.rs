@@ -1,12 +1,14 @@
 //! Loops, with and without conditions.
 
 use dwindle_kernel::RewriteStep;
-use dwindle_kernel::termination::{CompleteEncoding, Consequence, Goal, Loop};
-use dwindle_terms::{Rule, Set, System, Term, Var};
+use dwindle_kernel::conditional::Instance;
+use dwindle_kernel::termination::{CompleteEncoding, Consequence, Goal, Loop, steps_of_instances};
+use dwindle_terms::{ConditionType, Rule, Set, System, Term, Var};
 
+use crate::conditional::rule_of_type;
 use crate::document::{Phrase, Sign, phrase, related};
 use crate::page::Page;
-use crate::rules::{bindings, conditional_rule, place};
+use crate::rules::{bindings, place};
 use crate::variables::{origins_in_sequence, terms_of};
 
 pub fn plain_loop(page: &mut Page, found: &Loop, system: &System) {
@@ -30,7 +32,8 @@ pub fn encoded_loop(page: &mut Page, encoding: &CompleteEncoding, found: &Loop, 
 }
 
 pub fn through_conditions(page: &mut Page, consequences: &[Consequence], found: &Loop, system: &System) {
-    if system.runs().steps_only && consequences.iter().all(Consequence::is_step) {
+    page.joins_as_oriented(system.regime());
+    if system.counts_steps_only() && consequences.iter().all(Consequence::is_step) {
         page.say("These steps follow from the rules, since their conditions hold:");
     } else {
         page.say(phrase![
@@ -47,13 +50,28 @@ pub fn through_conditions(page: &mut Page, consequences: &[Consequence], found: 
         page.item(phrase![
             related(&rule.lhs, arrow(&rule), &rule.rhs),
             "    by ",
-            conditional_rule(instance)
+            rule_of_type(ConditionType::Oriented, instance)
         ]);
         for (condition, steps) in instance.conditions.iter().zip(&consequence.fulfilments) {
             page.detail(fulfilment(&condition.lhs, steps));
         }
     }
     show_loop(page, found, arrow);
+}
+
+pub fn of_instances(page: &mut Page, instances: &[Instance], found: &Loop, system: &System) {
+    if let Some(conditional) = system.regime().conditional_system() {
+        page.instances(conditional.kind(), instances);
+    }
+    let steps = steps_of_instances(instances, system);
+    if found.steps.iter().any(|step| !steps.contains(&step.rule)) {
+        page.say(phrase![
+            "Write ",
+            related("s", Sign::Tries, "t"),
+            " if s is an instance of a left side, and t that of a side of one of its conditions."
+        ]);
+    }
+    show_loop(page, found, |rule| if steps.contains(rule) { Sign::Step } else { Sign::Tries });
 }
 
 fn fulfilment(start: &Term, steps: &[RewriteStep]) -> Phrase {

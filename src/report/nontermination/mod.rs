@@ -22,6 +22,7 @@ pub fn disproof(page: &mut Page, found: &Disproof, system: &System) {
         Disproof::ThroughConditions { consequences, found } => {
             loops::through_conditions(page, consequences, found, system)
         }
+        Disproof::OfInstances { instances, found } => loops::of_instances(page, instances, found, system),
         Disproof::EncodedLoop { encoding, found } => loops::encoded_loop(page, encoding, found, system),
         Disproof::StringPatterns(deductions) => string_patterns::string_patterns(page, deductions),
         Disproof::TermPatterns(found) => term_patterns::term_patterns(page, found),

@@ -4,15 +4,26 @@ use dwindle_kernel::Mints;
 use dwindle_kernel::termination::{
     Goal, RedexMarking, RegimePairs, RuleTest, Shadowing, Unravelling, Unrestricted, is_shadowed,
 };
-use dwindle_terms::Regime;
+use dwindle_terms::{Regime, System};
 
 use super::wording::Wording;
+use crate::conditional::rule_of_type;
 use crate::document::{Phrase, Sign, code, phrase};
 use crate::page::Page;
-use crate::rules::conditional_rule;
 
 impl Wording for Unrestricted {
-    fn word(&self, page: &mut Page, goal: &Goal, _: &[Goal]) {
+    fn word(&self, page: &mut Page, goal: &Goal, subgoals: &[Goal]) {
+        if let Some(system) = goal.as_system().filter(|system| system.regime().conditional_system().is_some())
+        {
+            page.title("Forgetting the conditions");
+            page.say(if system.counts_steps_only() {
+                "It is enough that the rules terminate without their conditions:"
+            } else {
+                "It is enough that the rules terminate without their conditions, beside a rule from each left side\n\
+                 to each term that its conditions may rewrite:"
+            });
+            return page.remaining(subgoals);
+        }
         if goal.regime().is_first_match() {
             page.title("Forgetting the order");
             return page.say("It is enough that the rules terminate if any that matches may apply.");
@@ -95,16 +106,24 @@ impl Wording for RedexMarking {
 impl Wording for Unravelling {
     fn word(&self, page: &mut Page, goal: &Goal, subgoals: &[Goal]) {
         page.title("Unravelling");
+        let Some(oriented) = Unravelling::subject(goal.regime()) else { return };
+        if goal.as_system().is_some_and(System::counts_steps_only) {
+            page.say("It is enough that they terminate operationally, which counts that work too.");
+        }
+        page.joins_as_oriented(goal.regime());
         if !self.infeasible.is_empty() {
             page.say("These conditions are tried, but their caps show that they never hold:");
         }
-        let rules = goal.regime().conditional_rules();
         for &(rule, condition) in &self.infeasible {
-            page.item(phrase![format!("number {} of ", condition + 1), conditional_rule(&rules[rule])]);
+            let rule = rule_of_type(oriented.kind(), &oriented.rules()[rule]);
+            page.item(phrase![format!("number {} of ", condition + 1), rule]);
         }
         page.say(
         "Unravel the conditions: a new symbol holds the one at work, and the values that are needed later:",
     );
         page.remaining(subgoals);
+        if goal.regime().is_decreasingness() {
+            page.say("The last rules lead from each left side to both sides of its conditions.");
+        }
     }
 }

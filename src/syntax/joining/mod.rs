@@ -109,6 +109,7 @@ fn map_input(input: &InputRule, image: &mut impl FnMut(&Term) -> Term) -> InputR
     InputRule {
         rule: input.rule.map(&mut *image),
         weak: input.weak,
+        is_equation: input.is_equation,
         conditions: input.conditions.iter().map(|(from, to)| (image(from), image(to))).collect(),
         outcomes: input
             .outcomes

@@ -39,15 +39,16 @@ impl Technique<ForTermination> for ConditionalLoops {
     /// Each round fulfils conditions by the consequences of the rounds before it.
     fn start(&self, task: Task) -> Option<Start<Termination>> {
         let system = &task.context.input.system;
+        let oriented = system.regime().conditional_system()?.oriented();
         let mut known: Vec<Consequence> = Vec::new();
         for _ in 0..self.rounds {
             let steps: RuleSet =
                 known.iter().filter(|known| known.is_step()).map(Consequence::rule).collect();
-            for rule in system.regime().conditional_rules() {
+            for rule in oriented.rules() {
                 add_consequences(rule, &steps, &mut known);
             }
         }
-        if system.runs().steps_only {
+        if system.counts_steps_only() {
             known.retain(Consequence::is_step);
         }
         let rules = System::plain(&known.iter().map(Consequence::rule).collect());

@@ -25,7 +25,8 @@ impl Technique<ForTermination> for Unravel {
     /// Rules that start alike share their frames, which often leaves them without overlaps. A frame keeps only
     /// the variables that are needed later. CPF has no infeasible conditions.
     fn start(&self, task: Task) -> Option<Start<Termination>> {
-        let rules = task.goal.regime().conditional_rules();
+        let oriented = Unravelling::subject(task.goal.regime())?;
+        let rules = oriented.rules();
         let underlying = task.goal.leading_rules();
         let mut needed: Map<Rule, Set<usize>> = Map::default();
         for (rule, index) in rules.iter().flat_map(|rule| (0..rule.conditions.len()).map(move |i| (rule, i)))

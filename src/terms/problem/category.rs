@@ -118,6 +118,7 @@ impl Problem {
         self.query.strategy = category.strategy;
         self.query.objective = category.objective;
         self.query.runs.steps_only = category.steps_only;
+        self.query.is_operational = category.name == OPERATIONAL_FOLDER;
         if category.name.starts_with("SRS_") {
             self.names.show_words();
         }

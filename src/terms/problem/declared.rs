@@ -1,6 +1,6 @@
 //! A file's format may declare more than its rules use. These systems have the same steps as the problem's own.
 
-use super::{ConditionType, ConditionalRule, Problem, Regime, System, Theories};
+use super::{ConditionType, Problem, System, Theories};
 
 impl Problem {
     /// The system to prove terminating. A certificate has to fit the format that the file declares.
@@ -13,10 +13,7 @@ impl Problem {
     pub fn declared_system(&self) -> Option<System> {
         let is_conditional = self.condition_type() == Some(ConditionType::Oriented);
         let system = self.featureless_system().filter(|_| is_conditional)?;
-        let rules = self.rules.iter();
-        let unconditional =
-            rules.map(|input| ConditionalRule { rule: input.rule.clone(), conditions: Vec::new() });
-        let regime = Regime::Conditional(Vec::from_iter(unconditional).into());
+        let regime = self.rules_with_conditions().regime(false);
         Some(System::under(regime, system.strict().clone()).with_runs(system.runs().clone()))
     }
 

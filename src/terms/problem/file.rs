@@ -15,6 +15,8 @@ pub struct FileNotes {
     pub declares_theories: bool,
     /// The type that it states for conditions, even if no rule has any.
     pub condition_type: Option<ConditionType>,
+    /// Whether it calls its oriented conditions normal.
+    pub says_normal: bool,
     /// Whether x, y, z, u, v and w are variables without being declared, also in terms that are typed later.
     pub has_conventional_variables: bool,
     /// The numbers and names that it gives to its equations.

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::conditional::CONDITIONS;
 use super::kind::{FIRST_MATCH, GUARDS, PROGRAMS};
 use super::{
     Clauses, ConditionType, ConditionalRule, FileNotes, Kind, Objective, Outcome, Query, Regime, Replacing,
@@ -32,6 +33,8 @@ pub struct InputRule {
     pub rule: Rule,
     pub weak: bool,
     pub conditions: Vec<(Term, Term)>,
+    /// Whether it is a conditional equation. Only the question of equality takes those.
+    pub is_equation: bool,
     /// Only a probabilistic rule has any.
     pub outcomes: Vec<Outcome>,
 }
@@ -39,7 +42,7 @@ pub struct InputRule {
 impl InputRule {
     /// A strict rule that always applies.
     pub fn new(rule: Rule) -> Self {
-        Self { rule, weak: false, conditions: Vec::new(), outcomes: Vec::new() }
+        Self { rule, weak: false, conditions: Vec::new(), is_equation: false, outcomes: Vec::new() }
     }
 
     /// The rule itself, and one for each further outcome.
@@ -173,7 +176,8 @@ impl Problem {
             (self.is_program(), PROGRAMS),
             (self.has_guards(), GUARDS),
             (self.kind.has_outcomes(), "probabilistic rules"),
-            (self.has_conditions(), "conditional rules"),
+            (self.has_conditions(), CONDITIONS),
+            (self.has_conditional_equations(), "conditional equations"),
             (self.has_theory(), "rewriting modulo a theory"),
             (self.has_replacement_map(), "context-sensitive rewriting"),
             (self.query.strategy == Strategy::Outermost, "the outermost strategy"),
@@ -187,6 +191,10 @@ impl Problem {
     /// The goal whose termination answers the problem, or the feature that no goal can express.
     pub fn system(&self) -> Result<System, String> {
         self.check_asks_for_termination()?;
+        if self.query.asks_for_decrease {
+            let conditional = self.conditional_system()?;
+            return Ok(conditional.decreasingness().with_runs(self.query.runs.clone()));
+        }
         let strict = self.strict_rules();
 
         // A combination that is not listed is refused.
@@ -211,24 +219,20 @@ impl Problem {
             (Kind::ContextSensitive(map), Strategy::Full, false) => {
                 System::under(Regime::Replacing(Arc::new(map.clone())), strict)
             }
-            (Kind::Conditional(ConditionType::Oriented), Strategy::Full, false) => {
-                let rules = self.rules.iter().map(InputRule::conditional).collect();
-                System::under(Regime::Conditional(Arc::new(rules)), strict)
-            }
+            (Kind::Conditional(_), Strategy::Full, false) => return self.conditional_goal(),
             _ => return Err(self.features().join(" together with ")),
         };
         Ok(system.with_runs(self.query.runs.clone()))
     }
 
     fn check_asks_for_termination(&self) -> Result<(), &'static str> {
-        let is_oriented = self.kind.condition_type().is_none_or(|kind| kind == ConditionType::Oriented);
         match self.query.objective {
             Objective::Complexity => Err("a file that asks about complexity"),
             Objective::Probabilistic => Err("probabilistic rules"),
             Objective::CycleTermination => Err("cycle rewriting"),
             Objective::Confluence => Err("a file that asks about confluence"),
-            Objective::Termination if !is_oriented => Err("conditional rules that are not oriented"),
             Objective::Termination if !self.equations.is_empty() => Err("a theory other than A, C and AC"),
+            Objective::Termination if self.has_conditional_equations() => Err("conditional equations"),
             Objective::Termination => Ok(()),
         }
     }

@@ -36,10 +36,14 @@ pub enum Kind {
     Mixed(Vec<Kind>),
 }
 
+/// When a condition `s == t` holds.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ConditionType {
+    /// If s rewrites to t. A normal system is of this type.
     Oriented,
+    /// If s and t have a common reduct.
     Join,
+    /// If steps in both directions lead from s to t.
     SemiEquational,
 }
 

@@ -29,7 +29,7 @@ mod worst_case;
 
 pub use category::Category;
 pub use clauses::Clauses;
-pub use conditional::{ConditionalRule, conditional_signature};
+pub use conditional::{ConditionalRule, ConditionalSystem, Conditioned, conditional_signature};
 pub use contradiction::Encoded;
 pub use doubt::{Choice, Doubt, Edit, Mend, Topic};
 pub use file::{FileNotes, RuleStart};

@@ -10,6 +10,10 @@ pub struct Query {
     pub first_match: bool,
     pub start: StatedStart,
     pub runs: Runs,
+    /// Whether the attempts to fulfil conditions count for any type of them.
+    pub is_operational: bool,
+    /// Whether the goal is decreasingness, in the place of termination.
+    pub asks_for_decrease: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::conditional::{ConditionalRule, conditional_signature};
+use super::conditional::{ConditionalRule, ConditionalSystem, Conditioned};
 use super::{Replacing, Theories};
 use crate::{RuleSet, Set, Symbol, Term};
 
@@ -25,8 +25,8 @@ pub enum Regime {
     /// At each position, only the first of the strict rules that matches there applies. So to remove a rule, or to
     /// move one, may add steps.
     FirstMatch,
-    /// Operational termination of these rules. The strict rules are the same without their conditions.
-    Conditional(Arc<Vec<ConditionalRule>>),
+    /// Steps by these rules, and entries into their conditions. The strict rules are the same without conditions.
+    Conditional(Conditioned),
 }
 
 /// A regime without its data, for the lists of those under which a theorem holds.
@@ -79,11 +79,16 @@ impl Regime {
         }
     }
 
+    pub fn conditional_system(&self) -> Option<&ConditionalSystem> {
+        if let Regime::Conditional(conditioned) = self { Some(&conditioned.system) } else { None }
+    }
+
     pub fn conditional_rules(&self) -> &[ConditionalRule] {
-        match self {
-            Regime::Conditional(rules) => rules,
-            _ => &[],
-        }
+        self.conditional_system().map_or(&[], ConditionalSystem::rules)
+    }
+
+    pub fn is_decreasingness(&self) -> bool {
+        matches!(self, Regime::Conditional(Conditioned { enters_all: true, .. }))
     }
 
     /// The symbols that its data mentions.
@@ -92,7 +97,7 @@ impl Regime {
             Regime::Plain | Regime::Outermost | Regime::FirstMatch => Set::default(),
             Regime::Modulo(theories) => theories.0.keys().cloned().collect(),
             Regime::Replacing(map) | Regime::Leaky(map) => map.0.keys().cloned().collect(),
-            Regime::Conditional(rules) => conditional_signature(rules),
+            Regime::Conditional(conditioned) => conditioned.system.signature(),
         }
     }
 

@@ -17,7 +17,7 @@ pub struct System {
     runs: Runs,
 }
 
-/// Which infinite runs refute termination. A proof of termination excludes all, so it may ignore this.
+/// Which infinite runs refute termination. A proof that excludes all may ignore this.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Runs {
     /// Only runs of well-sorted terms count.
@@ -34,7 +34,7 @@ impl System {
     pub fn new(strict: RuleSet, weak: RuleSet, strategy_rules: RuleSet, regime: Regime) -> Self {
         let (strict, weak) = match &regime {
             Regime::Modulo(theories) => (strict, theories.equations()),
-            Regime::Conditional(rules) => (rules.iter().map(|own| own.rule.clone()).collect(), weak),
+            Regime::Conditional(conditioned) => (conditioned.system.underlying().clone(), weak),
             Regime::Plain
             | Regime::Replacing(_)
             | Regime::Leaky(_)
@@ -81,6 +81,11 @@ impl System {
 
     pub fn runs(&self) -> &Runs {
         &self.runs
+    }
+
+    /// Whether an endless attempt to fulfil conditions does not count.
+    pub fn counts_steps_only(&self) -> bool {
+        self.runs.steps_only && !self.regime.is_decreasingness()
     }
 
     pub fn rules(&self) -> impl Iterator<Item = &Rule> {

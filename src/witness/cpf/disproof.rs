@@ -53,6 +53,7 @@ impl CpfWriter<'_> {
                 w.element("dpNonterminationProof", |w| w.disproof_step(disproof, &system.with_strict(pairs)));
             }),
             Disproof::ThroughConditions { .. }
+            | Disproof::OfInstances { .. }
             | Disproof::EncodedLoop { .. }
             | Disproof::FirstOrder
             | Disproof::Unshadowed { .. }

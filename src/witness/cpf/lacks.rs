@@ -49,7 +49,9 @@ pub fn inexpressible_disproof(disproof: &Disproof) -> Lack {
 pub fn lacking_disproof(disproof: &Disproof) -> Lack {
     match disproof {
         Disproof::EncodedLoop { .. } => Some("a loop of an encoded system"),
-        Disproof::ThroughConditions { .. } => Some("a loop through conditions"),
+        Disproof::ThroughConditions { .. } | Disproof::OfInstances { .. } => {
+            Some("a loop through conditions")
+        }
         Disproof::RecurrentPair(_) => Some("a recurrent pair"),
         Disproof::Unshadowed { .. } => Some("the rules that no earlier one shadows"),
         Disproof::FirstOrder => Some(FIRST_ORDER),
@@ -103,7 +105,9 @@ pub fn assumed_step(proof: &Proof<Termination>, goal: &Goal, dialect: Dialect) -
         // Such a proof can assume nothing, and cannot start from pairs.
         (_, Regime::Modulo(_)) => Some("the other steps modulo a theory"),
         (_, Regime::Conditional(_)) => {
-            matches!(*proof.step, Step::Empty).then_some("a conditional system without rules")
+            let is_empty = matches!(*proof.step, Step::Empty);
+            Cpf::lacks_termination_under(goal.regime())
+                .or(is_empty.then_some("a conditional system without rules"))
         }
         (_, regime) => Cpf::lacks_termination_under(regime),
     })

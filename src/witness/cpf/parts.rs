@@ -8,7 +8,9 @@ use dwindle_kernel::complexity::{self, Complexity, Counting};
 use dwindle_kernel::confluence::{
     Confluence, Criterion, Partition, copying_system, isolated_system, peak_system,
 };
-use dwindle_kernel::termination::{Consequence, Disproof, Goal, Step, Termination, unshadowed_part};
+use dwindle_kernel::termination::{
+    Consequence, Disproof, Goal, Step, Termination, moves_of_instances, unshadowed_part,
+};
 use dwindle_terms::{Names, Regime, RuleSet, System};
 
 use super::complexity::rest_of;
@@ -142,6 +144,9 @@ fn below_disproof<'a>(disproof: &Cow<'a, Disproof>, system: &System) -> Option<P
         Disproof::EncodedLoop { encoding, found } => looping(found.clone(), encoding.decoded(system)),
         Disproof::ThroughConditions { consequences, found } => {
             looping(found.clone(), System::plain(&consequences.iter().map(Consequence::rule).collect()))
+        }
+        Disproof::OfInstances { instances, found } => {
+            looping(found.clone(), moves_of_instances(instances, system))
         }
         _ => None,
     }

@@ -5,8 +5,8 @@ use dwindle_kernel::termination::{
 };
 use dwindle_syntax::xml::{Element, Writer};
 use dwindle_terms::{
-    ConditionalRule, Regime, Replacing, Rule, RuleSet, Set, Substitution, Symbol, System, Term, Theories,
-    Theory,
+    ConditionType, ConditionalRule, ConditionalSystem, Regime, Replacing, Rule, RuleSet, Set, Substitution,
+    Symbol, System, Term, Theories, Theory,
 };
 use itertools::Itertools;
 
@@ -31,7 +31,8 @@ impl CpfWriter<'_> {
                     w.list(list, symbols, |w, (symbol, _)| w.name(symbol.name()));
                 }
             }),
-            Regime::Conditional(rules) => self.element("ctrsInput", |w| {
+            Regime::Conditional(own) => self.element("ctrsInput", |w| {
+                let rules = own.system.rules();
                 let listed =
                     |w: &mut Self| w.list("rules", rules.iter(), |w, r| w.conditional_rule("rule", r));
                 if w.dialect == Dialect::Cpf2 {
@@ -144,7 +145,8 @@ impl CpfReader<'_> {
                 require(is_oriented, "The witness is about conditions that are not oriented.")?;
                 let listed = ctrs.child("rules")?.children.iter();
                 let rules: Vec<_> = listed.map(|rule| self.conditional_rule(rule)).try_collect()?;
-                (rules.iter().map(|rule| rule.rule.clone()).collect(), Regime::Conditional(rules.into()))
+                let stated = ConditionalSystem::new(ConditionType::Oriented, rules);
+                (stated.underlying().to_vec(), stated.regime(false))
             }
             _ => return unsupported(&strategy.unwrap_or(input).name),
         };

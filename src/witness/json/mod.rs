@@ -6,6 +6,7 @@
 
 mod algebra;
 mod citations;
+mod conditional;
 mod document;
 pub mod equational;
 mod expression;

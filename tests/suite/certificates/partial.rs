@@ -125,7 +125,11 @@ fn a_proof_for_people_says_what_ceta_can_check() {
     let cases = [
         ("poly", "f(s(x)) -> f(x)", "CeTA can certify all of this proof."),
         ("right-ground", "f(a) -> f(b)", "CeTA 3 can certify all of this proof, but CeTA 2 cannot."),
-        ("unrestricted,poly", OUTERMOST, "CeTA can check the others: the forgetting of a strategy or a map."),
+        (
+            "unrestricted,poly",
+            OUTERMOST,
+            "CeTA can check the others: the forgetting of a strategy, a map or conditions.",
+        ),
         ("rfc", "a(a(x)) -> a(b(a(x)))", "CeTA has none of them: match-bounds on forward closures."),
     ];
     for (methods, rules, line) in cases {

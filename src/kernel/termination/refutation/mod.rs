@@ -16,7 +16,7 @@ mod string_patterns;
 mod term_patterns;
 mod unshadowed;
 
-pub use conditional_loop::Consequence;
+pub use conditional_loop::{Consequence, moves_of_instances, steps_of_instances};
 pub use encoded_loop::check_whole_encoding;
 pub use ill_formed::check_ill_formed;
 pub use looping::{Loop, check_loop};
@@ -30,6 +30,7 @@ pub use unshadowed::unshadowed_part;
 use dwindle_terms::{Rule, System};
 
 use super::systems::CompleteEncoding;
+use crate::conditional::Instance;
 use crate::{Checked, Premises};
 
 #[derive(Clone, Debug)]
@@ -61,6 +62,11 @@ pub enum Disproof {
     /// A loop of the consequences' rules. Once it has entered a condition, it stays within it.
     ThroughConditions {
         consequences: Vec<Consequence>,
+        found: Loop,
+    },
+    /// A loop of unconditional rules and of these instances of the others.
+    OfInstances {
+        instances: Vec<Instance>,
         found: Loop,
     },
     /// A loop of the context-sensitive system that the rules encode.
@@ -95,7 +101,7 @@ impl Disproof {
             Disproof::FullRewriting { .. } => reductions::WITHOUT_STRATEGY,
             Disproof::Subsystem { .. } => reductions::SUBSYSTEM,
             Disproof::DependencyPairs { .. } => reductions::WITH_PAIRS,
-            Disproof::ThroughConditions { .. } => conditional_loop::PREMISES,
+            Disproof::ThroughConditions { .. } | Disproof::OfInstances { .. } => conditional_loop::PREMISES,
             Disproof::EncodedLoop { .. } => encoded_loop::PREMISES,
             Disproof::Unshadowed { .. } => unshadowed::PREMISES,
         }
@@ -120,6 +126,9 @@ impl Disproof {
             }
             Disproof::ThroughConditions { consequences, found } => {
                 conditional_loop::check(consequences, found, system)
+            }
+            Disproof::OfInstances { instances, found } => {
+                conditional_loop::check_with_instances(instances, found, system)
             }
             Disproof::EncodedLoop { encoding, found } => encoded_loop::check(encoding, found, system),
             Disproof::Unshadowed { disproof } => unshadowed::check(system, |part| disproof.check(part)),

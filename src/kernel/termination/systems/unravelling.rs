@@ -1,13 +1,17 @@
 //! Unravelling of conditional rules (Marchiori 1996; Ohlebusch, "Termination of logic programs", 2001).
 //!
 //! If the unravelled rules terminate, no attempt to rewrite a term goes on for ever. New symbols may freeze the
-//! arguments that only remember values, and no rule has to follow a condition that never holds.
+//! arguments that only remember values, and no rule has to follow a condition that never holds. Joins are first
+//! written as oriented conditions.
 //!
 //! Proof: docs/arguments/termination.md, "Unravelling".
 
 use std::sync::Arc;
 
-use dwindle_terms::{ConditionalRule, Regime, RegimeKind, Replacing, Rule, RuleSet, System, Term};
+use dwindle_terms::{
+    ConditionType, ConditionalRule, ConditionalSystem, Regime, RegimeKind, Replacing, Rule, RuleSet, System,
+    Term,
+};
 
 use crate::termination::goal::Goal;
 use crate::{
@@ -26,6 +30,12 @@ pub struct Unravelling {
 }
 
 impl Unravelling {
+    /// The oriented rules that are unravelled for this `regime`. Conversions have none.
+    pub fn subject(regime: &Regime) -> Option<ConditionalSystem> {
+        let conditional = regime.conditional_system()?;
+        (conditional.kind() != ConditionType::SemiEquational).then(|| conditional.oriented())
+    }
+
     pub fn rules_for(&self, number: usize, rule: &ConditionalRule) -> Vec<Rule> {
         let fill = |frame: &Term, term: &Term| match frame.args() {
             [] => frame.clone(),
@@ -67,7 +77,8 @@ impl ProofRule<System> for Unravelling {
     const PREMISES: Premises = Premises::under(&[RegimeKind::Conditional]).ill_formed_rules();
 
     fn check(&self, system: &System) -> Checked {
-        let rules = system.regime().conditional_rules();
+        let oriented = subject_of(system)?;
+        let rules = oriented.rules();
         let fits = self.frames.iter().map(Vec::len).eq(rules.iter().map(|rule| rule.conditions.len()));
         require(fits, Condition::Malformed, Culprit::Step)?;
         let mint = system.mint();
@@ -84,6 +95,23 @@ impl ProofRule<System> for Unravelling {
     }
 
     fn subgoals(&self, system: &System) -> Checked<Vec<Goal>> {
-        Ok(vec![Goal::System(self.system(system.regime().conditional_rules()))])
+        let unravelled = self.system(subject_of(system)?.rules());
+        Ok(vec![Goal::System(unravelled.with_strict(&free_entries(system)))])
     }
+}
+
+fn subject_of(system: &System) -> Checked<ConditionalSystem> {
+    Unravelling::subject(system.regime()).ok_or(Rejection::of_step(Condition::OtherRegime))
+}
+
+/// For decreasingness. The new symbol keeps the side of a condition from being taken for a result.
+fn free_entries(system: &System) -> Vec<Rule> {
+    let Some(conditional) =
+        system.regime().conditional_system().filter(|_| system.regime().is_decreasingness())
+    else {
+        return Vec::new();
+    };
+    let tried = system.mint().named("tried", 1);
+    let wrapped = |Rule { lhs, rhs }| Rule::new(lhs, Term::app(tried.clone(), [rhs]));
+    conditional.entries().into_iter().map(wrapped).collect()
 }

@@ -4,6 +4,7 @@ use dwindle_kernel::termination as live;
 use serde::{Deserialize, Serialize};
 
 use super::systems::CompleteEncoding;
+use crate::json::conditional::Instance;
 use crate::json::problem::ConditionalRule;
 use crate::json::stored::{same_variants, twins};
 use crate::json::term::{Position, RewriteStep, Rule, Substitution, Symbol, Term, Var};
@@ -21,6 +22,7 @@ twins! {
         Subsystem { removed: Vec<Rule>, disproof: Box<Disproof> },
         DependencyPairs { pairs: Vec<Rule>, disproof: Box<Disproof> },
         ThroughConditions { consequences: Vec<Consequence>, found: Loop },
+        OfInstances { instances: Vec<Instance>, found: Loop },
         EncodedLoop { encoding: Box<CompleteEncoding>, found: Loop },
         Unshadowed { disproof: Box<Disproof> },
     }

@@ -110,7 +110,8 @@ impl StatedProblem {
             }
             live::Regime::Outermost => problem.query.strategy = Strategy::Outermost,
             live::Regime::FirstMatch => problem.query.first_match = true,
-            live::Regime::Plain | live::Regime::Conditional(_) => {}
+            live::Regime::Conditional(own) => problem.set_condition_type(own.system.kind()),
+            live::Regime::Plain => {}
         }
         problem
     }
@@ -124,7 +125,7 @@ fn inputs(regime: &live::Regime, strict: Vec<live::Rule>, weak: Vec<live::Rule>)
     };
     let strict = strict.into_iter().map(InputRule::new);
     match regime {
-        live::Regime::Conditional(rules) => rules.iter().map(with_conditions).collect(),
+        live::Regime::Conditional(own) => own.system.rules().iter().map(with_conditions).collect(),
         // Its weak rules are the equations.
         live::Regime::Modulo(_) => strict.collect(),
         _ => strict
