@@ -1,5 +1,6 @@
 //! What all searches share. It is large, fast and untrusted.
 
+pub mod conditional;
 mod constraint;
 mod descriptor;
 pub mod finite_algebra;

@@ -56,7 +56,7 @@ pub use self::modules::finest_sum;
 use self::ordinal::Transfinite;
 use self::reachability::{Ancestors, FollowShapes, Gaps, Tables};
 use self::relative::{DropEqualities, ToRelativePairs};
-use self::restrictions::{MarkRedexes, ToThunks, Unrestrict};
+use self::restrictions::{ForgetConditions, MarkRedexes, ToThunks, Unrestrict};
 use self::reversal::Reverse;
 use self::right_ground::{DecideRightGround, RefuteRightGround};
 use self::shadows::{ForgetOrder, LoopsInOrder, SplitShadowed, TestShadowed};
@@ -71,8 +71,8 @@ use super::decoding::Decode;
 use super::dependency_pairs::{Components, ToPairs};
 use super::increase::{Increase, Neighbours};
 use super::loops::{
-    Automata, ConditionalLoops, EncodedLoops, FirstLook, IllFormedRules, NarrowWholeTerms, Ranking, Reach,
-    Recurrence, TermPatterns, Unfolding,
+    Automata, ConditionalLoops, EncodedLoops, FirstLook, IllFormedRules, InstanceLoops, NarrowWholeTerms,
+    Ranking, Reach, Recurrence, TermPatterns, Unfolding,
 };
 use super::orientation::Orient;
 use super::section::{Inputs, On, section};
@@ -371,9 +371,11 @@ pub static SCHEDULE: LazyLock<Vec<Row>> = LazyLock::new(|| {
         section(RESTRICTIONS, On::Systems, vec![
             after(0)               .run(Unravel { frozen: false }),
             after(100)             .run(Unravel { frozen: true }),
+            after(100)             .run(ForgetConditions),
             after(10).one_in(2)    .run(ConditionalLoops { rounds: 1 }),
             after(100).one_in(2)   .run(ConditionalLoops { rounds: 2 }),
             after(1000).one_in(2)  .run(ConditionalLoops { rounds: 4 }),
+            after(100).one_in(2)   .run(InstanceLoops),
             after(10)              .run(NarrowWholeTerms),
             after(10)              .run(Unrestrict),
             after(100)             .run(ToThunks),

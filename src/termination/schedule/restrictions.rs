@@ -2,7 +2,9 @@
 //! that to thunks.
 
 use dwindle_engine::{SAME_PRICE, Start};
-use dwindle_kernel::termination::{RedexMarking, Step, StepKind, Termination, check_thunks_apply};
+use dwindle_kernel::termination::{
+    RedexMarking, Step, StepKind, Termination, Unrestricted, check_thunks_apply,
+};
 use dwindle_terms::{RegimeKind, Rule, System, Term};
 
 use crate::technique::{Descriptor, ForTermination, Task, Technique, Traits};
@@ -18,6 +20,24 @@ impl Technique<ForTermination> for Unrestrict {
 
     fn start(&self, _: Task) -> Option<Start<Termination>> {
         Some(Start::step(Step::Unrestricted))
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub struct ForgetConditions;
+
+impl Technique<ForTermination> for ForgetConditions {
+    fn descriptor(&self) -> Descriptor {
+        let traits = Traits::TRANSLATING.under(&[RegimeKind::Conditional]);
+        Descriptor::making(StepKind::Unrestricted).detour(SAME_PRICE).with(traits)
+    }
+
+    /// Where conditions are entered one by one, an unravelling keeps more of them.
+    fn start(&self, task: Task) -> Option<Start<Termination>> {
+        let system = task.goal.as_system()?;
+        let is_worth_it = system.counts_steps_only() || system.regime().is_decreasingness();
+        let may_terminate = || Unrestricted::system(system).rules().all(Rule::is_well_formed);
+        (is_worth_it && may_terminate()).then(|| Start::step(Step::Unrestricted))
     }
 }
 
