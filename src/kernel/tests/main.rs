@@ -6,6 +6,7 @@ mod aliens;
 mod bounded_increase;
 mod closure_bounds;
 mod common;
+mod conditional;
 #[cfg(debug_assertions)]
 mod conditions;
 mod confluence;

@@ -5,8 +5,8 @@ use std::fmt::Debug;
 use dwindle_kernel::termination::*;
 use dwindle_kernel::{Checked, Conversion, complexity, confluence, probabilistic};
 use dwindle_terms::{
-    ConditionType, ConditionalRule, ConditionalSystem, LowerBound, Map, RandomSystem, Regime, Rule, RuleSet,
-    Runs, StartTerms, Substitution, Theories, Var,
+    ConditionType, ConditionalRule, ConditionalSystem, LowerBound, Map, RandomSystem, Regime, RuleSet, Runs,
+    StartTerms, Substitution, Theories, Var,
 };
 use dwindle_testing::{random_system, rule, symbol, term};
 
@@ -175,7 +175,6 @@ fn of_the_rules_for_systems() {
         (Step::Shadowing(Shadowing::default()), "first-match any-strategy"),
         (Step::RedexMarking(RedexMarking { shows_values: false }), "outermost full"),
         (Step::Unravelling(unravelling), "conditional full ill-formed"),
-        (Disproof::OfInstances { instances: vec![], found: found() }, "conditional full ill-formed"),
     ];
     for (step, listed) in table {
         assert_covers(&step, listed, &[&REGIMES, &STRATEGIES, &["weak", "ill-formed"]], |setting| {
@@ -291,6 +290,7 @@ fn of_the_refutations_of_termination() {
         (Disproof::FirstOrder, "plain full weak ill-formed"),
         (Disproof::EncodedLoop { encoding: encoding().into(), found: found() }, "plain any-strategy"),
         (Disproof::ThroughConditions { consequences: vec![], found: found() }, "conditional full ill-formed"),
+        (Disproof::OfInstances { instances: vec![], found: found() }, "conditional full ill-formed"),
     ];
     for (disproof, listed) in table {
         let tried: [&[_]; 3] = [&REGIMES, &STRATEGIES, &["weak", "ill-formed", "sorts"]];

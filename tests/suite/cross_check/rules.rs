@@ -6,5 +6,7 @@ mod system;
 mod term;
 
 pub use reading::{read_file, read_text};
-pub use system::{FIRST_MATCH, Regime, Rule, System, Theory};
+pub use system::{
+    CONDITION_TYPES, DECREASING, FIRST_MATCH, OPERATIONAL, Regime, Rule, STEPS_ONLY, System, Theory,
+};
 pub use term::{Bindings, Term};

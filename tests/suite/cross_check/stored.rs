@@ -7,13 +7,19 @@ use dwindle_witness::json::Recorded;
 use serde_json::Value;
 
 use super::question::Contradiction;
-use super::rules::{FIRST_MATCH, Term};
+use super::rules::{DECREASING, FIRST_MATCH, OPERATIONAL, STEPS_ONLY, Term};
 use crate::common::parse;
 
 /// The prover's view of a subject.
 pub fn problem_of(subject: &impl Display) -> Problem {
     let text = subject.to_string();
-    parse(&text).as_written().first_match(text.contains(FIRST_MATCH))
+    let problem = parse(&text).as_written().first_match(text.contains(FIRST_MATCH));
+    match [STEPS_ONLY, OPERATIONAL].into_iter().find(|option| text.contains(option)) {
+        Some(option) => {
+            problem.in_category(option.trim_start_matches("--category=").parse().unwrap()).unwrap()
+        }
+        None => problem.decreasing(text.contains(DECREASING)),
+    }
 }
 
 /// An answer whose stored proof has been checked once more.

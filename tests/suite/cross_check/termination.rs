@@ -184,7 +184,7 @@ pub fn find_end(system: &System, disproof: &Value) -> Option<String> {
     let start = match name {
         "subsystem" | "unshadowed" => return find_end(system, &data["disproof"]),
         "loop" => term_of(&data["start"])?,
-        "through_conditions" => term_of(&data["found"]["start"])?,
+        "through_conditions" | "of_instances" => term_of(&data["found"]["start"])?,
         "recurrent_pair" => {
             let (frame, base) = (term_of(&data["frame"])?, term_of(&data["base"])?);
             let mut towers = Bindings::default();

@@ -4,8 +4,8 @@ use std::fmt;
 use std::sync::Arc;
 
 use dwindle_terms::{
-    ConditionalRule, Outcome, Profile, RandomRule, Regime, Replacing, Rule, RuleSet, Runs, Sorts, Symbol,
-    System, Term, Theories, Theory,
+    ConditionType, ConditionalRule, ConditionalSystem, Outcome, Profile, RandomRule, Regime, Replacing, Rule,
+    RuleSet, Runs, Sorts, Symbol, System, Term, Theories, Theory,
 };
 use dwindle_testing::{symbol, term};
 use itertools::Itertools;
@@ -35,6 +35,11 @@ pub enum Line {
     Theory(Symbol, Theory),
     /// `sorts f "A" "B"`, with that of the result last.
     Sorts(Symbol, Profile),
+    /// `join conditions` or `semi-equational conditions`. Without it they are oriented.
+    Type(ConditionType),
+    /// `steps only`
+    StepsOnly,
+    Decreasing,
     Innermost,
     Outermost,
     FirstMatch,
@@ -50,6 +55,9 @@ fn rule(text: &str, sign: &str) -> Rule {
 impl Line {
     pub fn parse(text: &str) -> Self {
         match text.split_once(' ').unwrap_or((text, "")) {
+            (name, "conditions") => Line::Type(dwindle_syntax::named(&ConditionType::NAMES, name).unwrap()),
+            ("steps", "only") => Line::StepsOnly,
+            ("decreasing", "") => Line::Decreasing,
             ("innermost", "") => Line::Innermost,
             ("outermost", "") => Line::Outermost,
             ("first-match", "") => Line::FirstMatch,
@@ -144,6 +152,11 @@ impl fmt::Display for Line {
             Line::Sorts(symbol, Profile { args, result }) => {
                 write!(f, "sorts {symbol} {:?}", args.iter().chain([result]).format(" "))
             }
+            Line::Type(kind) => {
+                write!(f, "{} conditions", dwindle_syntax::name_of(&ConditionType::NAMES, *kind))
+            }
+            Line::StepsOnly => f.write_str("steps only"),
+            Line::Decreasing => f.write_str("decreasing"),
             Line::Innermost => f.write_str("innermost"),
             Line::Outermost => f.write_str("outermost"),
             Line::FirstMatch => f.write_str("first-match"),
@@ -177,6 +190,9 @@ impl Lines {
                 Line::Replacing(symbol, indices) => _ = parts.map.0.insert(symbol, indices),
                 Line::Theory(symbol, theory) => parts.theories.push((symbol, theory)),
                 Line::Sorts(symbol, profile) => _ = parts.sorts.0.insert(symbol, profile),
+                Line::Type(kind) => parts.kind = Some(kind),
+                Line::StepsOnly => parts.steps_only = true,
+                Line::Decreasing => parts.is_decreasing = true,
                 Line::Innermost => parts.is_innermost = true,
                 Line::Outermost => parts.is_outermost = true,
                 Line::FirstMatch => parts.is_first_match = true,
@@ -195,6 +211,9 @@ struct Parts {
     map: Replacing,
     theories: Vec<(Symbol, Theory)>,
     sorts: Sorts,
+    kind: Option<ConditionType>,
+    steps_only: bool,
+    is_decreasing: bool,
     is_innermost: bool,
     is_outermost: bool,
     is_first_match: bool,
@@ -210,8 +229,9 @@ impl Parts {
         let has_sorts = !self.sorts.0.is_empty();
         let is_restricted = has_sorts || !self.patterns.is_empty();
         let needs_plain = !self.weak.is_empty() || (is_restricted && !self.is_first_match);
+        let conditional = ConditionalSystem::new(self.kind.unwrap_or(ConditionType::Oriented), self.strict);
         let regimes = [
-            has_conditions.then(|| Regime::Conditional(self.strict.into())),
+            has_conditions.then(|| conditional.regime(self.is_decreasing)),
             (!self.theories.is_empty())
                 .then(|| Regime::Modulo(Theories(self.theories.into_iter().collect()).into())),
             (!self.map.0.is_empty()).then(|| Regime::Replacing(self.map.into())),
@@ -221,7 +241,7 @@ impl Parts {
         ];
         let regime = regimes.into_iter().flatten().at_most_one().ok()?.unwrap_or_default();
         let is_sorted = strict.iter().chain(&self.weak).all(|rule| self.sorts.admit(rule.sides()));
-        let runs = Runs { sorts: has_sorts.then(|| Arc::new(self.sorts)), ..Runs::default() };
+        let runs = Runs { sorts: has_sorts.then(|| Arc::new(self.sorts)), steps_only: self.steps_only };
         let system = System::new(strict, self.weak.into(), self.patterns.into(), regime).with_runs(runs);
         (is_sorted || !has_sorts).then_some(system)
     }

@@ -4,12 +4,13 @@
 
 use std::cell::Cell;
 
-use dwindle_terms::{ConditionalRule, Regime, Rule, RuleSet, Set, Substitution, System, Term};
+use dwindle_terms::{ConditionType, ConditionalRule, Regime, Rule, RuleSet, Set, Substitution, System, Term};
 use fastrand::Rng;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::DiGraph;
 
 use super::stock::Stock;
+use crate::levels::Levels;
 
 /// By how much a term may be larger than its start.
 const MAX_GROWTH: usize = 16;
@@ -18,12 +19,17 @@ const CONDITION_DEPTH: usize = 2;
 const CONDITION_REDUCTS: usize = 8;
 /// For one rewriter. Nested conditions multiply.
 const MAX_CONDITIONS: usize = 2_000;
+/// A condition that is not oriented counts as so many.
+const LEVELS_PRICE: usize = 50;
 
 pub struct Rewriter {
     /// Each with whether it is strict.
     rules: Vec<(ConditionalRule, bool)>,
     patterns: Vec<Term>,
     regime: Regime,
+    /// For the conditions that are not oriented.
+    levels: Option<(ConditionType, Levels)>,
+    steps_only: bool,
     /// Whether some step may have been missed.
     has_guessed: Cell<bool>,
     tried_conditions: Cell<usize>,
@@ -49,15 +55,20 @@ pub struct Runs {
 impl Rewriter {
     pub fn new(system: &System) -> Self {
         let unconditional = |rule: &Rule| ConditionalRule { rule: rule.clone(), conditions: Vec::new() };
-        let strict = match system.regime() {
-            Regime::Conditional(rules) => rules.to_vec(),
-            _ => system.strict().iter().map(unconditional).collect(),
+        let conditional = system.regime().conditional_system();
+        let strict = match conditional {
+            Some(conditional) => conditional.rules().to_vec(),
+            None => system.strict().iter().map(unconditional).collect(),
         };
         let weak = system.weak().iter().map(|rule| (unconditional(rule), false));
         Self {
             rules: strict.into_iter().map(|rule| (rule, true)).chain(weak).collect(),
             patterns: system.strategy_rules().iter().map(|rule| rule.lhs.clone()).collect(),
             regime: system.regime().clone(),
+            levels: conditional
+                .filter(|own| own.kind() != ConditionType::Oriented)
+                .map(|own| (own.kind(), Levels::new(own.kind(), own.rules()))),
+            steps_only: system.runs().steps_only,
             has_guessed: Cell::new(false),
             tried_conditions: Cell::new(0),
         }
@@ -129,6 +140,17 @@ impl Rewriter {
             self.has_guessed.set(true);
             return Vec::new();
         }
+        if let Some((kind, levels)) = &self.levels {
+            self.tried_conditions.set(self.tried_conditions.get() + LEVELS_PRICE);
+            let is_bound = condition.rhs.vars().all(|var| matcher.get(var).is_some());
+            let [left, right] = condition.sides().map(|side| matcher.apply(side));
+            tried.extend([left.clone(), right.clone()]);
+            let holds = is_bound && levels.holds(&left, &right);
+            let is_finite = |side| *kind == ConditionType::Join && levels.all_reducts(side).is_some();
+            let is_sure = holds || (is_bound && is_finite(&left) && is_finite(&right));
+            self.has_guessed.set(self.has_guessed.get() || !is_sure);
+            return if holds { self.fulfilments(later, matcher, depth, tried) } else { Vec::new() };
+        }
         let mut reached = Set::from_iter([matcher.apply(&condition.lhs)]);
         tried.push(reached[0].clone());
         let mut found = Vec::new();
@@ -156,6 +178,15 @@ impl Rewriter {
     fn obligations(&self, term: &Term, starts: &[Term]) -> Vec<(Term, Edge)> {
         let mut tried = Vec::new();
         let mut found = self.steps(term, CONDITION_DEPTH, &mut tried);
+        if self.regime.is_decreasingness() {
+            for (own, _) in &self.rules {
+                let Some(matcher) = Substitution::matching(&own.rule.lhs, term) else { continue };
+                let sides = own.conditions.iter().flat_map(Rule::sides);
+                tried.extend(sides.flat_map(|side| self.instances(side, matcher.clone(), term)));
+            }
+        } else if self.steps_only {
+            tried.clear();
+        }
         found.extend(tried.into_iter().map(|condition| (condition, Edge::Strict)));
         if self.regime != Regime::Outermost {
             found.extend(self.open_args(term).map(|(_, arg)| (arg.clone(), Edge::Inherits)));

@@ -1,6 +1,6 @@
 //! Random drafts, their mutants, and their smaller forms.
 
-use dwindle_terms::{ConditionalRule, Outcome, RandomRule, Rule, Symbol, Term, Theory, Var};
+use dwindle_terms::{ConditionType, ConditionalRule, Outcome, RandomRule, Rule, Symbol, Term, Theory, Var};
 use dwindle_testing::symbol;
 use fastrand::Rng;
 
@@ -227,6 +227,10 @@ fn change_semantics(lines: &mut Vec<Line>, stock: &mut Stock) {
         return lines.push(Line::AllTerms);
     }
     lines.retain_mut(|line| !line.terms_mut().is_empty() || matches!(line, Line::Sorts(..)));
+    if lines.iter().any(|line| matches!(line, Line::Conditional(_))) {
+        lines.extend(stock.pick(&ConditionType::NAMES).map(|(_, kind)| Line::Type(kind)));
+        return lines.extend(stock.pick(&[None, Some(Line::StepsOnly), Some(Line::Decreasing)]).flatten());
+    }
     match stock.below(10) {
         0..3 => lines.push(Line::Innermost),
         3 => lines.push(Line::Outermost),

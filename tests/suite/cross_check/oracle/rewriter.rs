@@ -2,7 +2,9 @@
 
 use std::cell::Cell;
 
-use crate::cross_check::rules::{Bindings, Regime, Rule, System, Term, Theory};
+use crate::cross_check::rules::{
+    Bindings, CONDITION_TYPES, DECREASING, Regime, Rule, STEPS_ONLY, System, Term, Theory,
+};
 
 /// So deep may conditions be nested, and so many terms are rewritten for those of one term.
 const CONDITION_DEPTH: usize = 3;
@@ -111,9 +113,9 @@ impl<'a> Rewriter<'a> {
     fn add_moves_at_root(&self, term: &Term, depth: usize, moves: &mut Moves) {
         for rule in &self.rules {
             let Some(matcher) = rule.lhs.matcher(term) else { continue };
-            let mut solutions = vec![matcher];
+            let mut solutions = vec![matcher.clone()];
             for [from, to] in &rule.conditions {
-                moves.entries.extend(solutions.iter().map(|bindings| from.instance(bindings)));
+                moves.entries.extend(self.entries([from, to], &matcher, &solutions));
                 solutions =
                     solutions.iter().flat_map(|bindings| self.fulfil(from, to, bindings, depth)).collect();
             }
@@ -131,9 +133,39 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    /// The extensions of the `bindings` under which `from` rewrites to `to`.
+    /// What counts of a condition, if those before it have these `solutions`.
+    fn entries(&self, sides: [&Term; 2], matcher: &Bindings, solutions: &[Bindings]) -> Vec<Term> {
+        if self.system.notion == DECREASING {
+            return sides.map(|side| side.instance(matcher)).into();
+        }
+        let tried = match self.system.notion {
+            STEPS_ONLY => &[],
+            _ if self.system.is_oriented() => &sides[..1],
+            _ => &sides[..],
+        };
+        solutions.iter().flat_map(|bindings| tried.iter().map(|side| side.instance(bindings))).collect()
+    }
+
+    /// The extensions of the `bindings` under which the condition holds.
     fn fulfil(&self, from: &Term, to: &Term, bindings: &Bindings, depth: usize) -> Vec<Bindings> {
-        let mut reached = vec![from.instance(bindings)];
+        let reached = self.reached(from.instance(bindings), depth);
+        if self.system.is_oriented() {
+            let extension = |term: &Term| {
+                let mut extended = bindings.clone();
+                to.matches(term, &mut extended).then_some(extended)
+            };
+            return reached.iter().filter_map(extension).collect();
+        }
+        let joins = self.reached(to.instance(bindings), depth).iter().any(|term| reached.contains(term));
+        if !joins && self.system.condition_type == CONDITION_TYPES[2] {
+            // The sides may be convertible in another way.
+            self.is_exact.set(false);
+        }
+        Vec::from_iter(joins.then(|| bindings.clone()))
+    }
+
+    fn reached(&self, start: Term, depth: usize) -> Vec<Term> {
+        let mut reached = vec![start];
         let mut rewritten = 0;
         while let Some(term) = reached.get(rewritten).cloned() {
             if depth == 0 || self.fuel.get() == 0 || term.size() > MAX_SIZE {
@@ -150,11 +182,7 @@ impl<'a> Rewriter<'a> {
                 }
             }
         }
-        let extension = |term: &Term| {
-            let mut extended = bindings.clone();
-            to.matches(term, &mut extended).then_some(extended)
-        };
-        reached.iter().filter_map(extension).collect()
+        reached
     }
 }
 

@@ -2,14 +2,16 @@
 
 use fastrand::Rng;
 
-use super::system::{Regime, Rule, Symbol, System, Theory};
+use super::system::{
+    CONDITION_TYPES, DECREASING, OPERATIONAL, Regime, Rule, STEPS_ONLY, Symbol, System, Theory,
+};
 use super::term::Term;
 
 /// Gives `None` where it does not apply.
 type Mutation = fn(&mut System, &mut Rng) -> Option<()>;
 
 /// Each with how often it is tried.
-const MUTATIONS: [(usize, Mutation); 19] = [
+const MUTATIONS: [(usize, Mutation); 20] = [
     (4, swap_arguments),
     (5, drop_symbol),
     (5, insert_symbol),
@@ -27,6 +29,7 @@ const MUTATIONS: [(usize, Mutation); 19] = [
     (2, freeze_or_thaw),
     (1, change_theory),
     (2, change_conditions),
+    (3, change_meaning_of_conditions),
     (4, change_weight),
     (4, add_outcome),
 ];
@@ -238,6 +241,12 @@ fn change_conditions(system: &mut System, random: &mut Rng) -> Option<()> {
         conditions.pop()?;
     }
     enter(system, Regime::Conditional, random)
+}
+
+fn change_meaning_of_conditions(system: &mut System, random: &mut Rng) -> Option<()> {
+    system.condition_type = random.choice(CONDITION_TYPES)?;
+    system.notion = random.choice([STEPS_ONLY, OPERATIONAL, DECREASING])?;
+    (system.regime == Regime::Conditional).then_some(())
 }
 
 fn change_weight(system: &mut System, random: &mut Rng) -> Option<()> {

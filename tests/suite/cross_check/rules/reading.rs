@@ -4,7 +4,9 @@ use std::path::Path;
 
 use dwindle::{Category, Format, Problem, Strategy};
 
-use super::system::{FIRST_MATCH, Regime, Rule, Symbol, System, Theory};
+use super::system::{
+    CONDITION_TYPES, DECREASING, FIRST_MATCH, OPERATIONAL, Regime, Rule, STEPS_ONLY, Symbol, System, Theory,
+};
 use super::term::Term;
 use crate::cross_check::ari::Expression::{self, Atom, List};
 use crate::cross_check::ari::with_statements;
@@ -35,7 +37,9 @@ fn read(problem: Problem, text: &str) -> Option<System> {
         Strategy::Outermost => Regime::Outermost,
         _ => system.regime,
     };
-    Some(System { is_first_match: text.contains(FIRST_MATCH), ..system }.under(regime))
+    let usual = if system.is_oriented() { OPERATIONAL } else { STEPS_ONLY };
+    let notion = [STEPS_ONLY, DECREASING].into_iter().find(|notion| text.contains(notion)).unwrap_or(usual);
+    Some(System { is_first_match: text.contains(FIRST_MATCH), notion, ..system }.under(regime))
 }
 
 fn system_of(statements: &[Expression]) -> Option<System> {
@@ -45,6 +49,8 @@ fn system_of(statements: &[Expression]) -> Option<System> {
         regime: Regime::Full,
         is_probabilistic: false,
         is_first_match: false,
+        condition_type: CONDITION_TYPES[0],
+        notion: OPERATIONAL,
     };
     let mut symbols = Vec::new();
     for statement in statements {
@@ -55,7 +61,10 @@ fn system_of(statements: &[Expression]) -> Option<System> {
             [Atom("format"), Atom("PTRS")] => system.is_probabilistic = true,
             [Atom("format"), Atom("CSTRS")] => system.regime = Regime::Replacing,
             [Atom("format"), Atom("ETRS")] => system.regime = Regime::Modulo,
-            [Atom("format"), Atom("CTRS"), _] => system.regime = Regime::Conditional,
+            [Atom("format"), Atom("CTRS"), Atom(kind)] => {
+                system.regime = Regime::Conditional;
+                system.condition_type = CONDITION_TYPES.into_iter().find(|known| known == kind)?;
+            }
             [Atom("fun"), Atom(name), Atom(arity), attribute @ ..] => {
                 let arity = arity.parse().ok()?;
                 symbols.push((*name, arity));

@@ -8,6 +8,10 @@ use super::term::Term;
 
 /// No format can say it, so it stands in a comment.
 pub const FIRST_MATCH: &str = "--first-match";
+pub const STEPS_ONLY: &str = "--category=TRS_Conditional_Termination";
+pub const OPERATIONAL: &str = "--category=TRS_Conditional_Operational_Termination";
+pub const DECREASING: &str = "--decreasing";
+pub const CONDITION_TYPES: [&str; 3] = ["oriented", "join", "semi-equational"];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Regime {
@@ -40,7 +44,7 @@ pub struct Rule {
     /// The right sides with their weights. Only probabilistic rules have more than one.
     pub outcomes: Vec<(u32, Term)>,
     pub is_weak: bool,
-    /// The first term of each must rewrite to an instance of the second.
+    /// If they are oriented, the first term of each must rewrite to an instance of the second.
     pub conditions: Vec<[Term; 2]>,
 }
 
@@ -52,6 +56,10 @@ pub struct System {
     pub is_probabilistic: bool,
     /// Only under full or innermost rewriting, and without weak rules.
     pub is_first_match: bool,
+    /// One of the `CONDITION_TYPES`.
+    pub condition_type: &'static str,
+    /// What termination means with conditions: `STEPS_ONLY`, `OPERATIONAL` or `DECREASING`.
+    pub notion: &'static str,
 }
 
 impl Symbol {
@@ -93,7 +101,16 @@ impl System {
     }
 
     pub fn is_well_formed(&self) -> bool {
-        self.rules.iter().all(Rule::is_well_formed)
+        let binds_nothing = |rule: &Rule| {
+            let known = rule.lhs.variables();
+            rule.conditions.iter().flatten().flat_map(Term::variables).all(|x| known.contains(&x))
+        };
+        let may_bind = self.is_oriented() && self.notion != DECREASING;
+        self.rules.iter().all(|rule| rule.is_well_formed() && (may_bind || binds_nothing(rule)))
+    }
+
+    pub fn is_oriented(&self) -> bool {
+        self.condition_type == CONDITION_TYPES[0]
     }
 
     /// The symbols that the rules have.
@@ -175,12 +192,16 @@ impl fmt::Display for System {
         if self.is_first_match {
             writeln!(f, "; with {FIRST_MATCH}")?;
         }
+        if self.regime == Regime::Conditional {
+            writeln!(f, "; with {}", self.notion)?;
+        }
+        let conditional = format!("CTRS {}", self.condition_type);
         let format = match self.regime {
             _ if self.is_probabilistic => "PTRS",
             Regime::Full | Regime::Innermost | Regime::Outermost => "TRS",
             Regime::Replacing => "CSTRS",
             Regime::Modulo => "ETRS",
-            Regime::Conditional => "CTRS oriented",
+            Regime::Conditional => &conditional,
         };
         writeln!(f, "(format {format})")?;
         self.signature().into_iter().try_for_each(|number| self.write_symbol(f, number))?;

@@ -1,9 +1,10 @@
 //! Generators of refutations. Their loops are those of full rewriting, whatever the strategy or the regime.
 
 use dwindle_engine::{Only, Options};
-use dwindle_kernel::termination::{Consequence, Disproof, Loop, Termination};
-use dwindle_kernel::{RewriteStep, Witness};
-use dwindle_terms::{Name, Rule, RuleSet, Runs, Substitution, Symbol, System, Term};
+use dwindle_kernel::conditional::{Fulfilment, Instance};
+use dwindle_kernel::termination::{Consequence, Disproof, Loop, Termination, steps_of_instances};
+use dwindle_kernel::{Conversion, RewriteStep, Witness};
+use dwindle_terms::{ConditionType, Name, Rule, RuleSet, Runs, Substitution, Symbol, System, Term};
 
 use crate::forger::stock::Stock;
 use crate::forger::target::{Kinds, Target, borrowed, kinds, tolerantly, within};
@@ -20,6 +21,7 @@ pub const KINDS: Kinds<System, Disproof> = kinds!(Disproof {
     Subsystem => subsystem,
     DependencyPairs => with_pairs,
     ThroughConditions => through_conditions,
+    OfInstances => of_instances,
     EncodedLoop => borrowed,
     Unshadowed => |stock, system| any_disproof(stock, system).map(|disproof| Disproof::Unshadowed { disproof }),
 });
@@ -96,7 +98,7 @@ fn with_pairs(stock: &mut Stock, system: &System) -> Option<Disproof> {
 /// Each condition that is passed is said to hold without a step.
 fn through_conditions(stock: &mut Stock, system: &System) -> Option<Disproof> {
     let mut consequences = Vec::new();
-    for rule in system.regime().conditional_rules() {
+    for rule in system.regime().conditional_system()?.oriented().rules() {
         let fulfilled = stock.below(rule.conditions.len() + 1);
         let passed = Rule::tuple(&rule.conditions[..fulfilled]);
         let unifier = Substitution::unifier(&passed.lhs, &passed.rhs).unwrap_or_default();
@@ -107,10 +109,50 @@ fn through_conditions(stock: &mut Stock, system: &System) -> Option<Disproof> {
     Some(Disproof::ThroughConditions { consequences, found })
 }
 
+/// Each condition is said to hold by some steps of the rules without their conditions, in either direction.
+fn of_instances(stock: &mut Stock, system: &System) -> Option<Disproof> {
+    let conditional = system.regime().conditional_system()?;
+    let both_ways: RuleSet = system.strict().iter().flat_map(|rule| [rule.clone(), rule.inverse()]).collect();
+    let mut instances = Vec::new();
+    for rule in conditional.rules().iter().filter(|own| !own.conditions.is_empty()) {
+        let mut sequences =
+            Vec::from_iter(rule.conditions.iter().map(|condition| Conversion::at(&condition.lhs)));
+        for sequence in &mut sequences {
+            for _ in 0..stock.below(3) {
+                let steps = Vec::from_iter(both_ways.steps(sequence.end()));
+                let step = stock.pick(&steps).map(|(position, rule, result)| RewriteStep {
+                    position,
+                    rule: rule.clone(),
+                    result,
+                });
+                sequence.steps.extend(step);
+            }
+        }
+        let ends = Term::tuple(sequences.iter().map(|sequence| sequence.end().clone()));
+        let Some(unifier) = Substitution::unifier(&ends, &Rule::tuple(&rule.conditions).rhs) else {
+            continue;
+        };
+        let kind = if stock.one_in(8) { ConditionType::SemiEquational } else { conditional.kind() };
+        let fulfilments =
+            sequences.into_iter().map(|sequence| Fulfilment::of_reduction(kind, sequence).under(&unifier));
+        instances.push(Instance {
+            rule: rule.clone(),
+            fulfilments: fulfilments.collect(),
+            substitution: unifier,
+        });
+    }
+    let entries = stock.some(&conditional.entries());
+    let found =
+        any_loop(stock, &steps_of_instances(&instances, system).into_iter().chain(entries).collect())?;
+    Some(Disproof::OfInstances { instances, found })
+}
+
 /// A term that has no end if the disproof is right.
 pub fn start(disproof: &Disproof) -> Option<Term> {
     match disproof {
-        Disproof::Loop(found) | Disproof::ThroughConditions { found, .. } => Some(found.start.clone()),
+        Disproof::Loop(found)
+        | Disproof::ThroughConditions { found, .. }
+        | Disproof::OfInstances { found, .. } => Some(found.start.clone()),
         Disproof::TermPatterns(found) => {
             let [from, _] = found.conclusions().ok()?.pop()?;
             Some(from.closing.apply(&from.base))

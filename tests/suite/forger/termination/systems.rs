@@ -164,7 +164,9 @@ pub fn redex_marking(stock: &mut Stock, goal: &Goal) -> Option<Step> {
 
 pub fn unravelling(stock: &mut Stock, goal: &Goal) -> Option<Step> {
     let mut step = Unravelling { frames: Vec::new(), frozen: stock.one_in(2), infeasible: Vec::new() };
-    for (number, rule) in goal.as_system()?.regime().conditional_rules().iter().enumerate() {
+    for (number, rule) in
+        goal.as_system()?.regime().conditional_system()?.oriented().rules().iter().enumerate()
+    {
         let mut frames = Vec::new();
         let mut known = Vec::from_iter(rule.rule.lhs.vars().map(Term::Var));
         for (index, condition) in rule.conditions.iter().enumerate() {
