@@ -91,6 +91,12 @@ impl Allowance {
     }
 }
 
+/// When one of so many `shares` of the time until the `deadline` will have passed.
+pub(super) fn end_of_share(deadline: Instant, shares: u32) -> Instant {
+    let now = Instant::now();
+    now + deadline.saturating_duration_since(now) / shares
+}
+
 impl Options {
     /// For a call that begins now.
     pub(super) fn allowance(&self) -> Allowance {

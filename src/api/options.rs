@@ -8,6 +8,7 @@ use std::time::Duration;
 use dwindle_engine::order::{self, Coefficients};
 use dwindle_engine::{Encoding, Method, Only, PolynomialChoices, Solver, Watcher};
 use dwindle_syntax::Error;
+use dwindle_witness::cpf::Dialect;
 
 use super::answer::Answer;
 use super::format::ProofFormat;
@@ -192,6 +193,12 @@ impl Options {
     pub fn for_format(mut self, format: ProofFormat) -> Self {
         self.search.allows_cpf3 = format == ProofFormat::Cpf;
         self.uncertified(format.dialect().is_none())
+    }
+
+    /// That of the certificate, if one is asked for.
+    pub(super) fn dialect(&self) -> Option<Dialect> {
+        let dialect = if self.search.allows_cpf3 { Dialect::Cpf3 } else { Dialect::Cpf2 };
+        (!self.search.uncertified).then_some(dialect)
     }
 
     /// Searches only for this `answer`. [`Answer::Maybe`] stands for either, which is the default.

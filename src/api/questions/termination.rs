@@ -14,7 +14,7 @@ use dwindle_report::{Blame, Preface};
 use dwindle_syntax::Error;
 use dwindle_termination::search;
 use dwindle_terms::{self as inner, Names, RuleSet, Stance, Subject, System, with_deep_stack};
-use dwindle_witness::cpf::{self, Dialect};
+use dwindle_witness::cpf;
 use dwindle_witness::json::Recorded;
 use dwindle_witness::{Unreadable, WitnessText};
 
@@ -77,16 +77,10 @@ fn prove_reading(problem: &inner::Problem, options: &Options) -> Outcome {
     let notebook = Notebook::default();
     let search = |options: &_, deadline| search(&system, &notebook, options, deadline);
     match search_with_hint(problem, &system, options, deadline, &search) {
-        Ok(verified) => {
-            let options = &options.search;
-            let dialect = if options.allows_cpf3 { Dialect::Cpf3 } else { Dialect::Cpf2 };
-            match cpf::inexpressible(&verified, dialect).filter(|_| !options.uncertified) {
-                Some(part) => declined(uncertifiable(Answer::of(&verified), part)),
-                None => {
-                    Outcome::of(verified, Preface { origins: notebook.origins(), ..Preface::of(problem) })
-                }
-            }
-        }
+        Ok(verified) => match options.dialect().and_then(|dialect| cpf::inexpressible(&verified, dialect)) {
+            Some(part) => declined(uncertifiable(Answer::of(&verified), part)),
+            None => Outcome::of(verified, Preface { origins: notebook.origins(), ..Preface::of(problem) }),
+        },
         Err(reason) => Outcome::unanswered::<Termination>(reason, RuleSet::default(), Preface::of(problem)),
     }
 }

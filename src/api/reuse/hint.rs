@@ -10,16 +10,17 @@ use dwindle_syntax::Source;
 use dwindle_termination::Replay;
 use dwindle_terms::guards::ConstrainedSystem;
 use dwindle_terms::{Problem, System};
-use dwindle_witness::cpf::{self, Dialect};
+use dwindle_witness::cpf;
 use dwindle_witness::json::{self, Earlier};
 use dwindle_witness::{Unreadable, WitnessText};
 
 use super::changes::Changes;
 use super::refutations::{carry_disproof, carry_guarded_disproof};
+use crate::api::control::end_of_share;
 use crate::api::options::Options;
 
 /// A hint gets one part in so many of the time.
-const SHARE: u32 = 4;
+const SHARES: u32 = 4;
 /// For each goal that the hint leaves open, at first.
 const BRIEF: Work = 200_000;
 /// For a look at the whole problem before those goals get more. A new rule may have a short loop.
@@ -36,7 +37,7 @@ pub fn search_with_hint(
     deadline: Instant,
     search: Search<Termination>,
 ) -> Decision<Termination> {
-    let share = share_of(deadline);
+    let share = end_of_share(deadline, SHARES);
     let hinted = read(problem, options, json::read_earlier).and_then(|earlier| match &earlier.witness {
         Witness::Proof(proof) => follow(proof, system, options, share, search),
         Witness::Refutation(disproof) => {
@@ -44,7 +45,7 @@ pub fn search_with_hint(
         }
     });
     let is_expressible = |verified: &Verified<Termination>| {
-        dialect(&options.search).is_none_or(|dialect| cpf::inexpressible(verified, dialect).is_none())
+        options.dialect().is_none_or(|dialect| cpf::inexpressible(verified, dialect).is_none())
     };
     hinted.filter(is_expressible).map_or_else(|| search(&options.search, deadline), Ok)
 }
@@ -57,7 +58,7 @@ pub fn search_guards_with_hint(
     deadline: Instant,
     search: Search<GuardedTermination>,
 ) -> Decision<GuardedTermination> {
-    let share = options.until(share_of(deadline));
+    let share = options.until(end_of_share(deadline, SHARES));
     let earlier = read(problem, options, |text| json::integers::guards::read_earlier(text, system));
     let hinted = earlier.and_then(|earlier| match &earlier.witness {
         Witness::Proof(_) => share.within(|| Verified::new(system, earlier.witness.clone()).ok()).ok()?,
@@ -66,11 +67,6 @@ pub fn search_guards_with_hint(
             .ok()?,
     });
     hinted.map_or_else(|| search(&options.search, deadline), Ok)
-}
-
-fn share_of(deadline: Instant) -> Instant {
-    let now = Instant::now();
-    now + deadline.saturating_duration_since(now) / SHARE
 }
 
 /// The hint, if there is one that may be of use.
@@ -101,7 +97,7 @@ fn follow(
 ) -> Option<Verified<Termination>> {
     let admits = |step: &Step| {
         let lacks = |dialect| cpf::inexpressible_step(&Proof::new(step.clone(), Vec::new()), dialect);
-        dialect(&options.search).and_then(lacks).is_none()
+        options.dialect().and_then(lacks).is_none()
     };
     let goal = Goal::System(system.clone());
     let mut replay = options.until(deadline).within(|| Replay::new(&goal, proof, &admits)).ok()?;
@@ -114,9 +110,4 @@ fn follow(
 
 fn at_most(work: Work, options: &SearchOptions) -> SearchOptions {
     SearchOptions { work: Some(options.work.map_or(work, |own| own.min(work))), ..options.clone() }
-}
-
-/// That of the certificate, if one is asked for.
-fn dialect(options: &SearchOptions) -> Option<Dialect> {
-    (!options.uncertified).then_some(if options.allows_cpf3 { Dialect::Cpf3 } else { Dialect::Cpf2 })
 }

@@ -10,7 +10,7 @@ use dwindle_termination::{Tendency, tendencies};
 use dwindle_terms::{Map, Rule, Symbol};
 
 use crate::api::answer::{Answer, GiveUp};
-use crate::api::control::Allowance;
+use crate::api::control::{Allowance, end_of_share};
 use crate::api::options::Options;
 use crate::api::outcome::Outcome;
 use crate::api::problem::Problem;
@@ -68,8 +68,7 @@ impl<'a> Parts<'a> {
 
     /// When one of so many `shares` of the time that is left will have passed.
     pub fn end_of_share(&self, shares: u32) -> Instant {
-        let now = Instant::now();
-        now + self.allowance.deadline.saturating_duration_since(now) / shares
+        end_of_share(self.allowance.deadline, shares)
     }
 
     /// Gives later questions more work, unless that would be of no use.
