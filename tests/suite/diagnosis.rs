@@ -127,6 +127,14 @@ fn a_cancelled_diagnosis_leaves_all_rules_open() {
 }
 
 #[test]
+fn a_run_that_is_no_loop_outlasts_the_end_of_the_time() {
+    let counting_up = "f(true, x) -> f(number(x), s(x))\nnumber(0) -> true\nnumber(s(x)) -> number(x)";
+    let cancellation = Cancellation::new();
+    let options = patient().cancellation(&cancellation).interim(move |_| cancellation.cancel());
+    assert_eq!(diagnose(&parse(counting_up), &options).unwrap().answer(), Answer::No);
+}
+
+#[test]
 fn the_command_writes_the_rest_and_refuses_what_it_cannot_diagnose() {
     let folder = Folder::with(&[
         ("sum.trs", ARITHMETIC),

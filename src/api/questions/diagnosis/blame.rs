@@ -19,6 +19,7 @@ pub struct Found {
     pub is_latent: bool,
 }
 
+#[derive(Default)]
 pub struct Blame {
     tendencies: Map<usize, Tendency>,
     /// No loop uses the rule that an earlier one is filed under.

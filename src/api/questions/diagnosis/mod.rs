@@ -49,11 +49,11 @@ pub fn diagnose(problem: &Problem, options: &Options) -> Result<Outcome, Error> 
 }
 
 fn examine(mut parts: Parts) -> Result<Outcome, Error> {
-    let mut blame = Blame::new(&parts);
     let whole = parts.ask(&parts.all(), Answer::Maybe);
     match whole.outcome.answer() {
         Answer::Yes => {
-            return Ok(present(&parts, &blame, &Partition { groups: Vec::new(), proved: parts.all() }));
+            let partition = Partition { groups: Vec::new(), proved: parts.all() };
+            return Ok(present(&parts, &Blame::default(), &partition));
         }
         _ if whole.outcome.gave_up() == Some(GiveUp::Declined) => {
             let reason = whole.outcome.reason().unwrap_or_default();
@@ -62,9 +62,15 @@ fn examine(mut parts: Parts) -> Result<Outcome, Error> {
         _ => {}
     }
     let mut whole = Some(whole);
+    let mut blame = Blame::new(&parts);
     let mut best = Partition::default();
     loop {
         blame.add(short_loops(&parts, &blame.suspects()).into_iter().map(Found::of_whole).collect());
+        // The answer must not be lost if the time ends here.
+        let is_only_no = |reply: &mut Reply| reply.outcome.answer() == Answer::No && blame.rules().is_empty();
+        if let Some(reply) = whole.take_if(is_only_no) {
+            blame.add(vec![Found::of_part(&parts, reply)]);
+        }
         let pass_on = |blame: &Blame| parts.options.pass_on(|| present(&parts, blame, &best));
         pass_on(&blame);
         if let Some(partition) = divide(&parts, &mut blame, whole.take(), pass_on)
