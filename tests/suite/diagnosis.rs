@@ -1,6 +1,8 @@
 //! `diagnose`: the loops, the rules to blame, the open groups and the rest.
 
-use dwindle::{Answer, Cancellation, Diagnosis, Outcome, Problem, ProofFormat, Strategy, diagnose, prove};
+use dwindle::{
+    Answer, Cancellation, Diagnosis, GiveUp, Method, Outcome, Problem, ProofFormat, Strategy, diagnose, prove,
+};
 use fastrand::Rng;
 use itertools::Itertools;
 
@@ -124,6 +126,13 @@ fn a_cancelled_diagnosis_leaves_all_rules_open() {
     let outcome = diagnose(&parse(ARITHMETIC), &patient().cancellation(&cancellation)).unwrap();
     let diagnosis = outcome.diagnosis().unwrap();
     assert_eq!((outcome.answer(), diagnosis.open_groups()[0].rules()), (Answer::Maybe, &[0, 1][..]));
+}
+
+#[test]
+fn a_diagnosis_says_when_more_time_would_not_help() {
+    let options = patient().methods([Method::Lpo]);
+    let outcome = diagnose(&parse("f(f(x)) -> f(g(f(x)))"), &options).unwrap();
+    assert_eq!(outcome.gave_up(), Some(GiveUp::Exhausted));
 }
 
 #[test]

@@ -38,6 +38,8 @@ pub struct Parts<'a> {
     effort: Work,
     /// Whether more effort might have answered some question.
     was_short: Cell<bool>,
+    /// Whether some question took all the work that the options allow.
+    was_limited: Cell<bool>,
 }
 
 /// An outcome, which counts the rules of its part from 0.
@@ -55,6 +57,7 @@ impl<'a> Parts<'a> {
             outlines: outlines(&problem.0),
             effort: FIRST_EFFORT,
             was_short: Cell::new(false),
+            was_limited: Cell::new(false),
         }
     }
 
@@ -64,6 +67,12 @@ impl<'a> Parts<'a> {
 
     pub fn is_over(&self) -> Option<GiveUp> {
         self.allowance.is_over()
+    }
+
+    /// Why rules are left open.
+    pub fn give_up(&self) -> GiveUp {
+        let was_cut = self.was_short.get() || self.was_limited.get();
+        self.is_over().unwrap_or(if was_cut { GiveUp::TimedOut } else { GiveUp::Exhausted })
     }
 
     /// When one of so many `shares` of the time that is left will have passed.
@@ -96,8 +105,9 @@ impl<'a> Parts<'a> {
         let work = self.work_for(part);
         let options = Options { interim: None, ..self.options.until(deadline) };
         let outcome = prove(&Problem(self.problem.0.keeping(part)), &options.work(work).only(only));
-        if outcome.gave_up() == Some(GiveUp::TimedOut) && work < self.most_work() {
-            self.was_short.set(true);
+        if outcome.gave_up() == Some(GiveUp::TimedOut) {
+            let cause = if work < self.most_work() { &self.was_short } else { &self.was_limited };
+            cause.set(true);
         }
         log::info!("{} for {} rules", outcome.answer(), part.len());
         Reply { outcome, indices: part.iter().copied().collect() }

@@ -9,7 +9,7 @@ use dwindle_report::{DiagnosedGroup, DiagnosedLoop, Preface, Refuted};
 use super::blame::Blame;
 use super::groups::{by_symbol, rules_of};
 use super::parts::{Part, Parts};
-use crate::api::answer::{Answer, GiveUp};
+use crate::api::answer::Answer;
 use crate::api::diagnosed::{Diagnosis, Loop, OpenGroup};
 use crate::api::finding::{Completed, Finding};
 use crate::api::outcome::{Headline, Outcome};
@@ -51,7 +51,7 @@ pub fn present(parts: &Parts, blame: &Blame, partition: &Partition) -> Outcome {
     let printed = Printed::new(dwindle_report::diagnosis(problem, &answer.to_string(), &loops, &groups));
     let finding = Finding::Decided { printed, traced: None };
     let mut outcome = Outcome::new(None, Headline::Answer(answer), finding, Preface::of(problem));
-    outcome.gave_up = (answer == Answer::Maybe).then(|| parts.is_over().unwrap_or(GiveUp::TimedOut));
+    outcome.gave_up = (answer == Answer::Maybe).then(|| parts.give_up());
     outcome.completed =
         Arc::new(Completed { system: Some(problem.keeping(&partition.proved)), ..Completed::default() });
     outcome.diagnosis = Some(Arc::new(diagnosis));
