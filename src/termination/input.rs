@@ -3,7 +3,7 @@
 use std::sync::{Mutex, OnceLock};
 
 use dwindle_engine::{Method, Options, lock};
-use dwindle_kernel::termination::{Disproof, Termination, unshadowed_part};
+use dwindle_kernel::termination::{Disproof, Termination, check_allows_innermost_steps, unshadowed_part};
 use dwindle_kernel::{Checked, Verified, check_local_confluence, check_no_overlaps};
 use dwindle_terms::{Rule, RuleSet, System};
 
@@ -32,10 +32,7 @@ struct FullRewriting {
 
 impl Input {
     pub fn new(system: &System, options: &Options) -> Self {
-        let forbids_only_redexes =
-            || system.strategy_rules().iter().all(|rule| !system.strict().is_normal(&rule.lhs));
-        let is_innermost_alone =
-            !system.strategy_rules().is_empty() && system.weak().is_empty() && forbids_only_redexes();
+        let is_innermost_alone = !system.strategy_rules().is_empty() && system.weak().is_empty();
         let has_shadows = system.regime().is_first_match()
             && unshadowed_part(system).strict().len() < system.strict().len();
         let may_drop_strategy = is_innermost_alone && !has_shadows && options.allows(Method::Innermost);
@@ -56,6 +53,7 @@ impl Input {
 
     fn full_rewriting(&self) -> Option<&FullRewriting> {
         let switch = || {
+            check_allows_innermost_steps(&self.system).ok()?;
             let join_steps = self.joins_of_overlay(self.system.strict(), self.system.strict())?;
             Some(FullRewriting { system: self.unordered.without_strategy(), join_steps })
         };

@@ -129,7 +129,9 @@ pub use refutation::{
     PatternStep, PatternTerm, Place, RecurrentPair, SelfEmbedding, check_ill_formed, check_loop,
     check_whole_encoding,
 };
-pub use refutation::{Outlines, Production, RegularLanguage, outline, unshadowed_part};
+pub use refutation::{
+    Outlines, Production, RegularLanguage, check_allows_innermost_steps, outline, unshadowed_part,
+};
 pub(crate) use refutation::{deciding_power, parts_brought_in};
 pub use refutation::{moves_of_instances, steps_of_instances};
 pub use sparse_tiling::{Closures, ShiftAutomaton, SparseTiling, Untiling, as_relative_system};

@@ -22,6 +22,7 @@ pub use ill_formed::check_ill_formed;
 pub use looping::{Loop, check_loop};
 pub(crate) use powers::{deciding_power, parts_brought_in};
 pub use recurrent_pair::{Leg, RecurrentPair};
+pub use reductions::check_allows_innermost_steps;
 pub use regular_language::{Outlines, Production, RegularLanguage, outline};
 pub use string_patterns::{Deduction, Derivation, Pattern, Place};
 pub use term_patterns::{Equivalence, Part, PatternRule, PatternStep, PatternTerm, SelfEmbedding};

@@ -20,11 +20,15 @@ pub(super) const WITH_PAIRS: Premises =
 /// A locally confluent overlay system that terminates innermost does so under any strategy (Gramlich 1995).
 pub(super) fn without_strategy(system: &System, join_steps: usize) -> Checked<System> {
     check_confluent_overlay(system.strict(), join_steps)?;
-    // The strategy must allow every innermost step.
+    check_allows_innermost_steps(system)?;
+    Ok(system.without_strategy())
+}
+
+pub fn check_allows_innermost_steps(system: &System) -> Checked {
     for rule in system.strategy_rules().iter() {
         require(!system.strict().is_normal(&rule.lhs), Condition::Foreign, rule)?;
     }
-    Ok(system.without_strategy())
+    Ok(())
 }
 
 /// A step with a dependency pair stands for a step with its rule, in a context that is left out.
