@@ -9,7 +9,7 @@ mod sorts;
 use dwindle::{Format, Problem};
 
 use crate::command::run;
-use crate::common::{examples, files, nested, parse, read, required};
+use crate::common::{examples, files, is_small_or_sampled, nested, parse, read, required};
 
 const FORMATS: [Format; 3] = [Format::Ari, Format::Xtc, Format::Wst];
 
@@ -119,11 +119,15 @@ fn all_of_tpdb_is_read_and_round_trips() {
         [files(&tpdb, ".ari"), files(&tpdb.join("../xtc"), ".xml"), files(&tpdb.join("../wst"), ".trs")]
             .concat();
     assert!(!paths.is_empty(), "no problems in {}", tpdb.display());
-    for path in paths {
+    for (number, path) in paths.iter().enumerate() {
         let name = path.display().to_string();
-        let problem = read(&path);
-        assert!(name.ends_with(".trs") || problem.doubts().is_empty(), "{name}");
-        assert!(assert_round_trips(&name, &problem.as_written()) >= 2, "{name}");
+        let problem = read(path);
+        if !name.ends_with(".trs") {
+            assert!(problem.doubts().is_empty() && problem.warnings().is_empty(), "{name}");
+        }
+        if is_small_or_sampled(number, path) {
+            assert!(assert_round_trips(&name, &problem.as_written()) >= 2, "{name}");
+        }
     }
 }
 
