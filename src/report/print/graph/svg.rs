@@ -18,7 +18,11 @@ const CIRCLE: Shape = Shape { width: 24.0, height: 24.0, is_round: true };
 const SUMMARY: Shape = Shape { width: 72.0, height: 32.0, is_round: false };
 const PADDING: f64 = 8.0;
 
-const ARROW_TIP: &str = r#"<marker id="tip" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="6" markerHeight="6" orient="auto"><path d="M0 0L8 4L0 8z"/></marker>"#;
+/// The angles at which an edge arrives, in degrees.
+const DOWNWARDS: i32 = 90;
+const UPWARDS: i32 = -90;
+const RETURNING: i32 = -170;
+
 const CAPTION: &str = "An arrow leads to a pair that may follow. The cycles lie in the boxes, \
                        and an arrow at a box stands for those of its pairs.";
 
@@ -49,7 +53,7 @@ pub fn framed(picture: &Picture, subject: &str, caption: &str) -> String {
     let frame = format!("{} {} {width} {height}", -width / 2.0, -height / 2.0);
     format!(
         "<figure><svg role=\"img\" aria-label=\"{subject}\" width=\"{width}\" viewBox=\"{frame}\">\
-         {ARROW_TIP}{content}</svg></figure><p class=\"legend\">{caption}</p>\n"
+         {content}</svg></figure><p class=\"legend\">{caption}</p>\n"
     )
 }
 
@@ -71,7 +75,10 @@ fn parts(graph: &Graph) -> Vec<(Range<usize>, bool)> {
 
 fn circle(pair: &Pair, names: &Names) -> Picture {
     let (number, title, radius) = (pair.number, escaped(&pair.phrase.plain_text(names)), CIRCLE.width / 2.0);
-    let content = format!(r#"<title>{title}</title><circle r="{radius}"/><text dy="4">{number}</text>"#);
+    // The proof cites each pair too, so the keyboard need not stop at it here.
+    let content = format!(
+        r##"<a href="#pair-{number}" tabindex="-1"><title>{title}</title><circle r="{radius}"/><text dy="4">{number}</text></a>"##
+    );
     Picture { shape: CIRCLE, content }
 }
 
@@ -100,8 +107,12 @@ pub fn arranged(pictures: &[Picture], edges: &[Edge]) -> Picture {
         content += &moved(&picture.content, node.centre);
     }
     for (&(from, _), route) in edges.iter().zip(&layers.routes) {
-        let path = if route.is_empty() { returning(layers.nodes[from]) } else { curve(route) };
-        _ = write!(content, r#"<path d="{path}" marker-end="url(#tip)"/>"#);
+        content += &match route[..] {
+            [.., before, end] => {
+                arrow(&curve(route), end, if before.y < end.y { DOWNWARDS } else { UPWARDS })
+            }
+            _ => returning(layers.nodes[from]),
+        };
     }
     let [first, last] = layers.corners;
     let width = (last.x - first.x + 2.0 * PADDING).ceil();
@@ -112,6 +123,13 @@ pub fn arranged(pictures: &[Picture], edges: &[Edge]) -> Picture {
 
 fn moved(content: &str, Point { x, y }: Point) -> String {
     format!(r#"<g transform="translate({x:.1} {y:.1})">{content}</g>"#)
+}
+
+/// Each has a tip of its own. A marker would need an id, and is not drawn while the figure that has it is folded.
+fn arrow(path: &str, Point { x, y }: Point, angle: i32) -> String {
+    format!(
+        r#"<path d="{path}"/><path class="tip" d="M0 0l-7-3v6z" transform="translate({x:.1} {y:.1})rotate({angle})"/>"#
+    )
 }
 
 /// It is upright at each corner, and so stays within the rectangle that two corners span.
@@ -128,5 +146,6 @@ fn returning(Node { centre, shape }: Node) -> String {
     // A curve gets three quarters of the way to its control points.
     let reach = LOOP_WIDTH / 0.75;
     let start = Point { x: centre.x + shape.width / 2.0 - 1.0, y: centre.y - 6.0 };
-    format!("M{:.1} {:.1}c{reach:.0} -12 {reach:.0} 24 0 12", start.x, start.y)
+    let path = format!("M{:.1} {:.1}c{reach:.0} -12 {reach:.0} 24 0 12", start.x, start.y);
+    arrow(&path, Point { y: start.y + 12.0, ..start }, RETURNING)
 }

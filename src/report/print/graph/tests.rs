@@ -53,5 +53,5 @@ fn a_dense_component_is_drawn_as_one_box() {
     };
     let svg = figure(&graph, &Names::default());
     assert!(svg.contains(">20 pairs</text>") && svg.contains(">21</text>"), "{svg}");
-    assert_eq!(svg.matches("marker-end").count(), 1);
+    assert_eq!(svg.matches("class=\"tip\"").count(), 1);
 }
