@@ -3,14 +3,14 @@
 use dwindle_engine::positivity::{GradedStage, grade_stages};
 use dwindle_report::{GradeLine, Phrase};
 use dwindle_syntax::{Error, Source, refusal};
-use dwindle_terms::{self as inner, Names, Subject, with_deep_stack};
+use dwindle_terms::{self as inner, Names, Subject, System, with_deep_stack};
 use dwindle_witness::WitnessText;
 
-pub use dwindle_report::html::{STYLE_SHEET, document, escaped};
+pub use dwindle_report::html::{STYLE_SHEET, document, escaped, tone};
 pub use dwindle_syntax::{Remark, printable, printable_name};
 
 use super::format::ProofFormat;
-pub use super::frame::Frame;
+pub use super::frame::{Frame, Offer};
 use super::judgement::Judgement;
 use super::problem::Problem;
 use super::weighing::readings_or_itself;
@@ -91,7 +91,8 @@ pub fn grades(problem: &Problem, witness: &str) -> Vec<Vec<Grade>> {
         let system = reading.system().ok().filter(|_| text.is_typed())?.without_order();
         let signature = system.rules().flat_map(|rule| rule.symbols()).cloned().collect();
         let orders = dwindle_witness::read_typed_orders(&text.body, &signature).ok()?;
-        Some(grade_stages(&system, orders).iter().map(|stage| sheet(stage, &reading.names)).collect())
+        let stages = grade_stages(&system, orders);
+        Some(stages.iter().map(|stage| sheet(stage, &system, &reading.names)).collect())
     };
     with_deep_stack(|| readings_or_itself(&problem.0).iter().find_map(sheets).unwrap_or_default())
 }
@@ -100,12 +101,13 @@ impl Judgement {
     /// As [`grades`], for the orders that the judged witness starts with. It may take as long as the check did.
     pub fn grades(&self) -> Vec<Vec<Grade>> {
         let Some(proposal) = &self.proposal else { return Vec::new() };
-        with_deep_stack(|| proposal.graded().iter().map(|stage| sheet(stage, &proposal.names)).collect())
+        let print = |stage: &GradedStage| sheet(stage, &proposal.system, &proposal.names);
+        with_deep_stack(|| proposal.graded().iter().map(print).collect())
     }
 }
 
-fn sheet(stage: &GradedStage, names: &Names) -> Vec<Grade> {
-    let sheet = dwindle_report::grade_sheet(stage, names);
+fn sheet(stage: &GradedStage, system: &System, names: &Names) -> Vec<Grade> {
+    let sheet = dwindle_report::grade_sheet(stage, system, names);
     let html = |phrase: &Phrase| phrase.html(&sheet.names);
     let print = |line: &GradeLine| Grade {
         rule: html(&line.rule),

@@ -1,7 +1,9 @@
 //! How a term is to be rewritten.
 
-use dwindle_lectures::Stepping;
+use std::collections::BTreeMap;
+
 use dwindle_lectures::analysis::{Choice, Sequentiality, Sweeping, Trait, sequentiality};
+use dwindle_lectures::{Chooser, Guided, Starter, Stepping};
 use dwindle_syntax::Error;
 use dwindle_syntax::notation::Show;
 use dwindle_terms::{self as inner, Names, Problem, Regime, RuleSet, Strategy};
@@ -32,6 +34,7 @@ pub enum Redexes {
 #[must_use]
 pub struct Evaluation {
     redexes: Option<Redexes>,
+    chosen: Option<BTreeMap<usize, usize>>,
     pub(super) steps: usize,
     pub(super) traces: bool,
     pub(super) witness: Option<Valuation>,
@@ -46,7 +49,7 @@ pub(super) enum Valuation {
 
 impl Default for Evaluation {
     fn default() -> Self {
-        Self { redexes: None, steps: 10_000, traces: false, witness: None }
+        Self { redexes: None, chosen: None, steps: 10_000, traces: false, witness: None }
     }
 }
 
@@ -64,6 +67,13 @@ impl Evaluation {
     /// Whether to keep every term on the way.
     pub fn trace(self, traces: bool) -> Self {
         Self { traces, ..self }
+    }
+
+    /// Keeps a trace, whose [frames](crate::Reduction::frames) list all steps from their terms. For some frames,
+    /// `chosen` has the index of the choice to take in the place of the strategy's step. One that a frame lacks is
+    /// ignored. Rules with guards offer no choices.
+    pub fn by_hand(self, chosen: BTreeMap<usize, usize>) -> Self {
+        Self { traces: true, chosen: Some(chosen), ..self }
     }
 
     /// Keeps a trace, with the value of each term under the polynomials that the proof in `outcome` starts with.
@@ -97,6 +107,18 @@ impl Evaluation {
         regime: &'a Regime,
         term: &inner::Term,
     ) -> Result<Box<dyn Stepping<'a> + 'a>, Error> {
+        let starter = self.starter(problem, rules, regime)?;
+        let Some(chosen) = &self.chosen else { return Ok(starter(term)) };
+        let chooser = Chooser { rules, regime, is_first_match: problem.query.first_match };
+        Ok(Box::new(Guided::new(starter, chooser, chosen.clone(), term)))
+    }
+
+    fn starter<'a>(
+        &self,
+        problem: &Problem,
+        rules: &'a RuleSet,
+        regime: &'a Regime,
+    ) -> Result<Starter<'a>, Error> {
         use Redexes::*;
         let default =
             if problem.query.strategy == Strategy::Outermost { LeftmostOutermost } else { LeftmostInnermost };
@@ -106,13 +128,12 @@ impl Evaluation {
             redexes => {
                 let is_outermost = matches!(redexes, LeftmostOutermost | ParallelOutermost);
                 let is_parallel = matches!(redexes, ParallelInnermost | ParallelOutermost);
-                return Ok(Box::new(
-                    dwindle_lectures::Evaluation { is_outermost, is_parallel }.start(rules, regime, term),
-                ));
+                let strategy = dwindle_lectures::Evaluation { is_outermost, is_parallel };
+                return Ok(Box::new(move |term| Box::new(strategy.start(rules, regime, term))));
             }
         };
         check_suits(choice, rules, regime, &problem.names).map_err(Error::new)?;
-        Ok(Box::new(Sweeping { choice, rules, term: term.clone() }))
+        Ok(Box::new(move |term| Box::new(Sweeping { choice, rules, term: term.clone() })))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use dwindle_kernel::order::{Order, Values};
+use dwindle_kernel::order::{Order, Polynomials};
 use dwindle_kernel::termination::{Step, Termination};
 use dwindle_lectures::calculation::{Calculator, Contraction, Halt};
 use dwindle_report::{Trace, Tracer};
@@ -212,6 +212,7 @@ impl Reduction {
             if let Some(tracer) = &mut tracer {
                 let term = rewriting.term();
                 tracer.add(&term, &rewriting.redexes());
+                tracer.offer(rewriting.choices());
                 terms.push(term);
             }
             rewriting.step();
@@ -220,6 +221,7 @@ impl Reduction {
         let last = rewriting.term();
         let trace = tracer.map(|mut tracer| {
             tracer.add(&last, &[]);
+            tracer.offer(rewriting.choices());
             tracer.finish(failure.is_none())
         });
         terms.push(last);
@@ -340,7 +342,7 @@ fn checked_proof(problem: &Problem, name: &str, content: &[u8], options: &Option
 }
 
 /// The polynomials that the proof starts with.
-fn values_in(outcome: &Outcome, system: &System, start: &inner::Term) -> Result<Values, Error> {
+fn values_in(outcome: &Outcome, system: &System, start: &inner::Term) -> Result<Polynomials, Error> {
     let verified = outcome.verified::<Termination>();
     if verified.is_some_and(|verified| verified.subject().without_order() != *system) {
         return Err(Error::new("the witness is about another problem"));
@@ -355,7 +357,7 @@ fn values_in(outcome: &Outcome, system: &System, start: &inner::Term) -> Result<
     {
         return match start.symbols().find(|symbol| !order.functions.0.contains_key(*symbol)) {
             Some(symbol) => Err(Error::new(format!("the witness does not interpret `{symbol}`"))),
-            None => Ok(Values::new(order.clone())),
+            None => Ok(order.clone()),
         };
     }
     Err(Error::new("the witness does not start with a polynomial interpretation; --direct finds one"))

@@ -12,7 +12,7 @@ use dwindle_terms::{Names, Rule, Set, System};
 
 #[derive(Debug)]
 pub struct Proposal {
-    system: System,
+    pub system: System,
     /// The first step, the first for its first subgoal, and so on. A refutation has none.
     pub steps: Vec<Arc<Step>>,
     pub names: Arc<Names>,

@@ -3,5 +3,7 @@
 pub mod analysis;
 pub mod calculation;
 mod evaluation;
+mod guided;
 
 pub use evaluation::{Evaluation, Stepping};
+pub use guided::{Chooser, Guided, Starter};

@@ -2,11 +2,11 @@
 
 use dwindle_kernel::order::Order;
 use dwindle_kernel::{Culprit, Rejection};
-use dwindle_syntax::notation::Show;
-use dwindle_terms::Names;
+use dwindle_terms::{Names, System};
 
-use crate::rejection::{tuple_values, variable_name};
-use crate::termination::completed;
+use crate::page::Page;
+use crate::rejection::{rule_as_in, tuple_values, variable_name};
+use crate::termination::{completed, failing_vectors};
 
 #[derive(Clone, Debug, Default)]
 pub struct Blame {
@@ -20,7 +20,7 @@ pub struct Blame {
 
 impl Blame {
     /// With the `order` that was refused, all variables of a rule get a value.
-    pub fn of(rejection: &Rejection, order: Option<&Order>, names: &Names) -> Self {
+    pub fn of(rejection: &Rejection, order: Option<&Order>, system: &System, names: &Names) -> Self {
         let rule = if let Culprit::Rule(rule) = &rejection.culprit { Some(rule) } else { None };
         let symbol = if let Culprit::Symbol(symbol) = &rejection.culprit { Some(symbol) } else { None };
         let name = |var| variable_name(rejection, names, var);
@@ -28,11 +28,17 @@ impl Blame {
             let all = order.zip(rule).map_or(found.clone(), |(order, rule)| completed(order, rule, found));
             all.iter().map(|(var, value)| (name(*var), value.to_string())).collect()
         });
+        let vectors = || Some(failing_vectors(&Page::new(names), order?, rejection)?.assignment);
         Self {
             stage: None,
-            rule: rule.map(|rule| rule.show(names).to_string()),
+            rule: rule.map(|rule| rule_as_in(system, rule, names)),
             symbol: symbol.map(ToString::to_string),
-            assignment: rejection.tuples.as_ref().map(|tuples| tuple_values(tuples, &name)).or(numbers),
+            assignment: rejection
+                .tuples
+                .as_ref()
+                .map(|tuples| tuple_values(tuples, &name))
+                .or(numbers)
+                .or_else(vectors),
         }
     }
 }

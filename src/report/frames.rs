@@ -1,6 +1,6 @@
 //! A rewrite sequence term by term, so that it can be shown one step at a time.
 
-use dwindle_terms::{Names, Number};
+use dwindle_terms::{Names, Number, Position};
 
 use super::document::{Formula, Phrase};
 
@@ -10,17 +10,26 @@ pub struct Frames {
 }
 
 pub struct Frame {
-    /// With its redex marked, or else the part that the `remark` is about.
+    /// With its redexes marked, or else the part that the `remark` is about.
     pub term: Phrase,
     /// The rules and places that lead on from this term.
     pub step: Option<Phrase>,
     pub remark: Option<Phrase>,
     pub value: Option<Value>,
+    /// The steps that a reader may take from this term, each with the place of its redex.
+    pub choices: Vec<(Position, Phrase)>,
+}
+
+impl Frame {
+    pub fn of(term: Phrase) -> Self {
+        Self { term, step: None, remark: None, value: None, choices: Vec::new() }
+    }
 }
 
 /// Under a polynomial interpretation.
 pub struct Value {
     pub formula: Formula,
-    /// Where all variables are 0.
+    /// Where all variables are the `least` element of the carrier.
     pub constant: Number,
+    pub least: Number,
 }

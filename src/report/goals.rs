@@ -1,11 +1,11 @@
 //! Goals of termination: the rules of a system, or dependency pairs.
 
-use dwindle_kernel::termination::{Goal, PairProblem};
+use dwindle_kernel::termination::{Goal, PairProblem, Step};
 use dwindle_terms::{Replacing, Rule, Set, Symbol, System};
 use itertools::Itertools;
 
 use super::conditional::rule_of_type;
-use super::document::{Pair, Phrase, Sign, phrase};
+use super::document::{Fate, Pair, Phrase, Sign, phrase};
 use super::page::Page;
 
 impl Page {
@@ -84,6 +84,30 @@ impl Page {
     pub fn remaining(&mut self, subgoals: &[Goal]) {
         if let [only] = subgoals {
             self.goal(only);
+        }
+    }
+
+    /// Notes the pairs of the `goal` that were listed, and that the `step` passes on to none of its `subgoals`.
+    pub fn note_removal(&mut self, step: &Step, goal: &Goal, subgoals: &[Goal]) {
+        let Some(problem) = goal.as_pairs() else { return };
+        let left = subgoals.iter().filter_map(Goal::as_pairs).flat_map(|rest| rest.pairs().iter());
+        let left: Set<&Rule> = left.collect();
+        let gone = problem.pairs().iter().filter(|pair| !left.contains(pair)).collect_vec();
+        let has_new_pairs = gone.len() + left.len() > problem.pairs().len();
+        let fate = match step {
+            Step::Graph(_) => Fate::OnNoCycle,
+            _ if has_new_pairs => Fate::Replaced,
+            _ => Fate::Removed,
+        };
+        let mut removed = Vec::new();
+        for pair in gone {
+            if self.pairs.contains(&pair.renumbered()) {
+                removed.push(self.numbered(pair, problem.weak_pairs().contains(pair)));
+            }
+        }
+        if !removed.is_empty() {
+            removed.sort_by_key(|pair| pair.number);
+            self.remove(removed, fate);
         }
     }
 }

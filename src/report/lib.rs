@@ -51,7 +51,7 @@ pub use preface::{Preface, variables_in_words};
 pub use print::Style;
 pub use reading::{first_interpretation, reading, rule_as_text};
 pub use reduction::{Trace, Tracer};
-pub use rejection::rejection_in_words;
+pub use rejection::{rejection_for, rejection_in_words};
 pub use termination::{GradeLine, elementary_functions, grade_sheet, order_definition, ordinal_functions};
 pub use unanswered::reason_in_words;
 pub use verdict::{Depth, declined, one_element, unanswered, verdict};

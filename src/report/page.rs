@@ -6,7 +6,7 @@ use std::sync::Arc;
 use dwindle_engine::notebook::Origins;
 use dwindle_terms::{Names, Rule, Set, Var};
 
-use super::document::{Block, Document, Flow, Graph, Pair, Phrase, Section, SectionKind};
+use super::document::{Block, Document, Fate, Flow, Graph, Pair, Phrase, Removal, Section, SectionKind};
 use super::identity::Roster;
 use super::overview;
 use super::preface::{Preface, about_variables};
@@ -32,6 +32,9 @@ pub struct Page {
     pub pairs: Set<Rule>,
     /// Of the innermost open section.
     title: Option<String>,
+    removal: Option<Removal>,
+    /// How many sections have one.
+    removals: usize,
     blocks: Vec<Block>,
     /// The index of the block before which the variables are named.
     opening: Option<usize>,
@@ -119,10 +122,17 @@ impl Page {
         let start = self.blocks.len();
         let outer_title = self.title.take();
         content(self);
+        let removal = self.removal.take();
         if let Some(title) = std::mem::replace(&mut self.title, outer_title) {
             let blocks = self.blocks.split_off(start);
-            self.blocks.push(Block::Section(Section { title, kind, blocks }));
+            self.blocks.push(Block::Section(Section { title, kind, blocks, removal }));
         }
+    }
+
+    /// Ends the section that is being written, by saying which pairs its step does not pass on.
+    pub fn remove(&mut self, pairs: Vec<Pair>, fate: Fate) {
+        self.removals += 1;
+        self.removal = Some(Removal { number: self.removals, pairs, fate });
     }
 
     /// Names the section that is being written.

@@ -1,22 +1,26 @@
 //! A term on its way to normal form, with its value under an interpretation.
 
-use dwindle_kernel::order::{Side, Values};
-use dwindle_terms::{Position, Problem, Rule, Term};
+use dwindle_kernel::order::{Polynomials, Side, Values};
+use dwindle_terms::{Number, Position, Problem, Rule, System, Term};
 
-use super::document::{Document, Formula, Inline, Phrase, Sign, marked, phrase};
+use super::document::{Document, Formula, Inline, Phrase, Sign, marked_all, phrase};
 use super::frames::{Frame, Frames, Value};
 use super::page::Page;
-use super::rules::place;
+use super::rules::{arrow_in, place};
 
-/// Leaves a blank after the arrow.
+/// Each leaves a blank after its arrow.
 const ARROW_WIDTH: usize = 3;
-/// Of a parallel step, only so many are named.
+const WEAK_ARROW_WIDTH: usize = 4;
+/// Of a parallel step, only so many are named and marked.
 const MAX_REDEXES: usize = 50;
 
 /// A trace while it is being made.
 pub struct Tracer {
     page: Page,
-    values: Option<Values>,
+    /// It says which rules are weak.
+    system: Option<System>,
+    /// With the least element of their carrier.
+    values: Option<(Values, Number)>,
     frames: Vec<Frame>,
 }
 
@@ -27,27 +31,42 @@ pub struct Trace {
 }
 
 impl Tracer {
-    pub fn new(problem: &Problem, values: Option<Values>) -> Self {
+    pub fn new(problem: &Problem, order: Option<Polynomials>) -> Self {
         let mut page = Page::new(&problem.names);
         page.subject.clone_from(&problem.file.name);
-        Self { page, values, frames: Vec::new() }
+        let values = order.map(|order| (Values::new(order.clone()), order.carrier.least()));
+        Self { page, system: problem.system().ok(), values, frames: Vec::new() }
     }
 
     /// The next term, and the redexes that are contracted in it.
     pub fn add(&mut self, term: &Term, redexes: &[(Position, &Rule)]) {
         let value = self.value_of(term);
-        let term = match redexes {
-            [(position, _)] => marked(term, position),
-            _ => term.into(),
-        };
+        let term = marked_all(term, redexes.iter().take(MAX_REDEXES).map(|(position, _)| position.clone()));
         let step = (!redexes.is_empty()).then(|| self.step(redexes));
-        self.frames.push(Frame { term, step, remark: None, value });
+        self.frames.push(Frame { step, value, ..Frame::of(term) });
+    }
+
+    /// The steps that a reader may take from the latest term.
+    pub fn offer(&mut self, redexes: Vec<(Position, &Rule)>) {
+        let choice = |(position, rule): (Position, &Rule)| {
+            let step = self.contraction(&position, rule);
+            (position, step)
+        };
+        let choices = redexes.into_iter().map(choice).collect();
+        if let Some(frame) = self.frames.last_mut() {
+            frame.choices = choices;
+        }
+    }
+
+    fn contraction(&self, position: &[usize], rule: &Rule) -> Phrase {
+        let arrow = self.system.as_ref().map_or(Sign::Step, |system| arrow_in(system, rule));
+        phrase![self.page.sides(rule, arrow), " at ", place(position)]
     }
 
     fn step(&self, redexes: &[(Position, &Rule)]) -> Phrase {
         let mut steps = Vec::new();
         for (position, rule) in redexes.iter().take(MAX_REDEXES) {
-            steps.push(phrase![self.page.rule(rule), " at ", place(position)]);
+            steps.push(self.contraction(position, rule));
         }
         if redexes.len() > MAX_REDEXES {
             steps.push(format!("and {} more", redexes.len() - MAX_REDEXES).into());
@@ -56,9 +75,11 @@ impl Tracer {
     }
 
     fn value_of(&mut self, term: &Term) -> Option<Value> {
-        let value = self.values.as_mut()?.of(term, Side::Left).ok()?;
+        let (values, least) = self.values.as_mut()?;
+        let value = values.of(term, Side::Left).ok()?;
         let formula = Formula::new(&value, &|var| self.page.names.of(var).into_owned());
-        Some(Value { formula, constant: value[0].constant_part().cloned().unwrap_or_default() })
+        let constant = value.iter().map(|branch| branch.value_at(|_| least.clone())).max()?;
+        Some(Value { formula, constant, least: least.clone() })
     }
 
     /// `is_normal` says whether the latest term is a normal form.
@@ -73,9 +94,11 @@ impl Trace {
         let Frames { names, frames } = &self.frames;
         let mut page = Page::new(names);
         page.subject.clone_from(&self.subject);
+        let has_weak_steps = frames.iter().filter_map(|frame| frame.step.as_ref()).any(is_weak);
+        let width = if has_weak_steps { WEAK_ARROW_WIDTH } else { ARROW_WIDTH };
         let mut step = None;
         for frame in frames {
-            page.item(line(frame, step));
+            page.item(line(frame, step, width));
             step = frame.step.as_ref();
         }
         let descent = descent(frames.iter().filter_map(|frame| frame.value.as_ref()));
@@ -87,10 +110,14 @@ impl Trace {
     }
 }
 
-/// The `step` is the one that has led to the frame.
-fn line(frame: &Frame, step: Option<&Phrase>) -> Phrase {
-    let arrow = step.map(|_| Sign::Step);
-    let mut line = phrase![Inline::Margin { sign: arrow, width: ARROW_WIDTH }, frame.term.clone()];
+fn is_weak(step: &Phrase) -> bool {
+    step.has(Sign::WeakStep) && !step.has(Sign::Step)
+}
+
+/// The `step` is the one that has led to the frame, and `width` that of the margin.
+fn line(frame: &Frame, step: Option<&Phrase>, width: usize) -> Phrase {
+    let arrow = step.map(|step| if is_weak(step) { Sign::WeakStep } else { Sign::Step });
+    let mut line = phrase![Inline::Margin { sign: arrow, width }, frame.term.clone()];
     if let Some(value) = &frame.value {
         line.push(phrase!["    [", value.formula.clone(), "]"]);
     }

@@ -4,24 +4,41 @@ use std::fmt;
 
 use dwindle_kernel::{Condition, Culprit, Quantity, Rejection, Shortfall};
 use dwindle_syntax::notation::{Show, Written, argument_name};
-use dwindle_terms::{Expression, Names, Var};
+use dwindle_terms::{Expression, Names, Rule, System, Var};
 use itertools::Itertools;
 
 use super::conditions::failure;
-use super::document::Layout;
+use super::document::{Layout, Sign};
+use super::rules::arrow_in;
 
 pub fn rejection_in_words(rejection: &Rejection, names: &Names) -> String {
-    Objection(rejection).show(names).to_string()
+    Objection { rejection, system: None }.show(names).to_string()
 }
 
-struct Objection<'a>(&'a Rejection);
+/// The same, where a weak rule of the `system` has its own arrow.
+pub fn rejection_for(system: &System, rejection: &Rejection, names: &Names) -> String {
+    Objection { rejection, system: Some(system) }.show(names).to_string()
+}
+
+pub fn rule_as_in(system: &System, rule: &Rule, names: &Names) -> String {
+    let arrow = if arrow_in(system, rule) == Sign::WeakStep { "->=" } else { "->" };
+    format!("{} {arrow} {}", rule.lhs.show(names), rule.rhs.show(names))
+}
+
+struct Objection<'a> {
+    rejection: &'a Rejection,
+    system: Option<&'a System>,
+}
 
 impl Show for Objection<'_> {
     fn write(&self, names: &Names, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self(rejection) = self;
+        let Self { rejection, system } = *self;
         let culprit = match &rejection.culprit {
             Culprit::Step => "A step".to_owned(),
-            Culprit::Rule(rule) => format!("The rule {}", rule.show(names)),
+            Culprit::Rule(rule) => match system {
+                Some(system) => format!("The rule {}", rule_as_in(system, rule, names)),
+                None => format!("The rule {}", rule.show(names)),
+            },
             Culprit::Symbol(symbol) => format!("The symbol {symbol}"),
             Culprit::Term(term) => format!("The term {}", term.show(names)),
             // Only `rejected_transition` has the program, and can name it.

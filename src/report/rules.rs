@@ -2,7 +2,7 @@
 
 use dwindle_kernel::RewriteStep;
 use dwindle_syntax::notation::argument_name;
-use dwindle_terms::{Fixity, Rule, Substitution, Symbol, Term, Var};
+use dwindle_terms::{Fixity, Rule, Substitution, Symbol, System, Term, Var};
 use itertools::Itertools;
 
 use super::document::{Inline, Phrase, Sign, code, marked, phrase, related};
@@ -21,6 +21,12 @@ pub fn place(position: &[usize]) -> String {
         return "the root".to_owned();
     }
     format!("position {}", position.iter().map(|index| index + 1).format("."))
+}
+
+/// The arrow with which the `system` has this rule.
+pub fn arrow_in(system: &System, rule: &Rule) -> Sign {
+    let is_weak = system.weak().contains(rule) && !system.strict().contains(rule);
+    if is_weak { Sign::WeakStep } else { Sign::Step }
 }
 
 /// First-match rewriting, as words to follow "terminate".

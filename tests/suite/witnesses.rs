@@ -139,7 +139,7 @@ fn a_proof_may_have_several_stages() {
 #[test]
 fn no_rule_may_grow_before_it_is_removed() {
     assert_invalid("a -> b\nb -> a", "a = 1; b = 0; then; a = 0; b = 1", "b -> a does not decrease weakly");
-    assert_invalid("a -> b\nb ->= a", "a = 0; b = 0; then; a = 1; b = 0", "b -> a does not decrease weakly");
+    assert_invalid("a -> b\nb ->= a", "a = 0; b = 0; then; a = 1; b = 0", "b ->= a does not decrease weakly");
     assert_valid("a -> b\nc ->= a", "a = b = 0; c = 1; then; a = 1; b = 0");
 }
 
@@ -400,6 +400,35 @@ fn invalid_shows_what_matrices_make_of_the_rule() {
     assert_invalid(SQUARES, wrong, values);
     assert_invalid("a a -> a b a", wrong, values);
     assert_invalid(SQUARES, &format!("a(x) = b(x) = x\nthen\n{wrong}"), values);
+}
+
+#[test]
+fn invalid_gives_vectors_for_which_the_rule_fails() {
+    for (rules, witness, failure) in [
+        (
+            "f(x) -> x",
+            "f(x) = [1 0; 0 1]x + [0; 1]",
+            "x = [0; 0]: the left side is [0; 1], and the right side is [0; 0]. The first",
+        ),
+        (
+            "f(x) -> x",
+            "f(x) = [1 0; 0 0]x + [1; 3]",
+            "x = [0; 4]: the left side is [1; 3], and the right side is [0; 4]. No entry",
+        ),
+        (
+            "a -> b",
+            "a = [1; 0]\nb = [0; 1]",
+            "every assignment: the left side is [1; 0], and the right side is [0; 1].",
+        ),
+        (
+            "f(x) -> x",
+            "f(x) = [1 -inf; -inf 0]x",
+            "x = [0; 1]: the left side is [1; 1], and the right side is [0; 1]. Each finite",
+        ),
+    ] {
+        assert_invalid(rules, witness, &format!("It fails for {failure}"));
+    }
+    assert_invalid("f(x) -> x", "f(x) = x + 1/2; delta: 1; carrier: rationals", "at least δ = 1.");
 }
 
 #[test]

@@ -45,11 +45,12 @@ fn fault(blame: &Blame) -> Value {
 
 fn stages(proposal: &Proposal) -> Vec<Value> {
     let stage = |stage: &GradedStage| {
-        let sheet = dwindle_report::grade_sheet(stage, &proposal.names);
+        let sheet = dwindle_report::grade_sheet(stage, &proposal.system, &proposal.names);
         let plain = |phrase: &Phrase| phrase.plain_text(&sheet.names);
         let rule = |(grade, line): (&Grade, &GradeLine)| {
             let rejection = grade.verdict.as_ref().err().filter(|_| line.holds == Some(false));
-            let blame = rejection.map(|rejection| Blame::of(rejection, Some(&stage.order), &sheet.names));
+            let blame = rejection
+                .map(|rejection| Blame::of(rejection, Some(&stage.order), &proposal.system, &sheet.names));
             json!({
                 "rule": plain(&line.rule),
                 "sources": cited(&proposal.roster.sources(&grade.rule), proposal.roster.identities()),

@@ -133,8 +133,10 @@ impl Outcome {
     /// For a NO by a loop, its first rounds, for a page.
     pub fn frames(&self) -> Vec<Frame> {
         with_deep_stack(|| {
+            let system = self.verified::<Termination>().map(|verified| verified.subject());
+            let names = &self.preface.names;
             let rounds =
-                self.disproof().and_then(|disproof| dwindle_report::rounds(&disproof, &self.preface.names));
+                self.disproof().and_then(|disproof| dwindle_report::rounds(&disproof, system, names));
             rounds.iter().flat_map(Frame::all_of).collect()
         })
     }
@@ -215,10 +217,13 @@ fn judge_witness(
     let names = &preface.names;
     let (checked, standing) = if text.is_typed() {
         let verified = verify_stages(system, witness.clone());
-        (verified.map_err(|failure| Box::new(failed_stage(&failure, witness, names))), Standing::Typed)
+        (
+            verified.map_err(|failure| Box::new(failed_stage(&failure, witness, system, names))),
+            Standing::Typed,
+        )
     } else {
         let verified = verify(system, witness.clone());
-        (verified.map_err(|rejection| Box::new(failed_step(&rejection, names))), Standing::Stored)
+        (verified.map_err(|rejection| Box::new(failed_step(&rejection, system, names))), Standing::Stored)
     };
     match checked {
         Ok(verified) => {
@@ -229,17 +234,23 @@ fn judge_witness(
     }
 }
 
-fn failed_step(rejection: &Rejection, names: &Names) -> Judgement {
-    let reason = dwindle_report::rejection_in_words(rejection, names);
-    Judgement::blaming(Blame::of(rejection, None, names), rejection.is_certain, reason)
+fn failed_step(rejection: &Rejection, system: &System, names: &Names) -> Judgement {
+    let reason = dwindle_report::rejection_for(system, rejection, names);
+    Judgement::blaming(Blame::of(rejection, None, system, names), rejection.is_certain, reason)
 }
 
-fn failed_stage(failure: &Failure, witness: &Witness<Termination>, names: &Names) -> Judgement {
+fn failed_stage(
+    failure: &Failure,
+    witness: &Witness<Termination>,
+    system: &System,
+    names: &Names,
+) -> Judgement {
     let Failure { stage, rejection } = failure;
     let place = stage.map(|stage| format!("Stage {stage}: ")).unwrap_or_default();
     let order = order_of_stage(witness, stage.unwrap_or(1));
-    let reason = place + &dwindle_report::rejected_stage(rejection, order, names);
-    let blame = Blame { stage: stage.or(Some(1)), ..dwindle_report::blamed_stage(rejection, order, names) };
+    let reason = place + &dwindle_report::rejected_stage(rejection, order, system, names);
+    let blame =
+        Blame { stage: stage.or(Some(1)), ..dwindle_report::blamed_stage(rejection, order, system, names) };
     Judgement::blaming(blame, rejection.is_certain, reason)
 }
 

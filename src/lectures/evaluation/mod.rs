@@ -23,6 +23,11 @@ pub trait Stepping<'a> {
     /// Those of the next step, each with its rule.
     fn redexes(&self) -> Vec<(Position, &'a Rule)>;
     fn step(&mut self);
+
+    /// The single steps that a reader may take in the place of the next.
+    fn choices(&self) -> Vec<(Position, &'a Rule)> {
+        Vec::new()
+    }
 }
 
 pub struct Rewriting<'a> {

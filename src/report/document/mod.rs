@@ -7,7 +7,7 @@ mod phrase;
 pub use formula::{Coefficient, Formula, Power, Summand, Typeset};
 pub use layout::{Layout, Piece};
 pub(crate) use phrase::phrase;
-pub use phrase::{Inline, Phrase, Sign, code, marked, related};
+pub use phrase::{Inline, Phrase, Sign, code, marked, marked_all, related};
 
 use dwindle_terms::Names;
 
@@ -43,6 +43,23 @@ pub struct Section {
     pub title: String,
     pub kind: SectionKind,
     pub blocks: Vec<Block>,
+    /// Only HTML tells of it, which has numbers for the pairs.
+    pub removal: Option<Removal>,
+}
+
+/// The pairs that a step does not pass on.
+pub struct Removal {
+    /// It counts the removals of a document.
+    pub number: usize,
+    pub pairs: Vec<Pair>,
+    pub fate: Fate,
+}
+
+#[derive(Clone, Copy)]
+pub enum Fate {
+    Removed,
+    Replaced,
+    OnNoCycle,
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -16,10 +16,10 @@ pub enum Inline {
     /// Names and notation, to be shown character for character.
     Code(String),
     Variable(Var),
-    /// The subterm at `mark` stands out, where the form has means for that.
+    /// The subterms at the `marks` stand out, where the form has means for that.
     Term {
         term: Term,
-        mark: Option<Position>,
+        marks: Vec<Position>,
     },
     Sign(Sign),
     /// The start of a line in a sequence, which keeps its terms below one another. In text it is `width`
@@ -73,8 +73,12 @@ pub fn code(text: impl ToString) -> Phrase {
 }
 
 pub fn marked(term: &Term, position: &[usize]) -> Phrase {
-    let mark = Some(position.to_vec());
-    Inline::Term { term: term.clone(), mark }.into()
+    marked_all(term, [position.to_vec()])
+}
+
+/// They may lie within each other.
+pub fn marked_all(term: &Term, positions: impl IntoIterator<Item = Position>) -> Phrase {
+    Inline::Term { term: term.clone(), marks: positions.into_iter().collect() }.into()
 }
 
 /// `left > right`, with any sign.
@@ -100,6 +104,10 @@ impl Phrase {
 
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
+    }
+
+    pub fn has(&self, sign: Sign) -> bool {
+        self.0.iter().any(|inline| matches!(inline, Inline::Sign(own) if *own == sign))
     }
 
     pub fn terms(&self) -> impl Iterator<Item = &Term> {
@@ -147,7 +155,7 @@ impl From<Var> for Phrase {
 
 impl From<&Term> for Phrase {
     fn from(term: &Term) -> Self {
-        Inline::Term { term: term.clone(), mark: None }.into()
+        marked_all(term, [])
     }
 }
 

@@ -15,6 +15,7 @@ use dwindle_terms::{Rule, System};
 
 use super::document::phrase;
 use super::page::Page;
+use super::rules::arrow_in;
 
 pub fn disproof(page: &mut Page, found: &Disproof, system: &System) {
     match found {
@@ -31,7 +32,7 @@ pub fn disproof(page: &mut Page, found: &Disproof, system: &System) {
         Disproof::FirstOrder => page.say(
             "By the first-order theory of the rules, some term has infinitely many reducts or rewrites to itself.",
         ),
-        Disproof::IllFormedRule(rule) => ill_formed_rule(page, rule),
+        Disproof::IllFormedRule(rule) => ill_formed_rule(page, rule, system),
         Disproof::FullRewriting { disproof: rest, .. } => full_rewriting(page, rest, system),
         Disproof::DependencyPairs { pairs, disproof: rest } => dependency_pairs(page, pairs, rest, system),
         Disproof::Unshadowed { disproof: rest } => unshadowed(page, rest, system),
@@ -40,14 +41,14 @@ pub fn disproof(page: &mut Page, found: &Disproof, system: &System) {
     }
 }
 
-fn ill_formed_rule(page: &mut Page, rule: &Rule) {
+fn ill_formed_rule(page: &mut Page, rule: &Rule, system: &System) {
     let reason = match rule.extra_variable() {
         Some(var) => {
             phrase![var, " occurs only on the right, so it can stand for a term that starts the rule again"]
         }
         None => "the left side is a variable, so the rule applies to its own result".into(),
     };
-    page.say(phrase!["In ", page.rule(rule), ", ", reason, "."]);
+    page.say(phrase!["In ", page.sides(rule, arrow_in(system, rule)), ", ", reason, "."]);
 }
 
 fn unshadowed(page: &mut Page, rest: &Disproof, system: &System) {

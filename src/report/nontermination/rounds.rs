@@ -1,21 +1,21 @@
 //! A loop as it goes on: each round makes the same steps again, deeper in the term.
 
 use dwindle_kernel::termination::{Disproof, Loop};
-use dwindle_terms::{Names, Position};
+use dwindle_terms::{Names, Position, System};
 
 use super::loops::with_input_names;
-use crate::document::{Phrase, marked, phrase};
+use crate::document::{Phrase, Sign, marked, phrase};
 use crate::frames::{Frame, Frames};
 use crate::page::Page;
-use crate::rules::{bindings, place};
+use crate::rules::{arrow_in, bindings, place};
 
 const ROUNDS: usize = 4;
 /// No further round is begun after so many frames, or from a term of this size.
 const MAX_FRAMES: usize = 200;
 const MAX_SIZE: usize = 500;
 
-/// The first rounds, if the disproof ends in a loop of rewrite steps.
-pub fn rounds(disproof: &Disproof, names: &Names) -> Option<Frames> {
+/// The first rounds, if the disproof ends in a loop of rewrite steps. The `system` says which rules are weak.
+pub fn rounds(disproof: &Disproof, system: Option<&System>, names: &Names) -> Option<Frames> {
     let page = Page::new(names);
     let first = with_input_names(&page, loop_in(disproof)?);
     let mut frames = Vec::new();
@@ -26,13 +26,14 @@ pub fn rounds(disproof: &Disproof, names: &Names) -> Option<Frames> {
     for number in 1..=ROUNDS {
         for step in &round.steps {
             let redex = [&base[..], &step.position].concat();
-            let rule = phrase![page.rule(&step.rule), " at ", place(&redex)];
-            frames.push(Frame { term: marked(&term, &redex), step: Some(rule), remark: None, value: None });
+            let arrow = system.map_or(Sign::Step, |system| arrow_in(system, &step.rule));
+            let rule = phrase![page.sides(&step.rule, arrow), " at ", place(&redex)];
+            frames.push(Frame { step: Some(rule), ..Frame::of(marked(&term, &redex)) });
             term = term.replace(&base, step.result.clone());
         }
         base.extend(&first.position);
         let remark = Some(end_of_round(&page, &first, number));
-        frames.push(Frame { term: marked(&term, &base), step: None, remark, value: None });
+        frames.push(Frame { remark, ..Frame::of(marked(&term, &base)) });
         if frames.len() > MAX_FRAMES || term.size() > MAX_SIZE {
             break;
         }

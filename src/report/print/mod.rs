@@ -5,10 +5,11 @@ mod html;
 mod latex;
 mod mathml;
 mod outline;
+mod removals;
 mod terms;
 mod text;
 
-use dwindle_terms::Names;
+use dwindle_terms::{Names, Position};
 
 use super::document::{Document, Phrase};
 
@@ -38,6 +39,11 @@ impl Document {
 impl Phrase {
     pub fn html(&self, names: &Names) -> String {
         html::phrase(self, names)
+    }
+
+    /// Also says where in its terms the `places` are, by their indices.
+    pub fn html_with_places(&self, places: &[&Position], names: &Names) -> String {
+        html::phrase_with_places(self, places, names)
     }
 
     pub fn plain_text(&self, names: &Names) -> String {

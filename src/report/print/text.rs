@@ -5,7 +5,7 @@ use std::fmt::Write;
 use dwindle_syntax::printable;
 use dwindle_terms::Names;
 
-use super::terms::{Pieces, pieces};
+use super::terms::{Piece, pieces};
 use crate::document::{Block, Document, Inline, Pair, Phrase, SectionKind, Sign};
 
 const BOLD: &str = "1";
@@ -61,10 +61,13 @@ impl Printer<'_> {
         match inline {
             Inline::Words(text) | Inline::Code(text) => printable(text).into_owned(),
             Inline::Variable(var) => printable(&self.names.of(*var)).into_owned(),
-            Inline::Term { term, mark } => {
-                let Pieces { before, marked, after } = pieces(term, mark.as_deref(), self.names);
-                let marked = self.painted(&marked, UNDERLINED_YELLOW);
-                format!("{}{marked}{}", printable(&before), printable(&after))
+            Inline::Term { term, marks } => {
+                let shown_marks = if self.has_colours { &marks[..] } else { &[] };
+                let print = |Piece { text, is_marked }| match is_marked {
+                    true => self.painted(&text, UNDERLINED_YELLOW),
+                    false => printable(&text).into_owned(),
+                };
+                pieces(term, shown_marks, self.names).into_iter().map(print).collect()
             }
             Inline::Sign(sign @ Sign::Decreases) => self.painted(ascii(*sign), GREEN),
             Inline::Sign(sign) => ascii(*sign).to_owned(),

@@ -2,7 +2,8 @@
 
 use dwindle_kernel::order::{Linear, Order};
 use dwindle_terms::{
-    Arctics, Evaluator, Function, Interpreter, Matrices, Matrix, Numbers, Rule, Semiring, Symbol, Var,
+    Arctics, Evaluator, Function, Interpreter, Matrices, Matrix, Numbers, Polynomial, Rule, Semiring, Symbol,
+    Var,
 };
 
 use crate::document::{Formula, Typeset};
@@ -21,12 +22,20 @@ where
     S: Semiring + Default,
     Matrix<S::Element>: Typeset,
 {
+    Some(functions::<S>(order, rule)?.map(|value| Formula::new(&[value], name)))
+}
+
+/// The values of the rule's sides, which are linear functions.
+pub fn functions<S: Semiring + Default>(
+    order: &Linear<S::Element>,
+    rule: &Rule,
+) -> Option<[Polynomial<Matrix<S::Element>>; 2]> {
     let ring = Matrices { entries: S::default(), dimension: order.dimension };
     let mut algebra = Algebra { order, ring };
     let mut evaluator = Evaluator::default();
     let left = evaluator.value(&mut algebra, &rule.lhs).ok()?;
     let right = evaluator.value(&mut algebra, &rule.rhs).ok()?;
-    Some([left, right].map(|value| Formula::new(&value, name)))
+    Some([left[0].clone(), right[0].clone()])
 }
 
 struct Algebra<'a, S: Semiring> {

@@ -14,6 +14,7 @@ mod graph;
 mod induction;
 mod labelling;
 pub mod match_bounds;
+mod matrix_failure;
 mod matrix_values;
 pub mod orders;
 mod pair_transformations;
@@ -32,7 +33,8 @@ pub use algebras::{elementary_functions, ordinal_functions};
 pub use amendments::advice;
 pub use dead_ends::dead_ends;
 pub use demands::Demands;
-pub use grades::{GradeLine, completed, grade_sheet};
+pub use grades::{GradeLine, completed, grade_sheet, needed_gap};
+pub use matrix_failure::failing_vectors;
 pub use matrix_values::of_sides as matrix_values;
 pub use orders::order_definition;
 
@@ -50,7 +52,10 @@ pub fn proof(page: &mut Page, proof: &Proof<Termination>, goal: &Goal) {
 /// `number` is that of the enclosing case, with a dot after it.
 fn proof_of_case(page: &mut Page, proof: &Proof<Termination>, goal: &Goal, number: &str) {
     let subgoals = proof.step.subgoals(goal).expect("the proof is checked");
-    page.section(SectionKind::Step, |page| wording_of(&proof.step).word(page, goal, &subgoals));
+    page.section(SectionKind::Step, |page| {
+        wording_of(&proof.step).word(page, goal, &subgoals);
+        page.note_removal(&proof.step, goal, &subgoals);
+    });
     if let ([subproof], [subgoal]) = (&proof.subproofs[..], &subgoals[..]) {
         return proof_of_case(page, subproof, subgoal, number);
     }

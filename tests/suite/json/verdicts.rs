@@ -27,6 +27,14 @@ fn each_rule_has_its_own_verdict_and_counter_assignment() {
 }
 
 #[test]
+fn a_fault_under_matrices_has_vectors_and_a_weak_rule_its_arrow() {
+    let found = verdict("a -> b \n f(x) ->= x", "a = [1; 0] \n b = [0; 0] \n f(x) = [1 0; 0 0]x");
+    let fault = json!({ "rule": "f(x) ->= x", "counter_assignment": { "x": "[0; 1]" } });
+    assert_includes(&found["fault"], fault.clone());
+    assert_includes(&found["stages"][0]["rules"][1], fault);
+}
+
+#[test]
 fn a_valid_witness_says_which_stage_removes_which_rule() {
     let found = verdict("a -> b \n b -> c", "a = 1; b = 0; c = 0 \n then \n lpo: b > c");
     assert_includes(&found, json!({ "verdict": "VALID", "shows": "termination", "fault": null }));

@@ -5,7 +5,7 @@ mod math;
 
 use dwindle_terms::Names;
 
-use super::terms::{Pieces, pieces};
+use super::terms::{Piece, pieces};
 use crate::document::{Block, Document, Inline, Pair, Phrase, SectionKind, Sign};
 use characters::{Font, escaped};
 
@@ -65,11 +65,10 @@ impl Printer<'_> {
             Inline::Words(words) => self.words(words),
             Inline::Code(text) => self.code("dwindlecode", text),
             Inline::Variable(var) => self.code("dwindlecode", &self.names.of(*var)),
-            Inline::Term { term, mark } => {
-                let Pieces { before, marked, after } = pieces(term, mark.as_deref(), self.names);
-                self.code("dwindlecode", &before);
-                self.code("dwindlemark", &marked);
-                self.code("dwindlecode", &after);
+            Inline::Term { term, marks } => {
+                for Piece { text, is_marked } in pieces(term, marks, self.names) {
+                    self.code(if is_marked { "dwindlemark" } else { "dwindlecode" }, &text);
+                }
             }
             Inline::Sign(sign) => self.write(&format!("${}$", symbol(*sign))),
             Inline::Margin { sign: Some(sign), .. } => {
