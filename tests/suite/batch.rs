@@ -341,7 +341,10 @@ fn a_report_shows_the_version_the_options_the_families_and_each_error() {
     assert!(text.contains("ERROR in run: db/two/<c>.trs\n    error: "), "{text}");
 
     let page = folder.run("dwindle report run.jsonl --format=html", 0).out;
-    assert!(page.contains(&format!("<td>{version}</td><td>--timeout=30 --memory=2048</td>")), "{page}");
+    assert!(
+        page.contains(&format!("<td>{version}</td><td class=\"long\">--timeout=30 --memory=2048</td>")),
+        "{page}"
+    );
     assert!(page.contains("<td>db/one</td><td>2</td><td>2</td>"), "{page}");
     assert!(page.contains("db/two/&lt;c&gt;.trs:1:") && !page.contains("<c>"), "{page}");
 }

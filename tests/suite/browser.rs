@@ -4,7 +4,7 @@ mod chromium;
 #[cfg(feature = "serve")]
 mod page;
 
-use crate::command::output;
+use crate::command::{Folder, output};
 use crate::common::text_in_project;
 use chromium::Browser;
 
@@ -30,6 +30,8 @@ fn a_proof_folds_is_typeset_and_follows_the_colour_scheme() {
     browser.tab_to("#fold");
     browser.press("Enter");
     browser.expect("all('details[open]').length", "0");
+    browser.evaluate("all('.fate')[0].click()");
+    browser.expect("all(':target')[0].parentElement.open", "true");
     for (scheme, ground) in [("light", "rgb(255, 255, 255)"), ("dark", "rgb(20, 23, 28)")] {
         browser.emulate(800, scheme);
         browser.expect("getComputedStyle(document.body).backgroundColor", ground);
@@ -57,7 +59,9 @@ fn a_large_proof_of_confluence_opens_on_one_screen() {
 #[test]
 fn the_report_sorts_and_filters() {
     let results = text_in_project("tests/stored/results-1.jsonl");
-    let mut browser = showing(&output("report - --format=html", &results));
+    let name = format!("{}.jsonl", "a_long_name_".repeat(9));
+    let folder = Folder::with(&[(&name, &results)]);
+    let mut browser = showing(&output(&format!("report {} --format=html", folder.path(&name).display()), ""));
     let answers = "text('#problems tbody tr:not([hidden]) td:nth-child(2)')";
     browser.expect("all('polyline').length", "1");
     browser.tab_to("#problems th:nth-child(2) button");
@@ -66,4 +70,15 @@ fn the_report_sorts_and_filters() {
     browser.tab_to("#text");
     browser.type_in("addition");
     browser.expect(answers, "YES");
+    // So the page is loaded anew, and the browser restores its fields.
+    browser.evaluate("window.onunload = () => {}");
+    browser.visit("about:blank");
+    browser.evaluate("history.back()");
+    browser.expect(&format!("[all('#text')[0]?.value, {answers}]"), "addition,YES");
+
+    browser.emulate(600, "light");
+    browser.expect(
+        "all('#problems tbody')[0].offsetHeight < 40 && all('#problems')[0].offsetWidth < 600",
+        "true",
+    );
 }

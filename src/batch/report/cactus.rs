@@ -57,7 +57,11 @@ impl Comparison {
                 .dedup()
                 .join(" ");
             _ = write!(svg, r#"<polyline stroke="{colour}" points="{points}"/>"#);
-            _ = write!(legend, r#"<span style="color:{colour}">━━</span> {} &emsp;"#, escaped(&run.name));
+            _ = write!(
+                legend,
+                r#"<span class="run"><span style="color:{colour}">━━</span> {}</span> "#,
+                escaped(&run.name)
+            );
         }
         let width = right + 30.0;
         let height = bottom + 28.0;

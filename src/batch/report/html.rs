@@ -1,11 +1,14 @@
 //! A comparison of runs as one page, with a cactus plot and a table to sort and filter.
 
-use dwindle::display::{document, escaped};
+use dwindle::display::{document, escaped, tone};
 use itertools::Itertools;
 
 use super::comparison::{CHANGES, Comparison};
 use super::tables::Fault;
 use crate::batch::results::Verdict;
+
+/// A cell with more characters may be wrapped, as the names of runs and problems need to.
+const MAX_UNWRAPPED: usize = 20;
 
 impl Comparison {
     pub fn html(&self) -> String {
@@ -50,20 +53,24 @@ fn filters() -> String {
     )
 }
 
+fn wrapping(cell: &str) -> &'static str {
+    if cell.chars().count() > MAX_UNWRAPPED { " class=\"long\"" } else { "" }
+}
+
 fn plain_heading(cell: &str) -> String {
-    format!("<th>{}</th>", escaped(cell))
+    format!("<th{}>{}</th>", wrapping(cell), escaped(cell))
 }
 
 fn sorting_heading(cell: &str) -> String {
-    format!("<th><button>{}</button></th>", escaped(cell))
+    format!("<th{}><button>{}</button></th>", wrapping(cell), escaped(cell))
 }
 
 /// The first row has the headings. The classes of a row are what it can be filtered by.
 fn table(id: &str, rows: &[Vec<String>], heading: fn(&str) -> String) -> String {
     let row = |row: &Vec<String>| {
         let cell = |cell: &String| match Verdict::named(cell) {
-            Some(answer) => format!(r#"<td class="{}">{}</td>"#, answer.kind().to_lowercase(), escaped(cell)),
-            None => format!("<td>{}</td>", escaped(cell)),
+            Some(_) => format!(r#"<td class="{}">{}</td>"#, tone(cell), escaped(cell)),
+            None => format!("<td{}>{}</td>", wrapping(cell), escaped(cell)),
         };
         let solved = if row[1..].iter().any(|cell| Verdict::named(cell).is_some_and(Verdict::is_answer)) {
             "solved"

@@ -77,7 +77,8 @@ impl Browser {
             assert_eq!(bytes.pop(), Some(0), "Chromium has ended");
             let mut reply: Value = serde_json::from_slice(&bytes).unwrap();
             if reply["id"] == self.calls {
-                assert!(reply["error"].is_null(), "{method}: {reply}");
+                // A page that is being left evaluates nothing, and `expect` then asks the next.
+                assert!(reply["error"].is_null() || method == "Runtime.evaluate", "{method}: {reply}");
                 return reply["result"].take();
             } else if reply["method"] == "Runtime.exceptionThrown"
                 || reply["params"]["entry"]["level"] == "error"
@@ -143,6 +144,26 @@ impl Browser {
             let event = json!({"type": kind, "key": key, "windowsVirtualKeyCode": code, "modifiers": modifiers, "text": text});
             self.call("Input.dispatchKeyEvent", event);
         }
+    }
+
+    /// On the first character of the element. The second click of a double one has the `count` 2.
+    pub fn click(&mut self, selector: &str, count: u32) {
+        let element = format!("all({selector:?})[0]");
+        self.evaluate(&format!("{element}.scrollIntoView({{block: 'nearest'}})"));
+        let [x, y] = ["left + 4", "top + 8"].map(|side| {
+            self.evaluate(&format!("{element}.getClientRects()[0].{side}")).parse::<f64>().unwrap()
+        });
+        for kind in ["mousePressed", "mouseReleased"] {
+            let event = json!({"type": kind, "x": x, "y": y, "button": "left", "clickCount": count});
+            self.call("Input.dispatchMouseEvent", event);
+        }
+    }
+
+    /// Waits until the element is what shows at its own first character.
+    pub fn expect_in_view(&mut self, selector: &str) {
+        let corner = format!("all({selector:?})[0].getClientRects()[0]");
+        let found = format!("document.elementFromPoint({corner}.left + 2, {corner}.top + 8)");
+        self.expect(&format!("{found}?.closest('.editor, li')?.contains(all({selector:?})[0])"), "true");
     }
 
     /// Presses Tab until the element has the focus.
