@@ -18,6 +18,7 @@ const FILES: &[(&str, &str)] = &[
     built_in!("app.css"),
     built_in!("address.js"),
     built_in!("answer.js"),
+    built_in!("choices.js"),
     built_in!("dom.js"),
     built_in!("editor.js"),
     built_in!("examples.js"),

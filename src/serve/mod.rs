@@ -2,6 +2,7 @@
 //!
 //! The server only guards and relays. All that reads a user's text is in `work`, and runs in a child process.
 
+mod advice;
 mod assets;
 mod guard;
 mod job;

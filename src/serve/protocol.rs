@@ -6,6 +6,8 @@ use dwindle::display::{Frame, Grade, Remark};
 use dwindle::{Doubt, Error};
 use serde::{Deserialize, Serialize};
 
+use super::advice::for_the_page;
+
 #[derive(Deserialize, Serialize)]
 pub struct Request {
     pub rules: String,
@@ -19,7 +21,23 @@ pub enum Task {
     Read,
     Answer(Inquiry),
     Grade { interpretation: String },
-    Reduce { term: String, redexes: Redexes, interpretation: String },
+    Reduce(Rewriting),
+}
+
+#[derive(Deserialize, Serialize)]
+pub struct Rewriting {
+    pub term: String,
+    pub redexes: Redexes,
+    pub interpretation: String,
+    #[serde(default)]
+    pub chosen: Vec<Chosen>,
+}
+
+/// A step that the user has taken by hand.
+#[derive(Deserialize, Serialize)]
+pub struct Chosen {
+    pub frame: usize,
+    pub choice: usize,
 }
 
 #[derive(Default, Deserialize, Serialize)]
@@ -120,7 +138,8 @@ struct Choice {
 }
 
 impl From<Remark> for Marked {
-    fn from(remark: Remark) -> Self {
+    fn from(mut remark: Remark) -> Self {
+        remark.hint = remark.hint.as_deref().map(for_the_page);
         Self { remark, choices: Vec::new() }
     }
 }
@@ -133,7 +152,7 @@ impl Marked {
             advice: choice.advice().to_owned(),
             mended: choice.mended(),
         });
-        Some(Self { remark: error.remark()?.clone(), choices: choices.collect() })
+        Some(Self { choices: choices.collect(), ..error.remark()?.clone().into() })
     }
 }
 
@@ -149,6 +168,8 @@ pub struct Reading {
 #[derive(Serialize)]
 pub struct Answer {
     pub line: String,
+    /// The class for the `line`.
+    pub tone: &'static str,
     pub proof: Html,
     pub downloads: Vec<Download>,
     /// Why there is no certificate.
@@ -170,6 +191,7 @@ pub struct Download {
 pub struct Grading {
     /// VALID, INVALID or UNSUPPORTED.
     pub verdict: &'static str,
+    pub tone: &'static str,
     pub reason: String,
     pub stages: Vec<Vec<Grade>>,
 }
@@ -204,7 +226,7 @@ impl From<Error> for Event {
     fn from(error: Error) -> Self {
         match Marked::of(&error) {
             Some(marked) => Event::Mistake(marked),
-            None => Event::Failure(error.to_string()),
+            None => Event::Failure(for_the_page(&error.to_string())),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! `dwindle serve`, as its clients see it. `browser/page.rs` tests the page.
 
 mod limits;
+mod rewriting;
 pub mod server;
 mod tasks;
 

@@ -11,6 +11,8 @@ const SAVING_PAUSE = 400;
 const DRAFT = "draft";
 
 const fields = /** @type {Field[]} */ ([...document.querySelectorAll("main [name]")]);
+// After Back, a browser would restore them behind the page's back, and unlike the address.
+for (const field of fields) field.autocomplete = "off";
 
 /** @type {number | undefined} The timer, while the address is behind the fields. */
 let saving;

@@ -25,7 +25,15 @@ let clock;
 /** @type {import("./protocol.js").Answer | undefined} What the running search has shown so far. */
 let best;
 
-button.onclick = () => (clock === undefined ? ask() : stop());
+// The button changes its meaning, so a double click or a held key counts once.
+button.onclick = ({ detail: clicks }) => {
+  if (clicks > 1) return;
+  if (clock === undefined) ask();
+  else stop();
+};
+button.onkeydown = (event) => {
+  if (event.repeat && event.key === "Enter") event.preventDefault();
+};
 proof.onclick = followCitation;
 
 /** An answer must never stand beside other rules or another question than its own. */
@@ -100,11 +108,10 @@ function endProgress(text) {
 
 /** @param {import("./protocol.js").Answer} answer */
 function show(answer) {
-  announce(verdict, answer.line);
+  announce(verdict, answer.line, answer.tone);
   actions.append(...answer.downloads.map(download));
   if (answer.interpretation !== null) actions.append(editButton(answer.interpretation));
-  const mayHelp = answer.note?.startsWith("CPF") && !certifiable.checked && !firstMatch.checked;
-  note.append(answer.note ?? "", mayHelp ? " A search for certifiable proofs may find another one." : "");
+  note.append(answer.note ?? "");
   proof.append(markup("", answer.proof));
   if (proof.querySelector("details:not([open])")) actions.append(unfoldButton());
   stepper.show(answer.frames, "And so on, for ever.");
@@ -142,14 +149,16 @@ function unfoldButton() {
 }
 
 /**
- * A link to a pair must leave the address alone, which holds the problem.
+ * A link to a pair or a step must leave the address alone, which holds the problem.
  * @param {MouseEvent} click
  */
 function followCitation(click) {
-  if (!(click.target instanceof HTMLAnchorElement)) return;
+  const address = click.target instanceof Element && click.target.closest("a")?.getAttribute("href");
+  if (!address) return;
   click.preventDefault();
-  const pair = find(click.target.hash, HTMLElement);
-  for (const section of proof.querySelectorAll("details")) section.open ||= section.contains(pair);
-  pair.tabIndex = -1;
-  pair.focus();
+  const cited = find(address, HTMLElement);
+  for (const section of proof.querySelectorAll("details")) section.open ||= section.contains(cited);
+  if (cited.tabIndex < 0) cited.tabIndex = -1;
+  cited.focus({ preventScroll: true });
+  cited.scrollIntoView({ block: "center" });
 }

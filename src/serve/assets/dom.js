@@ -38,16 +38,12 @@ export function markup(className, html) {
   return element;
 }
 
-/** @type {Map<string, string>} */
-const TONES = new Map([
-  ["YES", "yes"], ["VALID", "yes"], ["NO", "no"], ["INVALID", "no"], ["MAYBE", "maybe"], ["UNSUPPORTED", "maybe"],
-]);
-
 /**
  * @param {HTMLElement} heading
  * @param {string} line An answer, or a sentence in its place.
+ * @param {string} tone The class that the server gives for an answer.
  */
-export function announce(heading, line) {
+export function announce(heading, line, tone = "") {
   heading.textContent = line;
-  heading.className = TONES.get(line) ?? (line.startsWith("WORST_CASE") ? "bounds" : "sentence");
+  heading.className = tone || "sentence";
 }

@@ -11,7 +11,8 @@ export class Editor {
   /** @param {HTMLTextAreaElement} field */
   constructor(field) {
     this.field = field;
-    const frame = make("div", "editor", this.#copy);
+    const frame = make("div", field.rows > 1 ? "editor numbered" : "editor", this.#copy);
+    this.frame = frame;
     field.replaceWith(frame, this.#list);
     frame.append(field);
     this.#copy.ariaHidden = "true";
@@ -68,11 +69,13 @@ export class Editor {
   #paint(remarks, kind) {
     // A blank ends each line, so that something that is missing there has a place to be marked.
     const lines = this.text.split("\n").map((line) => `${line} `);
-    this.#copy.replaceChildren();
+    const copies = document.createDocumentFragment();
     lines.forEach((line, index) => {
       const own = remarks.filter((remark) => remark.line === index + 1);
-      this.#copy.append(...marked(line, own, kind), "\n");
+      copies.append(make("span", "line", ...marked(line, own, kind)));
     });
+    this.#copy.replaceChildren(copies);
+    this.frame.style.setProperty("--digits", String(Math.max(2, String(lines.length).length)));
   }
 
   /**
@@ -114,8 +117,12 @@ export class Editor {
     const lineStart = lines.slice(0, line - 1).reduce((sum, earlier) => sum + earlier.length + 1, 0);
     /** @param {number} count The server counts characters, of which some take two units here. */
     const after = (count) => lineStart + [...(lines[line - 1] ?? "")].slice(0, count).join("").length;
-    this.field.focus();
+    this.field.focus({ preventScroll: true });
     this.field.setSelectionRange(after(column - 1), after(column - 1 + length));
+    // The field is as high as its text, so a browser does not scroll to the selection.
+    const copy = this.#copy.children[line - 1];
+    const marks = [...(copy?.querySelectorAll("mark") ?? [])];
+    (marks.find((mark) => mark.dataset.column === String(column)) ?? copy)?.scrollIntoView({ block: "nearest" });
   }
 }
 
@@ -132,7 +139,9 @@ function marked(line, remarks, kind) {
   for (const { column, length } of remarks.sort((one, other) => one.column - other.column)) {
     const start = Math.max(column - 1, done);
     const end = Math.max(column - 1 + length, start + 1);
-    pieces.push(characters.slice(done, start).join(""), make("mark", kind, characters.slice(start, end).join("")));
+    const mark = make("mark", kind, characters.slice(start, end).join(""));
+    mark.dataset.column = String(column);
+    pieces.push(characters.slice(done, start).join(""), mark);
     done = end;
   }
   return [...pieces, characters.slice(done).join("")];

@@ -73,6 +73,13 @@ export const EXAMPLES = new Map(Object.entries(/** @type {Record<string, Record<
     left: "TAGCTAGCTAGCT",
     right: "CTGACTGACT",
   },
+  "Groups, in TPTP: the file's goal": {
+    rules:
+      "cnf(unit, axiom, mul(e, X) = X).\ncnf(inverse, axiom, mul(inv(X), X) = e).\n" +
+      "cnf(associative, axiom, mul(mul(X, Y), Z) = mul(X, mul(Y, Z))).\n" +
+      "cnf(goal, negated_conjecture, mul(a, e) != a).",
+    question: "equality",
+  },
   "Berry's function: sequential?": {
     rules: "f(a, b, x) -> c\nf(b, x, a) -> c\nf(x, a, b) -> c",
     question: "analysis",

@@ -39,7 +39,7 @@ function show(event) {
   const { grading } = event;
   const stages = grading?.stages ?? [];
   interpretation.clear();
-  announce(validity, grading?.verdict ?? complain(event));
+  announce(validity, grading?.verdict ?? complain(event), grading?.tone);
   reason.textContent = grading?.reason ?? "";
   grades.replaceChildren();
   stages.forEach((stage, index) => {

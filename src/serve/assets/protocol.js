@@ -7,11 +7,14 @@
  *   choices: Choice[]}} Remark
  * @typedef {{description: Html, warnings: Remark[], template: string}} Reading
  * @typedef {{label: string, file: string, content: string}} Download
- * @typedef {{term: Html, step: Html | null, remark: Html | null, value: Html | null, height: number | null}} Frame
- * @typedef {{line: string, proof: Html, downloads: Download[], note: string | null, interpretation: string | null,
- *   frames: Frame[]}} Answer
+ * @typedef {{place: number, step: Html}} Offer
+ * @typedef {{term: Html, step: Html | null, remark: Html | null, value: Html | null, height: number | null,
+ *   least: string | null, choices: Offer[]}} Frame
+ * @typedef {{frame: number, choice: number}} Chosen
+ * @typedef {{line: string, tone: string, proof: Html, downloads: Download[], note: string | null,
+ *   interpretation: string | null, frames: Frame[]}} Answer
  * @typedef {{rule: Html, inequality: Html | null, holds: boolean | null, remark: Html | null}} Grade
- * @typedef {{verdict: string, reason: string, stages: Grade[][]}} Grading
+ * @typedef {{verdict: string, tone: string, reason: string, stages: Grade[][]}} Grading
  * @typedef {{frames: Frame[], ending: string, note: string | null}} Reduction
  * @typedef {{progress?: string, interim?: Answer, reading?: Reading, answer?: Answer, grading?: Grading,
  *   reduction?: Reduction, mistake?: Remark, failure?: string}} Event

@@ -1,13 +1,19 @@
 //! Answers the question that was picked, with the proof in each form that it has.
 
-use dwindle::{Error, Format, Options, Outcome, Problem, ProofFormat, Question};
+use std::time::Duration;
+
+use dwindle::display::tone;
+use dwindle::{Error, Format, GiveUp, LowerBound, Options, Outcome, Problem, ProofFormat, Question};
 use itertools::Itertools;
 
 use super::streams::emit;
+use crate::serve::advice::for_the_page;
 use crate::serve::protocol::{Answer, Download, Event, Html, Inquiry, Strategy};
 
 /// In bytes, for each download.
 const MAX_DOWNLOAD: usize = 4 << 20;
+
+const NO_CERTIFICATE: &str = "CPF cannot express";
 
 pub fn answer(problem: &Problem, inquiry: &Inquiry, options: Options) -> Result<Answer, Error> {
     let question = inquiry.question.0;
@@ -23,15 +29,44 @@ pub fn answer(problem: &Problem, inquiry: &Inquiry, options: Options) -> Result<
         }
     };
     let options = options.uncertified(!inquiry.certifiable).interim(send_ahead);
-    let typed = dwindle::Inquiry::default().terms(&inquiry.left, &inquiry.right).formula(&inquiry.formula);
+    let typed = typed(inquiry);
     let outcome = question.ask(&problem, &typed, &options)?;
-    Ok(Answer { interpretation: typed_witness(&problem, &outcome, &options), ..printed(question, &outcome) })
+    let mut answer = printed(question, &outcome);
+    answer.interpretation = typed_witness(&problem, &outcome, &options);
+    if let Some(note) = answer.note.as_mut().filter(|note| note.starts_with(NO_CERTIFICATE))
+        && !inquiry.certifiable
+        && !inquiry.first_match
+        && allows_certificate(&outcome)
+        && searches_for_certificates(question, &problem, &typed)
+    {
+        note.push_str(" A search for certifiable proofs may find another one.");
+    }
+    Ok(answer)
+}
+
+/// Without terms, a question is about the goal of the file.
+fn typed(Inquiry { left, right, formula, .. }: &Inquiry) -> dwindle::Inquiry {
+    let typed = dwindle::Inquiry::default().formula(formula);
+    if left.trim().is_empty() && right.trim().is_empty() { typed } else { typed.terms(left, right) }
+}
+
+/// Of bounds, only a polynomial upper one has a certificate.
+fn allows_certificate(outcome: &Outcome) -> bool {
+    outcome.bounds().is_none_or(|bounds| bounds.lower < LowerBound::NonPolynomial)
+}
+
+/// A search that CPF rules out declines before it has done any work.
+fn searches_for_certificates(question: &Question, problem: &Problem, typed: &dwindle::Inquiry) -> bool {
+    let at_once = Options::default().threads(1).timeout(Duration::ZERO);
+    question.ask(problem, typed, &at_once).is_ok_and(|outcome| outcome.gave_up() != Some(GiveUp::Declined))
 }
 
 fn printed(question: &Question, outcome: &Outcome) -> Answer {
+    let line = outcome.to_string();
     let mut answer = Answer {
-        line: outcome.to_string(),
-        proof: Html(outcome.proof(ProofFormat::Embedded)),
+        tone: tone(&line),
+        line,
+        proof: Html(for_the_page(&outcome.proof(ProofFormat::Embedded))),
         downloads: Vec::new(),
         note: None,
         interpretation: None,

@@ -7,11 +7,13 @@ pub use streams::{emit, receive};
 
 use std::time::Duration;
 
-use dwindle::display::{self, printable};
+use dwindle::display::{self, printable, tone};
 use dwindle::{Error, Evaluation, Options, Problem, ProofFormat};
 
-use super::protocol::{Event, Grading, Html, Marked, Reading, Reduction, Request, Task};
+use super::advice::for_the_page;
+use super::protocol::{Event, Grading, Html, Marked, Reading, Reduction, Request, Rewriting, Task};
 
+/// After the last that was taken by hand.
 const MAX_STEPS: usize = 200;
 
 pub fn work(request: &Request, options: Options, timeout: Duration) -> Result<Event, Error> {
@@ -26,15 +28,22 @@ pub fn work(request: &Request, options: Options, timeout: Duration) -> Result<Ev
             Event::Answer(answer::answer(problem, inquiry, streams::with_progress(options.timeout(timeout)))?)
         }
         Task::Grade { interpretation } => Event::Grading(grade(problem, interpretation, &options)?),
-        Task::Reduce { term, redexes, interpretation } => {
-            // The interpretation's own panel shows what is wrong with it.
-            let evaluation = Evaluation::default().witness_if_valid(interpretation.as_str());
-            let evaluation = evaluation.redexes((*redexes).into()).steps(MAX_STEPS);
-            let reduction = dwindle::normalize_text(problem, "term", term, &evaluation, &options)?;
-            let ending = reduction.ending().err().unwrap_or_else(|| "This is a normal form.".to_owned());
-            Event::Reduction(Reduction { frames: reduction.frames(), ending, note: reduction.note() })
-        }
+        Task::Reduce(rewriting) => Event::Reduction(reduce(problem, rewriting, &options)?),
     })
+}
+
+fn reduce(problem: &Problem, rewriting: &Rewriting, options: &Options) -> Result<Reduction, Error> {
+    let Rewriting { term, redexes, interpretation, chosen } = rewriting;
+    let last_by_hand = chosen.iter().map(|step| step.frame).max().unwrap_or(0);
+    // The interpretation's own panel shows what is wrong with it.
+    let evaluation = Evaluation::default()
+        .witness_if_valid(interpretation.as_str())
+        .redexes((*redexes).into())
+        .by_hand(chosen.iter().map(|step| (step.frame, step.choice)).collect())
+        .steps(last_by_hand.saturating_add(MAX_STEPS));
+    let reduction = dwindle::normalize_text(problem, "term", term, &evaluation, options)?;
+    let ending = reduction.ending().err().unwrap_or_else(|| "This is a normal form.".to_owned());
+    Ok(Reduction { frames: reduction.frames(), ending, note: reduction.note() })
 }
 
 fn described(reading: &display::Reading) -> Reading {
@@ -52,5 +61,5 @@ fn grade(problem: &Problem, interpretation: &str, options: &Options) -> Result<G
     let (verdict, reason) = judgement.validity().in_words();
     let stages =
         if judgement.gave_up().is_some() { Vec::new() } else { display::grades(problem, interpretation) };
-    Ok(Grading { verdict, reason: printable(&reason).into_owned(), stages })
+    Ok(Grading { verdict, tone: tone(verdict), reason: for_the_page(&printable(&reason)), stages })
 }

@@ -71,6 +71,13 @@ fn rules_are_typed_mended_proved_downloaded_and_shared() {
     page.expect_text("#problem .editor mark.error", "foo");
     page.activate("#rules-remarks button");
     page.browser.expect("[document.activeElement.id, document.activeElement.selectionStart]", "rules,18");
+    page.replace("#rules", &format!("a -> b\nb -> a(a){}", "\nb -> c".repeat(100)));
+    page.expect_text("#rules-remarks button", "Mistake in line 2, column 6");
+    page.activate("#rules-remarks button");
+    page.browser.expect_in_view("#problem .editor mark");
+    let numbers =
+        "[all('#problem .line').length, getComputedStyle(all('#problem .line')[0], '::before').content]";
+    page.browser.expect(numbers, "102,counter(line)");
     page.replace("#rules", "(VAR x) (RULES f(x, xs) -> x)");
     page.expect_text("#problem .editor mark.warning", "xs");
     page.expect_text("#rules-remarks .mends button", "Read as a constant|Read as a variable");
@@ -125,12 +132,36 @@ fn an_interpretation_is_edited_and_a_reduction_and_a_loop_are_stepped_through() 
     page.browser.press("End");
     page.browser.expect("all('#reduction .value').map((value) => value.textContent)", "11,9,7,4");
     page.expect_text("#reduction .caption", "This is a normal form.");
+    page.browser.expect("text('#reduction .legend').includes('counts as 0')", "true");
+    (0..3).for_each(|_| page.next_tool());
+    page.browser.expect("[all('#reduction.stale').length, text('#reduction .count')]", "0,after 3 steps");
+    page.replace(
+        "#term",
+        &["x", "y", "z", "u", "v", "w", "x1", "x2", "x3", "x4", "x5", "x6", "x7"].join(" + "),
+    );
+    page.browser
+        .expect("[all('#reduction li').length, all('#reduction .term')[0].offsetHeight < 100]", "1,true");
+
+    page.replace("#rules", "or(x, y) -> x\nor(x, y) -> y\na -> b");
+    page.replace("#term", "f(a, or(a, c), a)");
+    page.expect_text("#reduction:not(.stale) [aria-current] .term", "f(a, or(a, c), a)");
+    page.browser.click("#reduction [aria-current] [data-place='3']", 1);
+    page.expect_text("#reduction [aria-current] .term", "f(a, or(a, c), b)");
+    page.browser.click("#reduction [aria-current] [data-place='1']", 1);
+    page.expect_text("#reduction .choices button", "or(x, y) -> x at position 2|or(x, y) -> y at position 2");
+    page.activate("#reduction .choices button:last-child");
+    page.expect_text("#reduction [aria-current] .term", "f(a, c, b)");
+    page.browser.press("Enter");
+    page.expect_text("#reduction [aria-current] .term, #reduction .count", "after 3 steps|f(b, c, b)");
 
     page.replace("#rules", "f(x) -> g(f(s(x)))");
     page.ask("NO");
     page.activate("#loop .next");
     (0..2).for_each(|_| page.browser.press("Enter"));
     page.expect_text("#loop [aria-current] .term", "g(g(f(s(s(x)))))");
+    page.browser.evaluate("all('#loop .next')[0].scrollIntoView({block: 'end'})");
+    page.browser.press("Enter");
+    page.browser.expect_in_view("#loop [aria-current] mark");
     page.close();
 }
 
@@ -141,6 +172,8 @@ fn a_proof_leads_to_its_pairs_its_interpretation_and_its_folded_steps() {
     page.pick_example("Division, by dependency pairs");
     page.ask("YES");
     page.activate("#proof a");
+    page.browser.expect("document.activeElement.matches('summary[id^=removal]')", "true");
+    page.activate("#proof a[href^='#pair']");
     page.browser
         .expect("[document.activeElement.id.slice(0, 5), location.hash.slice(0, 7)]", "pair-,#rules=");
 
@@ -171,7 +204,8 @@ fn a_long_search_shows_its_progress_and_ends_with_stop_or_with_the_page() {
         page.expect_text("#verdict", "The search was stopped.");
         page.server.await_children(0);
     }
-    start(&mut page);
+    (1..=2).for_each(|count| page.browser.click("#run", count));
+    page.browser.expect("[text('#run'), text('#progress').includes('open goals')]", "Stop,true");
     page.browser.call("Page.close", json!({}));
     page.server.await_children(0);
 }
@@ -285,6 +319,7 @@ fn each_example_has_its_answer_and_fits_narrow_and_wide_screens() {
         ("Huet's system: confluent?", "NO"),
         ("Groups: completion", "YES"),
         ("The cola gene: equal words?", "YES"),
+        ("Groups, in TPTP: the file's goal", "YES"),
         ("Berry's function: sequential?", "orthogonal"),
         ("A growing constant: a formula", "YES"),
     ];

@@ -1,22 +1,22 @@
 //! What the server makes of each task.
 
-use dwindle::{Problem, Validity, check};
+use dwindle::{Problem, ProofFormat, Validity, check, prove};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
 use super::server::Server;
-use crate::common::{assert_has, assert_has_all};
+use crate::common::{assert_has, assert_has_all, patient};
 
 const ADDITION: &str = "0 + y -> y\ns(x) + y -> s(x + y)";
 
 /// What a reader sees of a piece of HTML.
-fn text(html: &Value) -> String {
+pub fn text(html: &Value) -> String {
     let pieces = html.as_str().unwrap_or_default().split('<');
     let bare: String = pieces.map(|piece| piece.split_once('>').map_or(piece, |(_, after)| after)).collect();
     bare.replace("&gt;", ">")
 }
 
-fn each<'a>(list: &'a Value, key: &'a str) -> impl Iterator<Item = &'a Value> {
+pub fn each<'a>(list: &'a Value, key: &'a str) -> impl Iterator<Item = &'a Value> {
     list.as_array().unwrap().iter().map(move |entry| &entry[key])
 }
 
@@ -95,6 +95,14 @@ fn each_rule_is_graded_with_its_counter_assignment() {
         ("f(x) -> x", "delta: 1; f(x) = 6x^2 - 5x + 3; carrier: rationals", "VALID: true", ""),
         ("f(x) -> g(x)\ng(x) -> f(x)", "lpo: f > g", "INVALID: true false", "g(x) -> f(x)"),
         ("aa -> aba", "a(x) = [1 1; 0 0] x + [0; 1]\nb(x) = [1 0; 0 0] x", "VALID: true", ""),
+        (
+            "f(x) -> x",
+            "f(x) = [1 0; 0 0] x + [1; 0]",
+            "INVALID: false",
+            "It fails for x = 01: the left side is 10",
+        ),
+        ("f(x) -> x", "f(x) = x + 1/2; delta: 1; carrier: rationals", "INVALID: false", "at least δ = 1."),
+        ("a -> b", "a = 1/2; b = 0; delta: 2/3; carrier: rationals", "INVALID: false", "at least δ = 2/3."),
     ] {
         let (graded, remarks) = grade(rules, interpretation);
         assert_eq!(graded, truths, "{interpretation}");
@@ -171,4 +179,61 @@ fn the_strategy_counts_and_a_missing_certificate_is_explained() {
     let event = server.work(json!({"task": "answer", "rules": frozen}));
     assert_has(event["answer"]["note"].as_str().unwrap(), "CPF cannot express");
     assert_eq!(each(&event["answer"]["downloads"], "label").join(""), r#""LaTeX""#);
+}
+
+#[test]
+fn only_an_answer_that_may_have_a_certificate_gets_the_advice_to_look_for_one() {
+    let server = Server::start("--timeout=600 --threads=1");
+    for (question, rules, tone, has_advice) in [
+        ("runtime", "f(x) -> f(s(x))", "no", false),
+        ("termination", "f(x) -> c(f(x - 1)) if x > 0", "yes", false),
+        ("termination", "(VAR x) (STRATEGY CONTEXTSENSITIVE (c )) (RULES f(x) -> c(f(x)))", "yes", false),
+        ("termination", "start: f(x)\nf(x) -> f(x + 1) if x > 0", "no", true),
+    ] {
+        let answer =
+            server.work(json!({"task": "answer", "question": question, "rules": rules}))["answer"].take();
+        assert_eq!(answer["tone"], tone, "{rules}");
+        assert_eq!(
+            text(&answer["note"]).contains("may find another"),
+            has_advice,
+            "{rules}: {}",
+            answer["note"]
+        );
+    }
+}
+
+#[test]
+fn without_terms_the_goal_of_a_tptp_file_is_asked() {
+    let server = Server::start("--timeout=600");
+    let ask = |rules: &str, left: &str, right: &str| {
+        server.work(
+            json!({"task": "answer", "question": "equality", "rules": rules, "left": left, "right": right}),
+        )
+    };
+    let clauses = "cnf(one, axiom, f(X) = X). cnf(goal, negated_conjecture, f(f(a)) != a).";
+    assert_eq!(ask(clauses, "", " ")["answer"]["line"], "YES");
+    assert_eq!(ask(clauses, "a", "")["mistake"]["file"], "T");
+    assert_has(&text(&ask(ADDITION, "", "")["failure"]), "give the terms S and T");
+}
+
+#[test]
+fn advice_names_no_command_and_no_flag() {
+    let server = Server::start("--timeout=600");
+    let read = |rules: &str| json!({"task": "read", "rules": rules});
+    let grade =
+        |rules: &str, witness: &str| json!({"task": "grade", "rules": rules, "interpretation": witness});
+    let innermost = Problem::parse("loop", "(STRATEGY INNERMOST) (RULES f(a) -> f(a)  a -> b)").unwrap();
+    let for_innermost = prove(&innermost, &patient()).proof(ProofFormat::Json);
+    for (request, advice) in [
+        (read("include('axioms.p')."), "paste their clauses"),
+        (read("<certificationProblem/>"), "under Interpret"),
+        (grade(ADDITION, "{\"version\": "), "paste the whole"),
+        (grade("f(a) -> f(a)\na -> b", &for_innermost), "whatever is picked under Ask"),
+        (json!({"task": "answer", "question": "analysis", "rules": "f(x) -> a"}), "Does a formula hold?"),
+    ] {
+        let event = server.work(request);
+        let shown = [&event["mistake"], &event["grading"], &event["answer"]["proof"]].iter().join(" ");
+        assert_has(&shown, advice);
+        assert!(!shown.contains("--") && !shown.contains("`dwindle"), "{shown}");
+    }
 }
