@@ -92,7 +92,7 @@ impl Order {
                 names.intern(&parameter(Var(index as u32)));
             }
             if let Some(fixity) = self.names.fixity(symbol) {
-                names.set_fixity(symbol.clone(), fixity);
+                names.set_fixity(symbol.clone(), fixity.visible());
             }
             interpretations.push((Term::of(&inner::Term::generic(symbol), &names), value.to_string()));
         }

@@ -51,7 +51,11 @@ pub fn about_variables(blocks: &[Block], stated: BTreeSet<Var>, names: &Names) -
     if names.shows_words() {
         return Some("These are strings: each name is a letter, and none is a variable".into());
     }
-    Some(naming(terms.into_iter().flat_map(variables_of).chain(stated).collect(), names))
+    let variables = naming(terms.into_iter().flat_map(variables_of).chain(stated).collect(), names);
+    Some(match names.application() {
+        Some(symbol) => phrase!["A term is applied to the next by the symbol ", symbol, ". ", variables],
+        None => variables,
+    })
 }
 
 /// The same sentence as plain text, for a system that is written as a file with terms.

@@ -45,7 +45,7 @@ impl Page {
     /// `f(x, y)` or `x + y`, the left side of a definition.
     pub fn head(&self, symbol: &Symbol) -> Phrase {
         let parameters = (0..symbol.arity()).map(|index| parameter(symbol, index)).collect_vec();
-        code(match (self.names.fixity(symbol), &parameters[..]) {
+        code(match (self.names.fixity(symbol).map(Fixity::visible), &parameters[..]) {
             (_, []) => symbol.to_string(),
             (Some(Fixity::Infix), [left, right]) => format!("{left} {symbol} {right}"),
             (Some(Fixity::Prefix), [operand]) => format!("{symbol}{operand}"),

@@ -1,11 +1,12 @@
 //! Terms as they are typed on the command line, for a problem that is already read.
 
-use dwindle_terms::{Problem, Set, Symbol, Term};
+use dwindle_terms::{Fixity, Problem, Set, Symbol, Term};
+use itertools::Itertools;
 use strsim::osa_distance;
 
 use super::builder::Builder;
 use super::doubts::{is_named_empty, juxtaposition};
-use super::plain::{Alphabet, Kind, Letter, Lexer, TermReader, exponent};
+use super::plain::{Alphabet, Kind, Letter, Lexer, Runs, TermReader, Vocabulary, exponent};
 use super::signs::{characters, is_empty_word, is_product_sign};
 use super::source::Span;
 use super::source::span_of;
@@ -24,7 +25,9 @@ pub fn read(text: &str, problem: &mut Problem) -> Parsed<Term> {
     }
     let variables = variables_of(text, problem);
     let mut builder = Builder::continuing(problem.clone());
-    let term = if is_word(text, problem, &variables) {
+    let term = if problem.names.application().is_some() {
+        read_applicative(text, &mut builder, &variables)?
+    } else if is_word(text, problem, &variables) {
         read_word(text, &mut builder)?
     } else {
         match wst::read_term(text, &mut builder, &variables) {
@@ -55,7 +58,8 @@ fn variables_of(text: &str, problem: &Problem) -> Variables {
         let is_new_variable =
             |name: &&str| super::variables::is_conventional(name) && !problem.names.is_taken(name);
         let names = Lexer::over(text).filter(|token| token.kind == Kind::Name).map(|token| token.text);
-        variables.declared.extend(names.filter(is_new_variable).map(String::from));
+        let in_runs = names.clone().flat_map(characters).filter(|_| problem.names.application().is_some());
+        variables.declared.extend(names.chain(in_runs).filter(is_new_variable).map(String::from));
     }
     variables
 }
@@ -69,8 +73,18 @@ fn is_new_operation(symbol: &Symbol, problem: &Problem) -> bool {
 }
 
 fn read_with_operators(text: &str, builder: &mut Builder, variables: &Variables) -> Parsed<Term> {
+    read_whole(text, TermReader::new(builder, variables, text))
+}
+
+fn read_applicative(text: &str, builder: &mut Builder, variables: &Variables) -> Parsed<Term> {
+    let known = Vocabulary { variables, is_symbol: &|name| builder.lookup(name).is_some() };
+    let runs = Runs::of_term(&Lexer::over(text), &known)?;
+    read_whole(text, TermReader::new(builder, variables, text).applying(&runs))
+}
+
+fn read_whole(text: &str, mut reader: TermReader) -> Parsed<Term> {
     let mut tokens = Lexer::over(text);
-    let term = TermReader::new(builder, variables, text).term(&mut tokens)?;
+    let term = reader.term(&mut tokens)?;
     if tokens.is_done() { Ok(term) } else { Err(tokens.expected("the end of the term")) }
 }
 
@@ -143,6 +157,9 @@ fn nearly_known(symbol: &Symbol, problem: &Problem, variables: &Variables) -> Op
     } else if problem.names.shows_words() && name.strip_suffix("⁻¹").is_some_and(|letter| has(letter, 1)) {
         return Some("an inverse, about which the rules would have to say something".to_owned());
     }
+    if symbol.arity() == 0 && may_be_run(&name, problem, variables) {
+        return Some(format!("`{}`", characters(&name).join(" ")));
+    }
     let is_slip = |known: &String| {
         let is_long =
             (SHORTEST_MISSPELT..LONGEST_MISSPELT).contains(&name.len()) && known.len() >= SHORTEST_MISSPELT;
@@ -162,4 +179,18 @@ fn nearly_known(symbol: &Symbol, problem: &Problem, variables: &Variables) -> Op
         .find(is_slip)
         .or_else(|| as_term().or_else(as_inverse).filter(|_| symbol.arity() == 0));
     meant.map(|meant| format!("`{meant}`"))
+}
+
+/// In applicative notation, `Kab` may be K with two new arguments, and `fx` a new function with its argument.
+fn may_be_run(name: &str, problem: &Problem, variables: &Variables) -> bool {
+    let Some(application) = problem.names.application() else { return false };
+    let is_known =
+        |letter: &str| variables.contains(letter) || problem.signature.contains(&Symbol::plain(letter, 0));
+    let is_glued = problem.names.fixity(application) == Some(Fixity::Glued);
+    let is_suspect = characters(name).all(is_known)
+        || characters(name)
+            .next()
+            .is_some_and(|first| is_known(first) && first.starts_with(char::is_uppercase))
+        || (is_glued && characters(name).any(is_known));
+    is_suspect && characters(name).nth(1).is_some()
 }

@@ -2,6 +2,7 @@
 
 mod algebras;
 mod answers;
+mod applicative;
 mod bad_input;
 mod batch;
 mod browser;

@@ -196,7 +196,7 @@ fn refusals_name_the_true_cause() {
         ("f(x) -> a | b", (1, 11), "alternatives"),
         ("(VAR x) (RULES f(x) -> a | b)", (1, 29), "alternatives"),
         ("(x * y)' = y * x", (1, 8), "prime"),
-        ("S x y z -> x z (y z)", (1, 3), "side by side"),
+        ("plus (s x) y -> s (plus x y)", (1, 9), "side by side"),
         ("f(x) -> x; why not", (1, 12), "another rule"),
         ("ab -> #ab", (1, 7), "begins a comment"),
         ("f(x) ->> x", (1, 6), "`->>` is not an arrow"),

@@ -41,6 +41,7 @@ pub fn plausible_variables<'f>(file: &'f File) -> Vec<&'f Symbol> {
         return Vec::new();
     }
     note_sides(file, &mut usages);
+    note_functions(file, &mut usages);
     let judge = Judge::new(file, &usages);
     usages.retain(|_, usage| !usage.is_needed);
     note_cases(file, &mut usages);
@@ -177,6 +178,26 @@ fn note_sides(file: &File, usages: &mut Map<&Symbol, Usage>) {
                 let is_result = rule.rhs.args().is_empty() && file.has_variables();
                 usage.is_parameter |=
                     index < file.problem.rules().len() && (in_calls.contains(symbol) || is_result);
+            }
+        }
+    }
+}
+
+/// In applicative notation, what a left side applies is a function, unless it lies inside and is named like a parameter.
+fn note_functions(file: &File, usages: &mut Map<&Symbol, Usage>) {
+    let names = &file.problem.names;
+    let is_parameter = |name: &str| {
+        ["f", "g", "h"].contains(&stem(name))
+            || (is_usual_variable(name) && !name.starts_with(char::is_uppercase))
+    };
+    for lhs in file.statements().map(|rule| &rule.lhs).filter(|_| names.application().is_some()) {
+        let applied =
+            lhs.subterms().filter(|part| names.is_application(part)).filter_map(|part| part.args()[0].root());
+        for function in
+            applied.filter(|inner| !is_parameter(&inner.to_string())).chain(names.head_of(lhs).root())
+        {
+            if let Some(usage) = usages.get_mut(function) {
+                usage.is_needed = true;
             }
         }
     }

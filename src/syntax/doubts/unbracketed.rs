@@ -64,10 +64,14 @@ fn about_application(file: &File) -> Option<Doubt> {
         Dialect::Plain => Choice::by_line("words", "words".to_owned()),
         Dialect::Wst => file.as_symbols("words", &file.open.keys().collect_vec()),
     };
-    let as_terms = Choice::by_hand("terms", "write f(x, y), or ap(f, x) where a variable is applied");
+    let as_terms = Choice::by_hand("other terms", "write f(x, y), or ap(f, x) where a variable is applied");
     let message =
         format!("`{parameter}` may be a letter of a word, or a variable to which a symbol is applied");
-    Some(Doubt::new(file.open[parameter].clone(), message, as_words, as_terms))
+    let mut doubt = Doubt::new(file.open[parameter].clone(), message, as_words, as_terms);
+    if file.dialect == Dialect::Plain {
+        doubt.choices.insert(1, Choice::by_line("applications", "applicative".to_owned()));
+    }
+    Some(doubt)
 }
 
 /// `xABy -> yBx`: among capitals and digits, x and y may stand for any word. Beside `X`, x is rather its inverse.

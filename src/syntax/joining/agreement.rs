@@ -40,6 +40,7 @@ pub fn check_agreement(files: &[&Problem]) -> Result<(), String> {
         check_same_question(files[0], file)?;
     }
     check_same_conditions(files)?;
+    check_same_application(files)?;
     check_same_meanings(files)?;
     check_same_letters(files)?;
     check_same_spellings(files)
@@ -62,7 +63,13 @@ fn check_same_question(first: &Problem, second: &Problem) -> Result<(), String> 
     )?;
     in_both(Problem::is_probabilistic, "probabilistic rules", "write both as PTRS")?;
     in_both(|file| file.query.runs.sorts.is_some(), "sorts", "declare them in both or in neither")?;
-    in_both(|file| file.names.shows_words(), "rules between words", "write both as words or as terms")?;
+    let has_applications = [first, second].iter().any(|file| file.names.application().is_some());
+    let mend = if has_applications {
+        "for applications, begin each file with the line `applicative`"
+    } else {
+        "write both as words or as terms"
+    };
+    in_both(|file| file.names.shows_words(), "rules between words", mend)?;
 
     let [one, other] = [first, second].map(name_of_file);
     let [strategy, other_strategy] =
@@ -177,6 +184,29 @@ fn in_words(meaning: &Meaning) -> &'static str {
         Meaning::Symbol(Declaration { arity: 0, .. }) => "is a constant",
         Meaning::Symbol(_) => "is a function symbol",
     }
+}
+
+/// Beside applicative notation, a file may have ordinary terms, if it has no name that would be read otherwise there.
+fn check_same_application(files: &[&Problem]) -> Result<(), String> {
+    let applicative = files.iter().filter_map(|file| Some((*file, file.names.application()?)));
+    for ((one, application), other) in applicative.cartesian_product(files) {
+        let [name, other_name] = [one, other].map(name_of_file);
+        require(other.names.application().is_some() || !other.signature.contains(application), || {
+            format!(
+                "`{application}` is application in {name}, and an operator in {other_name}; write both alike"
+            )
+        })?;
+        let is_letter = |letter: &str| one.names.is_taken(letter);
+        for symbol in other.signature.iter().map(Symbol::to_string) {
+            require(is_letter(&symbol) || !characters(&symbol).all(is_letter), || {
+                format!(
+                    "`{symbol}` is one name in {other_name}, and may be several in {name}; \
+                     put blanks between them, or declare the name in both"
+                )
+            })?;
+        }
+    }
+    Ok(())
 }
 
 /// A file without blanks in its words takes each character for a letter.

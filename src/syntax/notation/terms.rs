@@ -6,6 +6,7 @@ use std::ops::Range;
 use dwindle_terms::{Fixity, Names, Rule, Symbol, Term};
 
 use super::operator::{Side, tighter, yields_to_prefix};
+use crate::signs::characters;
 
 /// A term with more symbols than this is abbreviated.
 const LARGEST_IN_FULL: usize = 5_000;
@@ -112,6 +113,7 @@ impl<'a> Printer<'a> {
                 Some(Fixity::Infix) => self.infix(&app.symbol, &app.args, way),
                 Some(Fixity::Prefix) => self.prefix(&app.symbol, &app.args[0], way),
                 Some(Fixity::Postfix) => self.postfix(&app.symbol, &app.args[0], way),
+                Some(fixity) => self.juxtaposition(fixity, &app.args, way),
                 None => self.application(&app.symbol, &app.args, way),
             },
         }
@@ -163,6 +165,31 @@ impl<'a> Printer<'a> {
         self.operand(&args[0], below(way, 0), Brackets::unless(left_is_bare));
         _ = write!(self.text, " {operator} ");
         self.operand(&args[1], below(way, 1), Brackets::unless(right_is_bare));
+    }
+
+    fn juxtaposition(&mut self, fixity: Fixity, args: &[Term], way: Way) {
+        let [function, argument] = [&args[0], &args[1]];
+        let function_is_bare = self.operator_of(function).is_none_or(|(inner, _)| inner.is_application());
+        let argument_is_bare = self.operator_of(argument).is_none();
+        self.operand(function, below(way, 0), Brackets::unless(function_is_bare));
+        let last = if self.names.is_application(function) { &function.args()[1] } else { function };
+        if fixity != Fixity::Glued || !self.is_gluable(last) || !self.is_gluable(argument) {
+            self.text.push(' ');
+        }
+        self.operand(argument, below(way, 1), Brackets::unless(argument_is_bare));
+    }
+
+    /// Whether the term is read again without a blank beside it: a capital, a short variable, or in brackets.
+    fn is_gluable(&self, term: &Term) -> bool {
+        let is_letter = |name: &str| characters(name).nth(1).is_none();
+        match term {
+            Term::Var(var) => is_letter(&self.names.of(*var)),
+            Term::App(app) if app.args.is_empty() => {
+                let name = app.symbol.to_string();
+                is_letter(&name) && name.starts_with(char::is_uppercase)
+            }
+            Term::App(app) => self.names.fixity(&app.symbol).is_some(),
+        }
     }
 
     fn prefix(&mut self, symbol: &Symbol, arg: &Term, way: Way) {

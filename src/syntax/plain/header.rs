@@ -1,4 +1,4 @@
-//! The lines that declare names: `vars x y`, `constants a b`, `words`, `letters s1 s2` and `symbols f/2`.
+//! The lines that declare names: `vars x y`, `constants a b`, `words`, `applicative`, `letters s1 s2` and `symbols f/2`.
 
 use super::lexer::{Kind, Lexer, Relation, Token};
 use super::symbols::SYMBOLS_HEADER;
@@ -7,12 +7,14 @@ use crate::variables::Variables;
 use crate::{Mistake, Parsed};
 
 pub const WORDS_HEADER: &str = "words";
+pub const APPLICATIVE_HEADER: &str = "applicative";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Keyword {
     Variables,
     Constants,
     Words,
+    Applicative,
     Letters,
     Symbols,
 }
@@ -23,6 +25,7 @@ pub struct Header<'a> {
     variables: Option<Vec<Token<'a>>>,
     pub constants: Vec<Token<'a>>,
     pub says_words: bool,
+    pub says_applicative: bool,
     pub letters: Vec<Token<'a>>,
     /// What follows the keyword of each such line.
     pub symbols: Vec<Lexer<'a>>,
@@ -37,12 +40,14 @@ impl<'a> Header<'a> {
             "constants" | "constant" => Keyword::Constants,
             "letters" | "generators" | "alphabet" => Keyword::Letters,
             WORDS_HEADER => Keyword::Words,
+            APPLICATIVE_HEADER => Keyword::Applicative,
             SYMBOLS_HEADER => Keyword::Symbols,
             _ => return Ok(false),
         };
         let is_bracketed = first.text.starts_with('[');
         if !is_bracketed && let Some(sign) = line.peek() {
-            let is_equals = sign.kind == Kind::Relation(Relation::Equal) && keyword != Keyword::Words;
+            let is_equals = sign.kind == Kind::Relation(Relation::Equal)
+                && !matches!(keyword, Keyword::Words | Keyword::Applicative);
             if is_equals || (sign.kind == Kind::Sign && [":", ":="].contains(&sign.text)) {
                 line.next();
             }
@@ -52,8 +57,9 @@ impl<'a> Header<'a> {
         }
         match keyword {
             Keyword::Symbols => self.symbols.push(line),
-            Keyword::Words if !line.is_done() => return Ok(false),
+            Keyword::Words | Keyword::Applicative if !line.is_done() => return Ok(false),
             Keyword::Words => self.says_words = true,
+            Keyword::Applicative => self.says_applicative = true,
             Keyword::Variables if is_bracketed && first.text == "[" && !line.rest().ends_with(']') => {
                 return Ok(false);
             }
@@ -68,6 +74,9 @@ impl<'a> Header<'a> {
     }
 
     fn check_kinds(&self, span: Span) -> Parsed<()> {
+        if self.says_words && self.says_applicative {
+            return Err(Mistake::new(span, "words are not applicative").hint("keep one of the headers"));
+        }
         if self.says_words && self.says_terms() {
             return Err(
                 Mistake::new(span, "words have no variables or constants").hint("keep one of the headers")

@@ -34,7 +34,7 @@ pub fn statements<'a>(text: &'a str, lines: &[Span], doubts: &mut Vec<Doubt>) ->
         check_rule_count(statements.len() + 1, &span)?;
         statements.push(with_leading_label(text, span)?);
     }
-    take_bare_numbers(text, &mut statements);
+    take_bare_numbers(text, &mut statements, |statement| statement.contains('('));
     let tags: Vec<Option<Tag>> = statements.iter().map(|statement| tag(text, statement)).collect();
     let usage = OnceCell::new();
     let rules =
@@ -111,7 +111,7 @@ fn is_numbered(label: &str) -> bool {
 }
 
 /// In rules about terms, a number that counts them needs no sign after it.
-fn take_bare_numbers<'a>(text: &'a str, statements: &mut [Statement<'a>]) {
+pub fn take_bare_numbers<'a>(text: &'a str, statements: &mut [Statement<'a>], is_of_terms: fn(&str) -> bool) {
     let parts = |statement: &Statement| text[statement.span.clone()].split_once(char::is_whitespace);
     let is_counted = |(index, statement): (usize, &Statement)| {
         parts(statement).is_some_and(|(number, rule)| {
@@ -119,7 +119,7 @@ fn take_bare_numbers<'a>(text: &'a str, statements: &mut [Statement<'a>]) {
                 && rule.trim_start().starts_with(|c: char| c.is_alphanumeric() || c == '(')
         })
     };
-    let are_terms = || statements.iter().any(|statement| text[statement.span.clone()].contains('('));
+    let are_terms = || statements.iter().any(|statement| is_of_terms(&text[statement.span.clone()]));
     if statements.len() > 1 && statements.iter().enumerate().all(is_counted) && are_terms() {
         for statement in statements {
             let label = parts(statement).map(|(number, _)| number);

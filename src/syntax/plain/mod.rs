@@ -1,5 +1,6 @@
 //! The plain notation: rules as lectures write them, one to a line. WST borrows its terms with operators.
 
+mod applicative;
 mod comments;
 mod header;
 mod hyphens;
@@ -13,6 +14,7 @@ mod lists;
 mod presentation;
 mod quotes;
 mod read;
+mod runs;
 mod side;
 mod symbols;
 mod terms;
@@ -28,5 +30,6 @@ pub use lines::{Line, comments, content_lines, lines, trimmed};
 pub use lists::{CONS_NAMES, NIL_NAMES};
 pub use presentation::opening as presentation_opening;
 pub use read::{false_arrow, read};
+pub use runs::{APPLICATION, Runs, Vocabulary};
 pub use terms::TermReader;
 pub use write::write;

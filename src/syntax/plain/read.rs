@@ -1,7 +1,8 @@
 //! Reads a plain file: its header, and its rules and equations.
 
-use dwindle_terms::{Doubt, Problem, Rule, Term};
+use dwindle_terms::{Doubt, Problem, Rule, Subject, Term};
 
+use super::applicative::{self, Naming};
 use super::comments::{about_comments_in_terms, about_comments_in_words};
 use super::header::Header;
 use super::labels::{Statement, statements};
@@ -9,6 +10,7 @@ use super::layout::{Layout, about_dashes};
 use super::lexer::{Kind, Lexer, Relation};
 use super::presentation::Presentation;
 use super::quotes::about_quoted_words;
+use super::runs::{Runs, Vocabulary};
 use super::side::SideReader;
 use super::symbols::declare_symbols;
 use super::terms::{TermReader, unexpected};
@@ -54,6 +56,68 @@ pub fn read(text: &str) -> Parsed<Problem> {
 }
 
 fn read_lines(text: &str, header: &Header, lines: &[Span]) -> Parsed<Problem> {
+    if header.says_applicative {
+        return read_applicative(text, header, lines).map(|reading| reading.problem);
+    }
+    let usual = read_terms_or_words(text, header, lines);
+    let stands =
+        |problem: &Problem| problem.names.shows_words() || problem.doubt_about(Subject::Equations).is_none();
+    if header.says_words || usual.as_ref().is_ok_and(stands) || !applicative::may_be_evident(text, lines) {
+        return usual;
+    }
+    match read_applicative(text, header, lines) {
+        Ok(reading) if reading.is_evident => Ok(reading.problem),
+        _ => usual,
+    }
+}
+
+struct Applicative {
+    problem: Problem,
+    /// Whether the file needs no header to be read so.
+    is_evident: bool,
+}
+
+fn read_applicative(text: &str, header: &Header, lines: &[Span]) -> Parsed<Applicative> {
+    let statements = applicative::statements(text, lines)?;
+    if statements.is_empty() {
+        return Err(Mistake::new(0..0, "the file has no rules").hint(RULE_FORM));
+    }
+    let rules: Vec<Lexer> = statements.iter().map(|rule| Lexer::new(text, rule.span.clone())).collect();
+    let variables = header.variables()?;
+    let mut builder = Builder::default();
+    declare_names(header, &mut builder, &variables)?;
+    let known = Vocabulary { variables: &variables, is_symbol: &|name| builder.lookup(name).is_some() };
+    let runs = Runs::of_rules(&rules, &known)?;
+    applicative::check_unambiguous(&rules, &runs)?;
+    let mut reader = TermReader::new(&mut builder, &variables, text).applying(&runs);
+    read_statements(text, &statements, &mut reader)?;
+    let mut doubts = Vec::from_iter(reader.about_hyphens());
+    applicative::declare_application(&mut builder, &runs)?;
+
+    let file = File::new(text, Dialect::Plain, &builder, &variables);
+    let naming = Naming { file: &file, rules: &rules, runs: &runs };
+    let about_unary = naming.about_unary_symbols();
+    let is_evident = about_unary.is_none() && applicative::is_evident(file.problem);
+    doubts.extend(about_comments_in_terms(&file));
+    match naming.about_runs().or_else(|| naming.about_long_names()).or(about_unary) {
+        // The other doubts are about the names that this one leaves.
+        Some(doubt) => doubts.push(doubt),
+        None => doubts.extend(doubts::about_names(&file).into_iter().chain(doubts::about_variables(&file))),
+    }
+    builder.keep_variables(&variables);
+    doubts.extend(doubts::about_direction(builder.settle_equations()));
+    builder.problem.file.doubts = doubts;
+    Ok(Applicative { problem: builder.finish(), is_evident })
+}
+
+fn declare_names(header: &Header, builder: &mut Builder, variables: &Variables) -> Parsed<()> {
+    for constant in &header.constants {
+        builder.declare(constant.text, 0, &constant.span)?;
+    }
+    declare_symbols(&header.symbols, builder, variables)
+}
+
+fn read_terms_or_words(text: &str, header: &Header, lines: &[Span]) -> Parsed<Problem> {
     let mut builder = Builder::default();
     let mut doubts = Vec::new();
     if let Some(presentation) = Presentation::find(text, lines)? {
@@ -111,10 +175,7 @@ fn read_terms(
     let mut reader = TermReader::new(builder, &variables, text);
     read_statements(text, statements, &mut reader)?;
     let mut doubts = Vec::from_iter(reader.about_hyphens());
-    for constant in &header.constants {
-        builder.declare(constant.text, 0, &constant.span)?;
-    }
-    declare_symbols(&header.symbols, builder, &variables)?;
+    declare_names(header, builder, &variables)?;
     let file = File::new(text, Dialect::Plain, builder, &variables);
     doubts.extend(about_comments_in_terms(&file));
     doubts.extend(doubts::about_names(&file));
@@ -219,7 +280,7 @@ fn unfinished(tokens: &Lexer, wanted: &str) -> Mistake {
         Some(token) if token.text.starts_with(['\'', '′', '’']) => unexpected(tokens, wanted),
         Some(token) if matches!(token.kind, Kind::Name | Kind::Quoted | Kind::Open) => {
             let hint = "arguments stand in brackets, as in f(x, y), and rules have commas between them; \
-                        if the rules are words, begin with the line `words`";
+                        for words begin with the line `words`, and for applications with `applicative`";
             Mistake::new(token.span, format!("expected {wanted}, but two terms stand side by side"))
                 .hint(hint)
         }

@@ -5,6 +5,7 @@ use dwindle_terms::{Doubt, Fixity, Term};
 use super::hyphens::Hyphens;
 use super::lexer::{Kind, Lexer, POSTFIX_OPERATORS, PREFIX_OPERATORS, Token};
 use super::lists::ListSymbols;
+use super::runs::{APPLICATION, Runs};
 use crate::builder::Builder;
 use crate::limits::check_arity;
 use crate::notation::operator::{Side, has_precedence, tighter, yields_to_prefix};
@@ -15,6 +16,11 @@ use crate::{MAX_DEPTH, Mistake, Parsed};
 /// Elsewhere these begin comments, so between terms they could be either.
 pub const COMMENT_SIGNS: [&str; 5] = ["%", "--", "/*", "*/", "//"];
 
+/// In applicative notation these are arguments, where other signs are operators.
+pub const CONSTANT_SIGNS: [&str; 3] = ["⊤", "⊥", "∅"];
+/// These are no arguments, since they may begin a condition or a remark.
+const CLOSING_WORDS: [&str; 6] = ["if", "iff", "when", "where", "for", "unless"];
+
 pub struct TermReader<'a> {
     pub builder: &'a mut Builder,
     variables: &'a Variables,
@@ -22,6 +28,8 @@ pub struct TermReader<'a> {
     text: &'a str,
     lists: Option<ListSymbols>,
     hyphens: Hyphens,
+    /// Only applicative notation has them.
+    runs: Option<&'a Runs<'a>>,
 }
 
 struct Operand {
@@ -40,7 +48,12 @@ impl Operand {
 
 impl<'a> TermReader<'a> {
     pub fn new(builder: &'a mut Builder, variables: &'a Variables, text: &'a str) -> Self {
-        Self { builder, variables, text, lists: None, hyphens: Hyphens::default() }
+        Self { builder, variables, text, lists: None, hyphens: Hyphens::default(), runs: None }
+    }
+
+    /// Takes terms that stand side by side for applications.
+    pub fn applying(self, runs: &'a Runs<'a>) -> Self {
+        Self { runs: Some(runs), ..self }
     }
 
     /// Outside of brackets, a term ends with its line, unless an operator ends that.
@@ -89,7 +102,10 @@ impl<'a> TermReader<'a> {
             }
             prefixes.push(prefix);
         }
-        let mut operand = self.primary(tokens, nesting)?;
+        let mut operand = match self.runs {
+            Some(runs) => self.applied(tokens, runs, nesting)?,
+            None => self.primary(tokens, nesting)?,
+        };
         while let Some(sign) = following_sign(tokens, nesting)
             && POSTFIX_OPERATORS.contains(&sign.text)
         {
@@ -100,6 +116,57 @@ impl<'a> TermReader<'a> {
             operand = self.operation(prefix, Fixity::Prefix, vec![operand])?;
         }
         Ok(operand)
+    }
+
+    /// A term with the arguments that follow it.
+    fn applied(&mut self, tokens: &mut Lexer, runs: &Runs, nesting: usize) -> Parsed<Operand> {
+        let mut parts = self.adjacent(tokens, runs, nesting)?;
+        while let Some(next) = tokens.peek().filter(|next| self.begins_argument(next)) {
+            if parts.len() > MAX_DEPTH {
+                return Err(Mistake::too_deep(next.span));
+            }
+            parts.extend(self.adjacent(tokens, runs, nesting)?);
+        }
+        if parts.len() > 1 {
+            check_after_application(tokens)?;
+        }
+        let symbol = Token { kind: Kind::Name, text: APPLICATION, span: tokens.here() };
+        let mut parts = parts.into_iter();
+        let head = parts.next().expect("a run has names");
+        parts.try_fold(head, |function, argument| self.application(&symbol, vec![function, argument]))
+    }
+
+    /// The names of a run, or else one term.
+    fn adjacent(&mut self, tokens: &mut Lexer, runs: &Runs, nesting: usize) -> Parsed<Vec<Operand>> {
+        let is_function = |name: &Token| {
+            runs.is_call(name) || self.builder.lookup(name.text).is_some_and(|symbol| symbol.arity() > 0)
+        };
+        let is_name =
+            |token: &Token| matches!(token.kind, Kind::Name | Kind::Quoted) || self.is_constant_sign(token);
+        let Some(run) = tokens.peek().filter(|token| is_name(token) && !is_function(token)) else {
+            return Ok(vec![self.primary(tokens, nesting)?]);
+        };
+        tokens.next();
+        let leaf = |name: &Token| match self.is_variable(name) {
+            true => Ok(Operand::leaf(self.builder.variable_at(name.text, &name.span))),
+            false => self.application(name, Vec::new()),
+        };
+        runs.cut(&run).iter().map(leaf).collect()
+    }
+
+    fn begins_argument(&self, token: &Token) -> bool {
+        match token.kind {
+            Kind::Name => {
+                !CLOSING_WORDS.contains(&token.text) || self.variables.constants.contains(token.text)
+            }
+            Kind::Quoted | Kind::Open => true,
+            _ => self.is_constant_sign(token),
+        }
+    }
+
+    fn is_constant_sign(&self, token: &Token) -> bool {
+        let is_known = self.builder.lookup(token.text).is_some_and(|symbol| symbol.arity() == 0);
+        token.kind == Kind::Sign && (is_known || CONSTANT_SIGNS.contains(&token.text))
     }
 
     fn primary(&mut self, tokens: &mut Lexer, nesting: usize) -> Parsed<Operand> {
@@ -183,9 +250,10 @@ impl<'a> TermReader<'a> {
 
     fn applied_variable(&self, name: &Token) -> Mistake {
         let hint = if self.variables.by_convention {
-            "x, y, z, u, v and w are variables, unless a line such as `vars x y` names them"
+            "x, y, z, u, v and w are variables, unless a line such as `vars x y` names them; \
+             to apply one, begin with the line `applicative`"
         } else {
-            "only symbols take arguments; do not declare it as a variable"
+            "only symbols take arguments; do not declare it as a variable, or begin with the line `applicative`"
         };
         Mistake::applied_variable(name.span.clone(), name.text).hint(hint)
     }
@@ -249,6 +317,21 @@ fn prefix_operator<'a>(tokens: &mut Lexer<'a>) -> Option<Token<'a>> {
     Some(sign)
 }
 
+/// `f x!` has two readings, and so has `f x [a]`.
+fn check_after_application(tokens: &Lexer) -> Parsed<()> {
+    match tokens.peek() {
+        Some(sign) if sign.kind == Kind::Sign && POSTFIX_OPERATORS.contains(&sign.text) => {
+            let message = format!("it is not known whether `{}` is for the last argument alone", sign.text);
+            Err(Mistake::new(sign.span, message).hint(format!("write f (x{0}) or (f x){0}", sign.text)))
+        }
+        Some(open) if open.kind == Kind::Stray && open.text == "[" => {
+            Err(Mistake::new(open.span, "this may be a list or a label")
+                .hint("put a list in round brackets, as in f ([x]), and a label before its rule"))
+        }
+        _ => Ok(()),
+    }
+}
+
 fn check_infix(operator: &Token, left: &Operand) -> Parsed<()> {
     let sign = operator.text;
     if COMMENT_SIGNS.contains(&sign) {
@@ -291,7 +374,7 @@ pub fn unexpected(tokens: &Lexer, wanted: &str) -> Mistake {
         }
         _ => tokens
             .expected(wanted)
-            .hint("two terms stand side by side only with an operator or a comma between them"),
+            .hint("two terms stand side by side only with an operator or a comma between them, or after the line `applicative`"),
     }
 }
 

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use dwindle_terms::{Fixity, Map, Names, Problem, Rule, Set, Strategy, Symbol, Term, Var};
 use itertools::Itertools;
 
-use super::header::WORDS_HEADER;
+use super::header::{APPLICATIVE_HEADER, WORDS_HEADER};
 use super::lexer::{POSTFIX_OPERATORS, PREFIX_OPERATORS, is_name, is_sign};
 use super::symbols::SYMBOLS_HEADER;
 use super::terms::COMMENT_SIGNS;
@@ -37,8 +37,9 @@ pub fn write(problem: &Problem) -> Result<String, String> {
 /// The line that declares the symbols that are in none of the `sides`, if there are any.
 fn unused_symbols(problem: &Problem, sides: &[&Term]) -> Result<String, String> {
     let used: Set<&Symbol> = sides.iter().flat_map(|side| side.symbols()).collect();
+    let is_unused = |symbol: &&Symbol| !used.contains(symbol) && problem.names.application() != Some(symbol);
     let mut entries = Vec::new();
-    for symbol in problem.signature.iter().filter(|symbol| !used.contains(symbol)) {
+    for symbol in problem.signature.iter().filter(is_unused) {
         let name = symbol.to_string();
         let spelled = if is_name(&name) { name } else { quoted(&name)? };
         entries.push(format!("{spelled}/{}", symbol.arity()));
@@ -100,7 +101,8 @@ impl Spelling {
         }
         for symbol in sides.iter().flat_map(|side| side.symbols()).unique() {
             let name = symbol.to_string();
-            let fixity = fixity_for(&name, symbol.arity());
+            let as_application = problem.names.fixity(symbol).filter(|fixity| fixity.is_application());
+            let fixity = as_application.or_else(|| fixity_for(&name, symbol.arity()));
             let is_constant_sign = symbol.arity() == 0 && !name.is_ascii() && is_free_sign(&name);
             let is_bare = fixity.is_some() || is_constant_sign || is_name(&name);
             let stand_in = Symbol::plain(&if is_bare { name } else { quoted(&name)? }, symbol.arity());
@@ -109,7 +111,26 @@ impl Spelling {
             }
             spelling.symbols.insert(symbol.clone(), stand_in);
         }
+        if problem.names.application().is_some() {
+            spelling.header = format!("{APPLICATIVE_HEADER}\n{}{}", spelling.header, spelling.declarations());
+        }
         Ok(spelling)
+    }
+
+    /// The lines that keep applicative notation from cutting a name, or from taking `s(x)` for an application.
+    fn declarations(&self) -> String {
+        let with_arity = |arity| {
+            let plain = self.symbols.values().filter(|symbol| self.names.fixity(symbol).is_none());
+            plain.filter(move |symbol| symbol.arity() == arity)
+        };
+        let constants = with_arity(0).join(" ");
+        let unary = with_arity(1).map(|symbol| format!("{symbol}/1")).join(", ");
+        let lines = [("constants", constants), (SYMBOLS_HEADER, unary)];
+        lines
+            .iter()
+            .filter(|(_, list)| !list.is_empty())
+            .map(|(word, list)| format!("\n{word} {list}"))
+            .join("")
     }
 
     fn text(&self, term: &Term) -> String {

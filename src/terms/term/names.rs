@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Map, Name, Set, Symbol, Var};
+use super::{Map, Name, Set, Symbol, Term, Var};
 
 /// Where an operator stands beside its arguments.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -10,6 +10,21 @@ pub enum Fixity {
     Prefix,
     Infix,
     Postfix,
+    /// Application, which is not written: `S x y`.
+    Juxtaposed,
+    /// The same without blanks between letters: `Sxy`.
+    Glued,
+}
+
+impl Fixity {
+    pub fn is_application(self) -> bool {
+        matches!(self, Self::Juxtaposed | Self::Glued)
+    }
+
+    /// The fixity for a place where the symbol must be seen.
+    pub fn visible(self) -> Self {
+        if self.is_application() { Self::Infix } else { self }
+    }
 }
 
 /// Names the variables of one problem. Variables that the prover invents get names that clash with none.
@@ -85,7 +100,7 @@ impl Names {
 
     /// Shows the symbol as an operator. Its arity must fit.
     pub fn set_fixity(&mut self, symbol: Symbol, fixity: Fixity) {
-        debug_assert_eq!(symbol.arity(), if fixity == Fixity::Infix { 2 } else { 1 });
+        debug_assert_eq!(symbol.arity(), if fixity.visible() == Fixity::Infix { 2 } else { 1 });
         self.operators.entry(symbol).or_insert(fixity);
     }
 
@@ -96,10 +111,27 @@ impl Names {
         }
         match symbol.name() {
             Name::Marked { marked } if symbol.arity() == 2 => {
-                self.operators.get(&Symbol::new((**marked).clone(), 2)).copied()
+                self.operators.get(&Symbol::new((**marked).clone(), 2)).map(|fixity| fixity.visible())
             }
             _ => self.operators.get(symbol).copied(),
         }
+    }
+
+    /// The symbol that applicative notation leaves unwritten.
+    pub fn application(&self) -> Option<&Symbol> {
+        self.operators.iter().find(|(_, fixity)| fixity.is_application()).map(|(symbol, _)| symbol)
+    }
+
+    pub fn is_application(&self, term: &Term) -> bool {
+        term.root().and_then(|root| self.fixity(root)).is_some_and(Fixity::is_application)
+    }
+
+    /// The `S` of `S x y`. A term that is no application is its own head.
+    pub fn head_of<'t>(&self, mut term: &'t Term) -> &'t Term {
+        while self.is_application(term) {
+            term = &term.args()[0];
+        }
+        term
     }
 
     /// The same notation, in which no term is abbreviated.

@@ -3,7 +3,7 @@
 use std::iter::once;
 
 use dwindle_syntax::Parsed;
-use dwindle_syntax::plain::{Kind, Lexer};
+use dwindle_syntax::plain::{APPLICATION, Kind, Lexer};
 use dwindle_syntax::signs::spellings_of;
 use dwindle_terms::{MAX_ARITY, Symbol};
 use itertools::Itertools;
@@ -72,6 +72,9 @@ fn with_operator(text: &str) -> Option<Reading<'_>> {
     match tokens[..] {
         [(Kind::Name, left), (Kind::Sign, name), (Kind::Name, right)] => {
             Some(Reading { name, parameters: vec![left, right] })
+        }
+        [(Kind::Name, "x"), (Kind::Name, "y")] => {
+            Some(Reading { name: APPLICATION, parameters: vec!["x", "y"] })
         }
         [(Kind::Sign, name), (Kind::Name, only)] | [(Kind::Name, only), (Kind::Sign, name)] => {
             Some(Reading { name, parameters: vec![only] })
