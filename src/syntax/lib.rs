@@ -42,6 +42,7 @@ pub use problems::{Reading, read_problem, read_term, write_problem};
 pub use programs::{is_operand, plain_lines};
 pub use readings::readings;
 pub use source::{Error, Remark, Source, printable, printable_name};
+pub use term::read as read_term_within;
 pub use tptp::library_folder;
 
 pub use keywords::{name_of, named};

@@ -51,7 +51,7 @@ pub fn decide(problem: &Problem, formula: &str, options: &Options) -> Result<Rul
 }
 
 fn decide_reading(problem: &inner::Problem, formula: &str, options: &Options) -> Result<Ruling, Error> {
-    let (parsed, names) = read_formula(&Source::decode("FORMULA", formula.as_bytes()))?;
+    let (parsed, names) = read_formula(&Source::decode("FORMULA", formula.as_bytes()), problem)?;
     let preface = Preface::of(problem);
     let declined = |reason: &str| Ruling::open(GiveUp::Declined, reason, &preface);
     let rules = match problem.unsorted_rules() {

@@ -134,6 +134,7 @@ impl<'a> Structure<'a> {
             (Formula::Atom(predicate, variables), _) => {
                 self.predicate(*predicate, budget)?.between(*variables)
             }
+            (Formula::Is(variable, term), _) => Relation::singleton(self.signature, *variable, term),
             (Formula::Normal(variable), _) => {
                 let reducible = self.predicate(Predicate::Step, budget)?.restricted_to(&[0]);
                 let relation = Relation { variables: vec![*variable], ..reducible };

@@ -1,5 +1,7 @@
 //! Formulas about ground terms.
 
+use dwindle_terms::Term;
+
 pub type Variable = usize;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,6 +24,8 @@ pub enum Predicate {
 pub enum Formula {
     Atom(Predicate, [Variable; 2]),
     Normal(Variable),
+    /// It is false unless the term is made of the symbols of the signature.
+    Is(Variable, Term),
     Not(Box<Formula>),
     And(Vec<Formula>),
     Or(Vec<Formula>),

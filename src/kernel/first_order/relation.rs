@@ -45,6 +45,20 @@ impl<'a> Relation<'a> {
         Self { signature, variables: variables.to_vec(), automaton }
     }
 
+    /// Just this `term`, if it is a ground term of the signature. Each of its parts has a state.
+    pub fn singleton(signature: &'a Set<Symbol>, variable: Variable, term: &Term) -> Self {
+        let parts: Set<&Term> = term.subterms().collect();
+        let state = |part: &Term| parts.get_index_of(part).expect("it is a part") as State;
+        let mut automaton = Automaton { finals: vec![state(term)], ..Automaton::default() };
+        for part in &parts {
+            if let Some(number) = part.root().and_then(|root| signature.get_index_of(root)) {
+                let column = Column::from_elem(Some(number as u32), 1);
+                automaton.add(column, part.args().iter().map(state).collect(), state(part));
+            }
+        }
+        Self { signature, variables: vec![variable], automaton: automaton.trimmed() }
+    }
+
     fn with(&self, variables: Vec<Variable>, automaton: Automaton<Column>) -> Self {
         Self { signature: self.signature, variables, automaton: automaton.trimmed() }
     }

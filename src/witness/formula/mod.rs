@@ -4,6 +4,7 @@ mod tokens;
 
 use dwindle_kernel::first_order::{Formula, Predicate, Property, Variable};
 use dwindle_syntax::source::{Error, Mistake, Parsed, Source, Span};
+use dwindle_terms::{Problem, Term};
 
 use tokens::{Arrow, Relation, Token, tokens};
 
@@ -11,15 +12,23 @@ const MAX_DEPTH: usize = 200;
 /// Each doubles the size of its sides.
 const MAX_EQUIVALENCES: usize = 12;
 
-/// A closed formula, with the names of its variables by number.
-pub fn read_formula(source: &Source) -> Result<(Formula, Vec<String>), Error> {
-    read(&source.text).map_err(|mistake| source.error(&mistake))
+/// A closed formula, with the names of its variables by number. Its terms are the `problem`'s.
+pub fn read_formula(source: &Source, problem: &Problem) -> Result<(Formula, Vec<String>), Error> {
+    read(&source.text, problem).map_err(|mistake| source.error(&mistake))
 }
 
-fn read(text: &str) -> Parsed<(Formula, Vec<String>)> {
+fn read(text: &str, problem: &Problem) -> Parsed<(Formula, Vec<String>)> {
     let names = Property::VARIABLES.into();
-    let mut reader =
-        Reader { tokens: tokens(text)?, next: 0, names, bound: Vec::new(), implied: None, depth: 0 };
+    let mut reader = Reader {
+        text,
+        problem,
+        tokens: tokens(text)?,
+        next: 0,
+        names,
+        bound: Vec::new(),
+        implied: None,
+        depth: 0,
+    };
     let mut equivalences = reader.tokens.iter().filter(|(token, _)| *token == Token::Equivalent);
     if let Some((_, span)) = equivalences.nth(MAX_EQUIVALENCES) {
         return Err(Mistake::new(
@@ -33,6 +42,8 @@ fn read(text: &str) -> Parsed<(Formula, Vec<String>)> {
 }
 
 struct Reader<'a> {
+    text: &'a str,
+    problem: &'a Problem,
     tokens: Vec<(Token<'a>, Span)>,
     next: usize,
     names: Vec<&'a str>,
@@ -41,6 +52,23 @@ struct Reader<'a> {
     /// Within the index of INF, relations stand alone and are between these variables.
     implied: Option<[Variable; 2]>,
     depth: usize,
+}
+
+/// What stands beside a relation, or in the brackets of a predicate.
+struct Argument {
+    variable: Variable,
+    /// A ground term, for which the variable is new.
+    value: Option<Term>,
+}
+
+impl Argument {
+    /// What the `formula` says of the variable, it then says of the term.
+    fn bind(self, formula: Formula) -> Formula {
+        let Some(term) = self.value else { return formula };
+        let body = Formula::And(vec![Formula::Is(self.variable, term), formula]);
+        // In a conjunction, it is none of the outer quantifiers, which get a witness.
+        Formula::And(vec![Formula::exists(vec![self.variable], body)])
+    }
 }
 
 /// A G in front restricts a property to ground terms.
@@ -128,42 +156,99 @@ impl<'a> Reader<'a> {
         } else if self.takes(Token::Infinite) {
             return self.infinite();
         } else if self.takes(Token::Normal) {
-            return self.argument().map(Formula::Normal);
+            let argument = self.bracketed_argument()?;
+            let atom = Formula::Normal(argument.variable);
+            return Ok(argument.bind(atom));
         } else if let Token::Name(name) = self.peek()
             && let Some(formula) = property(name)
         {
             self.next += 1;
             return Ok(formula);
         }
-        let left = self.variable()?;
-        Ok(related(self.relation()?, [left, self.variable()?]))
+        let (left, relation, right) = (self.argument()?, self.relation()?, self.argument()?);
+        let atom = related(relation, [left.variable, right.variable]);
+        Ok(left.bind(right.bind(atom)))
     }
 
     fn relation(&mut self) -> Parsed<Relation> {
         let Token::Relation(relation) = self.peek() else {
-            return Err(self
-                .mistake("expected a relation such as -> or =")
-                .hint("a formula has variables, and no other terms"));
+            return Err(self.mistake("expected a relation such as -> or =").hint(
+                r#"a term is ground, as in f(a, b) or "0 + 0"; before it, a dot ends a list of variables"#,
+            ));
         };
         self.next += 1;
         Ok(relation)
     }
 
-    fn variable(&mut self) -> Parsed<Variable> {
-        let Token::Name(name) = self.peek() else { return Err(self.mistake("expected a variable")) };
-        let Some(&variable) = self.bound.iter().rev().find(|variable| self.names[**variable] == name) else {
-            let hint = "a quantifier binds as tightly as a negation, so put brackets around its scope; \
-                        the properties are CR, WCR, SN, WN, UNR, UNC and NFP, with a G in front for ground terms";
-            return Err(self.mistake(format!("no quantifier binds `{name}`")).hint(hint));
-        };
-        self.next += 1;
-        Ok(variable)
+    fn binder(&self, name: &str) -> Option<Variable> {
+        self.bound.iter().rev().copied().find(|variable| self.names[*variable] == name)
     }
 
-    fn argument(&mut self) -> Parsed<Variable> {
+    fn argument(&mut self) -> Parsed<Argument> {
+        let Span { start, end } = self.tokens[self.next].1;
+        let span = match self.peek() {
+            Token::Quoted => start + 1..end - 1,
+            Token::Name(name) => {
+                if let Some(variable) = self.binder(name) {
+                    self.next += 1;
+                    return Ok(Argument { variable, value: None });
+                }
+                self.check_is_symbol(name)?;
+                self.pass_brackets();
+                start..self.tokens[self.next].1.end
+            }
+            _ => return Err(self.mistake("expected a variable or a ground term")),
+        };
+        self.next += 1;
+        self.names.push("");
+        Ok(Argument { variable: self.names.len() - 1, value: Some(self.ground_term(span)?) })
+    }
+
+    fn check_is_symbol(&self, name: &str) -> Parsed<()> {
+        if self.problem.signature.iter().any(|symbol| symbol.to_string() == name) {
+            return Ok(());
+        }
+        let hint = "a quantifier binds as tightly as a negation, so put brackets around its scope; \
+                    the properties are CR, WCR, SN, WN, UNR, UNC and NFP, with a G in front for ground terms";
+        Err(self.mistake(format!("no quantifier binds `{name}`")).hint(hint))
+    }
+
+    /// Goes from a symbol to the bracket that closes its arguments, if it has any.
+    fn pass_brackets(&mut self) {
+        let mut depth = 0;
+        while let Some(&(next, _)) = self.tokens.get(self.next + 1)
+            && next != Token::End
+            && (depth > 0 || next == Token::Open)
+        {
+            self.next += 1;
+            depth += i32::from(next == Token::Open) - i32::from(next == Token::Close);
+            if depth == 0 {
+                break;
+            }
+        }
+    }
+
+    /// A new symbol would add to the terms that the quantifiers range over.
+    fn ground_term(&self, span: Span) -> Parsed<Term> {
+        let term = dwindle_syntax::read_term_within(&self.text[span.clone()], &mut self.problem.clone())
+            .map_err(|mistake| mistake.moved(|place| span.start + place))?;
+        let has_bound_name = term.symbols().any(|symbol| self.binder(&symbol.to_string()).is_some());
+        if term.var_bound() > 0 || has_bound_name {
+            return Err(
+                Mistake::new(span, "this term has a variable").hint("a formula has only ground terms")
+            );
+        }
+        if let Some(new) = term.symbols().find(|symbol| !self.problem.signature.contains(*symbol)) {
+            return Err(Mistake::new(span, format!("the rules have no symbol `{new}`"))
+                .hint("a formula has only ground terms; the line `symbols c/0` adds a symbol"));
+        }
+        Ok(term)
+    }
+
+    fn bracketed_argument(&mut self) -> Parsed<Argument> {
         self.expect(Token::Open, "a variable in brackets")?;
-        let variable = self.variable()?;
-        self.expect(Token::Close, "a closing bracket").map(|()| variable)
+        let argument = self.argument()?;
+        self.expect(Token::Close, "a closing bracket").map(|()| argument)
     }
 
     /// After a dot, the scope is all that follows.
@@ -196,10 +281,11 @@ impl<'a> Reader<'a> {
         self.names.push("");
         self.implied = Some([other; 2]);
         self.nested(Self::operand)?;
-        self.implied = Some([self.argument()?, other]);
+        let argument = self.bracketed_argument()?;
+        self.implied = Some([argument.variable, other]);
         let end = std::mem::replace(&mut self.next, start);
         let body = self.nested(Self::operand)?;
         (self.next, self.implied) = (end, None);
-        Ok(Formula::Infinite(other, body.into()))
+        Ok(argument.bind(Formula::Infinite(other, body.into())))
     }
 }

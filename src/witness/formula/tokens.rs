@@ -7,6 +7,8 @@ use itertools::iproduct;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Token<'a> {
     Name(&'a str),
+    /// A term between double quotes.
+    Quoted,
     Relation(Relation),
     ForAll,
     Exists,
@@ -81,14 +83,17 @@ pub fn tokens(text: &str) -> Parsed<Vec<(Token<'_>, Span)>> {
         let fitting = spellings
             .iter()
             .filter(|(spelling, _)| rest.starts_with(spelling) && spelling.len() >= name.len());
+        let quoted = rest.strip_prefix('"').and_then(|after| after.split_once('"'));
         let (length, token) = match fitting.max_by_key(|(spelling, _)| spelling.len()) {
             Some((spelling, token)) => (spelling.len(), *token),
             None if !name.is_empty() => (name.len(), Token::Name(name)),
+            None if quoted.is_some() => (quoted.map_or(0, |(inside, _)| inside.len() + 2), Token::Quoted),
             None => {
                 return Err(Mistake::new(
                     start..start + first.len_utf8(),
                     "this sign has no meaning in a formula",
-                ));
+                )
+                .hint("a term with operators or unusual names stands in double quotes"));
             }
         };
         tokens.push((token, start..start + length));
