@@ -96,6 +96,11 @@ impl Evaluation {
         Self { traces: true, witness, ..self }
     }
 
+    /// Whether no step after so many is chosen by hand.
+    pub(super) fn is_by_strategy_from(&self, steps: usize) -> bool {
+        self.chosen.as_ref().is_none_or(|chosen| chosen.range(steps..).next().is_none())
+    }
+
     pub(super) fn is_leftmost_innermost(&self) -> bool {
         self.redexes.is_none_or(|redexes| redexes == Redexes::LeftmostInnermost)
     }

@@ -19,6 +19,7 @@ use super::judgement::Validity;
 use super::options::Options;
 use super::outcome::Outcome;
 use super::problem::Problem;
+use super::repetition::{self, Repetition};
 use super::term::Term;
 use super::weighing::{check_notation_not_in_doubt, weigh_or_refuse};
 
@@ -37,6 +38,7 @@ pub struct Reduction {
     steps: usize,
     /// With a sentence for people.
     failure: Option<(GiveUp, String)>,
+    cycle_start: Option<usize>,
     trace: Option<Trace>,
     note: Option<&'static str>,
 }
@@ -132,7 +134,8 @@ impl Reduction {
         Some(Term::of(last, &self.names))
     }
 
-    /// Why none was reached. With [`GiveUp::Exhausted`], the steps are used up or the term has grown too large.
+    /// Why none was reached. With [`GiveUp::Exhausted`], the steps run in a cycle or are used up, or the term has
+    /// grown too large.
     pub fn gave_up(&self) -> Option<GiveUp> {
         self.failure.as_ref().map(|(give_up, _)| *give_up)
     }
@@ -140,6 +143,11 @@ impl Reduction {
     /// The number of steps that were taken.
     pub fn steps(&self) -> usize {
         self.steps
+    }
+
+    /// If the steps run in a cycle: the number of them after which the term was the same as the last.
+    pub fn cycle_start(&self) -> Option<usize> {
+        self.cycle_start
     }
 
     /// The terms from the first to the last if a trace was kept, and otherwise the last alone.
@@ -201,9 +209,16 @@ impl Reduction {
         let mut rewriting = evaluation.start(problem, &rules, system.regime(), start)?;
         let mut terms = Vec::new();
         let mut steps = 0;
+        let (mut repetition, mut cycle_start) = (Repetition::default(), None);
         let failure = loop {
             if rewriting.is_normal() {
                 break None;
+            }
+            if evaluation.is_by_strategy_from(steps) {
+                cycle_start = repetition.notice(steps, rewriting.size(), || rewriting.term());
+            }
+            if let Some(earlier) = cycle_start {
+                break Some((GiveUp::Exhausted, repetition::in_words(earlier, steps)));
             }
             let is_large = rewriting.size() > MAX_SIZE || rewriting.depth() > MAX_DEPTH;
             if let Some(failure) = limit_reached(is_large, steps, evaluation, allowance.is_over()) {
@@ -225,7 +240,7 @@ impl Reduction {
             tracer.finish(failure.is_none())
         });
         terms.push(last);
-        Ok(Self { names: problem.names.clone(), terms, steps, failure, trace, note })
+        Ok(Self { names: problem.names.clone(), terms, steps, failure, cycle_start, trace, note })
     }
 
     /// Needs a deep stack.
@@ -249,12 +264,17 @@ impl Reduction {
         let (mut calculator, allowance) = (Calculator::new(&system), options.allowance());
         let mut terms = Vec::new();
         let mut steps = 0;
+        let (mut repetition, mut cycle_start) = (Repetition::default(), None);
         let failure = loop {
             let Contraction { position, rule, contractum } = match calculator.next_step(&term) {
                 Ok(Some(contraction)) => contraction,
                 Ok(None) => break None,
                 Err(halt) => break Some(halted(halt)),
             };
+            cycle_start = repetition.notice(steps, term.size(), || term.clone());
+            if let Some(earlier) = cycle_start {
+                break Some((GiveUp::Exhausted, repetition::in_words(earlier, steps)));
+            }
             let is_large = term.size() > MAX_SIZE || position.len() > MAX_DEPTH;
             if let Some(failure) = limit_reached(is_large, steps, evaluation, allowance.is_over()) {
                 break Some(failure);
@@ -272,7 +292,7 @@ impl Reduction {
             tracer.finish(failure.is_none())
         });
         terms.push(term);
-        Ok(Self { names: problem.names, terms, steps, failure, trace, note: None })
+        Ok(Self { names: problem.names, terms, steps, failure, cycle_start, trace, note: None })
     }
 }
 

@@ -16,10 +16,11 @@ from dwindle import Problem
 
 # No search for its termination succeeds or runs out of attempts.
 GROWING = Problem.parse("f(g(x), y) -> g(g(f(f(x, y), y)))")
-SWAP = Problem.parse("f(x, y) -> f(y, x)")
+# It counts in binary, so no term comes back and none grows large.
+COUNTER = Problem.parse("f(x) -> f(up(x)) \n up(nil) -> one(nil) \n up(zero(x)) -> one(x) \n up(one(x)) -> zero(up(x))")
 ENDLESS = {
     "search": lambda **options: dwindle.prove(GROWING, only="yes", **options),
-    "rewriting": lambda **options: dwindle.normalize(SWAP, "f(a, b)", steps=10**15, **options),
+    "rewriting": lambda **options: dwindle.normalize(COUNTER, "f(nil)", steps=10**15, **options),
 }
 
 

@@ -6,7 +6,7 @@ mod text;
 use std::io::Write;
 
 use crate::command::{Folder, finish, output, run, shell, start};
-use crate::common::{assert_has, assert_starts, files, in_project};
+use crate::common::{BINARY_COUNTER, assert_has, assert_starts, files, in_project};
 
 #[test]
 fn the_competitions_flags_work() {
@@ -172,11 +172,12 @@ fn normalize_follows_the_strategy() {
 
 #[test]
 fn normalize_prints_no_message_in_the_place_of_a_normal_form() {
-    let rules = "(VAR x) (RULES e -> e  d(x) -> d(p(x, x)))";
+    let rules = &format!("(VAR x) (RULES e -> e  d(x) -> d(p(x, x))  {BINARY_COUNTER})");
     let cases = [
-        ("e --steps=7", "within 7 steps"),
+        ("e", "runs in a cycle"),
+        ("count(nil) --steps=7", "within 7 steps"),
         ("d(a)", "too large"),
-        ("e --steps=1000000000000 --timeout=0.2", "time ran out"),
+        ("count(nil) --steps=1000000000000 --timeout=0.2", "time ran out"),
     ];
     for (arguments, reason) in cases {
         let run = run(&format!("normalize - {arguments}"), rules);

@@ -22,6 +22,10 @@ pub struct Example {
     pub answer: Answer,
 }
 
+/// From `count(nil)` it runs for ever. No term comes back, and none grows large.
+pub const BINARY_COUNTER: &str =
+    "count(x) -> count(up(x))  up(nil) -> one(nil)  up(zero(x)) -> one(x)  up(one(x)) -> zero(up(x))";
+
 pub fn in_project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }

@@ -10,7 +10,7 @@ use dwindle::{
     Validity, check_within, normalize, prove,
 };
 
-use crate::common::parse;
+use crate::common::{BINARY_COUNTER, parse};
 
 const ADDITION: &str = "0 + y -> y \n s(x) + y -> s(x + y)";
 
@@ -223,8 +223,8 @@ fn a_loop_ends_in_an_instance_of_its_start() {
 
 #[test]
 fn terms_are_rewritten_by_the_chosen_strategy() {
-    let problem = parse("f(x) -> a \n b -> b");
-    let start = problem.parse_term("f(b)").unwrap();
+    let problem = parse(format!("(VAR x) (RULES f(x) -> a  {BINARY_COUNTER})"));
+    let start = problem.parse_term("f(count(nil))").unwrap();
     let run = |evaluation: Evaluation| normalize(&problem, &start, &evaluation, &options()).unwrap();
 
     let endless = run(Evaluation::default().steps(3));

@@ -15,6 +15,7 @@ impl Reduction {
             .with("gave_up", self.gave_up().map(give_up))
             .with("reason", ending.as_ref().err())
             .with("step_count", self.steps())
+            .with("cycle_start", self.cycle_start())
             .with("terms", texts(self.terms()))
             .with("trace", self.trace(format))
     }
@@ -26,6 +27,7 @@ impl Reduction {
             .with("gave_up", give_up(GiveUp::TimedOut))
             .with("reason", reason)
             .with("step_count", ())
+            .with("cycle_start", ())
             .with("terms", [(); 0])
             .with("trace", ())
     }

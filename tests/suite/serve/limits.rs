@@ -116,8 +116,8 @@ fn forty_clients_each_get_an_answer_or_busy_and_leave_no_process() {
 /// A reduction whose answer has about so many megabytes. On a slow machine its time runs out, which only makes a
 /// test weaker.
 fn large_answer(megabytes: usize) -> Value {
-    let term = format!("f({})", "g".repeat(5_000 * megabytes));
-    json!({"task": "reduce", "rules": "f(x) -> f(x)", "term": term, "redexes": "leftmost-innermost", "interpretation": ""})
+    let term = format!("f({}, 0)", "g".repeat(5_000 * megabytes));
+    json!({"task": "reduce", "rules": "f(x, y) -> f(x, s(y))", "term": term, "redexes": "leftmost-innermost", "interpretation": ""})
 }
 
 fn peak_kibibytes(server: &Server) -> usize {
