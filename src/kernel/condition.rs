@@ -67,6 +67,12 @@ pub enum Condition {
 
     // Of proofs of non-termination
     BadRewriteStep,
+    Forbidden,
+    NotTarget,
+    Reached,
+    MoreReducts,
+    Recurs,
+    NotInRun,
     BadDeduction,
     DoesNotCommute,
     NoStrictStep,

@@ -16,6 +16,7 @@ pub mod first_order;
 pub mod guards;
 pub mod integers;
 mod mint;
+pub mod one_term;
 pub mod order;
 pub mod positivity;
 mod premises;

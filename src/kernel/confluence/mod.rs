@@ -34,6 +34,7 @@ pub use parallel_pairs::{JoiningSystem, ParallelPairsClosed, parallel_pairs};
 pub use peak_system::{PeakSystem, peak_system};
 pub use persistence::{Sorting, components};
 pub use redundant::Redundant;
+pub(crate) use separation::usable_rules;
 pub use separation::{Instances, Separation, Separator};
 pub use strongly_closed::StronglyClosed;
 pub use weakly_orthogonal::WeaklyOrthogonal;

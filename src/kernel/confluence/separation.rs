@@ -40,7 +40,8 @@ pub struct Instances {
     pub rules: [RuleSet; 2],
 }
 
-fn usable_rules(rules: &RuleSet, term: &Term) -> RuleSet {
+/// Those that may apply to some reduct of `term`, if all are well-formed.
+pub(crate) fn usable_rules(rules: &RuleSet, term: &Term) -> RuleSet {
     let mut cap = Cap::full(rules, rules.iter().map(Rule::var_bound).max().unwrap_or(0));
     let mut usable: Set<usize> = Set::default();
     let mut pending = vec![term];

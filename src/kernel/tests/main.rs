@@ -28,6 +28,7 @@ mod leaky_maps;
 mod lower_bounds;
 mod mint;
 mod nontermination;
+mod one_term;
 mod ordered;
 mod pairs;
 mod parts;

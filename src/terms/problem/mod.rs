@@ -13,6 +13,7 @@ mod identity;
 mod input;
 mod kind;
 mod laws;
+mod one_term;
 mod part;
 mod programs;
 mod quantitative;

@@ -52,6 +52,18 @@ impl Closure {
         closure
     }
 
+    /// For the reducts of one `term`, which reaches the neighbour of the state of its `variables`.
+    pub fn of_term(bounds: Bounds, system: &System, term: &Term, variables: State) -> Self {
+        Self {
+            bounds,
+            seeds: vec![(term.clone(), variables ^ 1)],
+            rules: system.rules().cloned().collect(),
+            start: variables,
+            weak: Vec::new(),
+            ceiling: u32::MAX,
+        }
+    }
+
     /// For counting the steps of `counted` from the `start` terms, whose arguments have the state `arguments`.
     /// Basic terms have its neighbour. A weak rule
     /// that grows no term keeps a height that is the same all over its left side. Unless a counted rule is
