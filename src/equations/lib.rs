@@ -5,6 +5,7 @@ pub mod completion;
 pub mod confluence;
 mod derivation;
 pub mod equality;
+pub mod one_term;
 mod saturation;
 pub mod solvability;
 mod stepping;

@@ -6,7 +6,9 @@ use std::sync::Arc;
 use dwindle_engine::notebook::Origins;
 use dwindle_terms::{Names, Rule, Set, Var};
 
-use super::document::{Block, Document, Fate, Flow, Graph, Pair, Phrase, Removal, Section, SectionKind};
+use super::document::{
+    Block, Document, Fate, Flow, Graph, Pair, Phrase, Reducts, Removal, Section, SectionKind,
+};
 use super::identity::Roster;
 use super::overview;
 use super::preface::{Preface, about_variables};
@@ -115,6 +117,10 @@ impl Page {
 
     pub fn draw_flow(&mut self, flow: Flow) {
         self.blocks.push(Block::Flow(flow));
+    }
+
+    pub fn draw_reducts(&mut self, reducts: Reducts) {
+        self.blocks.push(Block::Reducts(reducts));
     }
 
     /// Makes a section of what `content` adds, if that gives it a [`title`](Self::title).

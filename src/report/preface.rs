@@ -87,7 +87,7 @@ fn shown_terms(blocks: &[Block]) -> Vec<&Term> {
             }
             Block::Pair(pair) => terms.extend(pair.phrase.terms()),
             Block::Section(section) => terms.extend(shown_terms(&section.blocks)),
-            Block::Warning(_) | Block::Graph(_) | Block::Flow(_) => {}
+            Block::Warning(_) | Block::Graph(_) | Block::Flow(_) | Block::Reducts(_) => {}
         }
     }
     terms

@@ -137,7 +137,7 @@ fn claim(page: &mut Page, holds: bool, system: &System) {
 }
 
 /// The kind of termination, as words to follow the verb.
-fn notion(system: &System) -> Phrase {
+pub fn notion(system: &System) -> Phrase {
     match system.regime() {
         Regime::Plain if !system.strategy_rules().is_empty() => " under innermost rewriting".into(),
         Regime::Plain if !system.weak().is_empty() => {

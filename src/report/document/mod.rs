@@ -3,11 +3,13 @@
 mod formula;
 mod layout;
 mod phrase;
+mod reducts;
 
 pub use formula::{Coefficient, Formula, Power, Summand, Typeset};
 pub use layout::{Layout, Piece};
 pub(crate) use phrase::phrase;
 pub use phrase::{Inline, Phrase, Sign, code, marked, marked_all, related};
+pub use reducts::{Reduct, Reducts, Standing};
 
 use dwindle_terms::Names;
 
@@ -37,6 +39,8 @@ pub enum Block {
     Graph(Graph),
     /// Likewise.
     Flow(Flow),
+    /// Likewise.
+    Reducts(Reducts),
 }
 
 pub struct Section {

@@ -115,6 +115,7 @@ impl<'a> Printer<'a> {
                 Block::Pair(pair) => self.pair(pair),
                 Block::Section(section) => self.section(section, outline),
                 Block::Graph(graph) => self.graph(graph),
+                Block::Reducts(reducts) => self.out += &graph::reducts_figure(reducts, self.names),
                 Block::Flow(flow) => self.out += &graph::flow_figure(flow, self.names),
             }
         }

@@ -41,7 +41,7 @@ impl Printer<'_> {
                     }
                     self.blocks(out, &section.blocks);
                 }
-                Block::Graph(_) | Block::Flow(_) => {}
+                Block::Graph(_) | Block::Flow(_) | Block::Reducts(_) => {}
             }
         }
     }

@@ -11,6 +11,7 @@ mod document;
 pub mod equational;
 mod expression;
 pub mod integers;
+pub mod one_term;
 mod order;
 mod positivity;
 mod problem;

@@ -46,7 +46,7 @@ impl Printer<'_> {
                     }
                     self.blocks(&section.blocks);
                 }
-                Block::Graph(_) | Block::Flow(_) => {}
+                Block::Graph(_) | Block::Flow(_) | Block::Reducts(_) => {}
             }
         }
     }
