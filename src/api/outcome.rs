@@ -19,12 +19,13 @@ use super::diagnosed::Diagnosis;
 use super::finding::{Completed, Finding};
 use super::format::ProofFormat;
 use super::partial::PartialCertificates;
+use super::reducts::ReductionGraph;
 use super::term::Term;
 
 const NOT_STORED: &str = "JSON and CPF have no form for a model with one element. As text, the answer is NO.";
 
 /// What [`prove`](crate::prove) or any other [`Question`](crate::Question) has found. It is displayed as the first line
-/// of the command: the answer, the bounds, or the traits of an analysis.
+/// of the command: the answer, the bounds, the traits of an analysis, or the summary of a graph.
 #[derive(Clone, Debug)]
 pub struct Outcome {
     pub(super) headline: Headline,
@@ -39,6 +40,7 @@ pub struct Outcome {
     /// Those that an analysis has found.
     pub(super) traits: Vec<Trait>,
     pub(super) diagnosis: Option<Arc<Diagnosis>>,
+    pub(super) graph: Option<Arc<ReductionGraph>>,
     depth: Depth,
     pub(super) is_traced: bool,
 }
@@ -55,7 +57,7 @@ pub(super) enum Headline {
 }
 
 impl Outcome {
-    /// The answer. Any bound counts as YES, and so does an analysis.
+    /// The answer. Any bound counts as YES, and so do an analysis and a graph.
     pub fn answer(&self) -> Answer {
         match self.headline {
             Headline::Answer(answer) => answer,
@@ -87,6 +89,11 @@ impl Outcome {
     /// What [`diagnose`](crate::diagnose) has found.
     pub fn diagnosis(&self) -> Option<&Diagnosis> {
         self.diagnosis.as_deref()
+    }
+
+    /// What [`graph`](crate::graph) has found.
+    pub fn graph(&self) -> Option<&ReductionGraph> {
+        self.graph.as_deref()
     }
 
     /// The proof, without the answer line. For MAYBE it is the reason. Text stands in for a form that the question
@@ -160,6 +167,7 @@ impl Outcome {
             values: Vec::new(),
             traits: Vec::new(),
             diagnosis: None,
+            graph: None,
             depth: Depth::Steps,
             is_traced: false,
         }

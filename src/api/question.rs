@@ -61,6 +61,10 @@ pub enum Parameter {
     Solutions,
     /// [`Problem::first_match`]
     FirstMatch,
+    /// [`Inquiry::term`]
+    Term,
+    /// [`Inquiry::size`]
+    Size,
 }
 
 /// What a [`Question`] takes beside the problem, as the user has typed it. Each ignores what it has no use for.
@@ -71,6 +75,7 @@ pub struct Inquiry {
     pub(super) formula: String,
     pub(super) order: Option<(String, Vec<u8>)>,
     pub(super) solutions: usize,
+    pub(super) size: Option<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -140,6 +145,21 @@ impl Inquiry {
         Self { terms: Some(Sides::Built([left, right])), ..self }
     }
 
+    /// One term in the problem's notation. A question about one term also takes the first of two.
+    pub fn term(self, term: impl Into<String>) -> Self {
+        self.terms(term, "")
+    }
+
+    /// The same for a term that was built in code.
+    pub fn built_term(self, term: Term) -> Self {
+        self.built_terms(term.clone(), term)
+    }
+
+    /// As for [`graph`](crate::graph). The default is 40.
+    pub fn size(self, size: usize) -> Self {
+        Self { size: Some(size), ..self }
+    }
+
     /// As for [`decide`](crate::decide).
     pub fn formula(self, formula: impl Into<String>) -> Self {
         Self { formula: formula.into(), ..self }
@@ -157,6 +177,23 @@ impl Inquiry {
 
     pub(super) fn read_order(&self, problem: &Problem) -> Result<Option<ReductionOrder>, Error> {
         self.order.as_ref().map(|(name, text)| ReductionOrder::parse(problem, name, text)).transpose()
+    }
+
+    /// The problem gains its names, and takes its notation.
+    pub(super) fn read_term(&self, Problem(problem): &mut Problem) -> Result<Term, Error> {
+        let text = match &self.terms {
+            Some(Sides::Typed([text, _])) => text,
+            Some(Sides::Built([term, _])) => return Ok(term.clone()),
+            None => return Err(Error::new("give a term")),
+        };
+        check_notation_not_in_doubt(problem)?;
+        with_deep_stack(|| {
+            let term = dwindle_syntax::read_term(&Source::decode("TERM", text.as_bytes()), problem)?;
+            if text.contains('(') {
+                problem.names.show_terms();
+            }
+            Ok(Term::of(&term, &problem.names))
+        })
     }
 
     /// The problem gains their names, and takes their notation: words are answered with words, and terms with terms.

@@ -6,7 +6,9 @@ use std::path::PathBuf;
 use clap::{Parser, Subcommand};
 
 use super::plain_question::PlainQuestion;
-use super::{batch, check, complexity, convert, diagnose, equational, lectures, normalize, prove, report};
+use super::{
+    batch, check, complexity, convert, diagnose, equational, lectures, normalize, one_term, prove, report,
+};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -58,6 +60,12 @@ pub enum Command {
     /// Rewrite a term to normal form
     #[command(after_help = "Example:\n  dwindle normalize problems/addition.ari '+(s(0), s(0))' --trace")]
     Normalize(normalize::Arguments),
+    /// Show steps from one term to another, or prove that there are none
+    #[command(after_help = "Example:\n  dwindle reach problems/addition.trs 's(0) + x' 's(x)'")]
+    Reach(one_term::ReachArguments),
+    /// Draw the reduction graph of a term
+    #[command(after_help = "Example:\n  dwindle graph problems/addition.trs '(0 + 0) + (0 + 0)' --dot")]
+    Graph(one_term::GraphArguments),
     /// Bound the number of steps, or for probabilistic rules its expected value
     #[command(after_help = "Example:\n  dwindle complexity problems/multiplication.ari --strategy=innermost")]
     Complexity(complexity::Arguments),

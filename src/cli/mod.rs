@@ -20,6 +20,7 @@ mod lectures;
 mod limits;
 mod logging;
 mod normalize;
+mod one_term;
 mod output;
 mod plain_question;
 mod polynomials;
@@ -61,6 +62,8 @@ pub fn run() -> ! {
         Command::Diagnose(arguments) => diagnose::run(arguments),
         Command::Convert(arguments) => convert::run(&arguments),
         Command::Normalize(arguments) => normalize::run(arguments),
+        Command::Reach(arguments) => one_term::reach(arguments),
+        Command::Graph(arguments) => one_term::graph(arguments),
         Command::Complexity(arguments) => complexity::run(arguments),
         Command::Plain(question) => question.run(),
         Command::Complete(arguments) => equational::complete(arguments),

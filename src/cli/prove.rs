@@ -37,6 +37,9 @@ pub struct Arguments {
     strategy: Option<Steps>,
     #[command(flatten)]
     manner: Manner,
+    /// Ask only whether this term terminates
+    #[arg(long, value_name = "TERM", allow_hyphen_values = true, conflicts_with = "hint")]
+    from: Option<String>,
     /// Use only these techniques; `dwindle methods` lists them
     #[arg(long, value_name = "LIST", value_delimiter = ',', value_enum, hide_possible_values = true)]
     methods: Option<Vec<Method>>,
@@ -155,6 +158,15 @@ impl Arguments {
     fn answer(&self, setting: &Setting) -> Result<Reply, Error> {
         let options = self.options(setting.options())?;
         let problem = read_files(&setting.common.files(), self.manner, |file| self.put_to(file))?;
+        if let Some(term) = &self.from {
+            let outcome = setting.ask(
+                question("term-termination"),
+                &problem,
+                &Inquiry::default().term(term),
+                options,
+            )?;
+            return Ok(setting.common.reply(&if self.explain { outcome.explained() } else { outcome }));
+        }
         let name = if problem.asks_for_bounds() { "complexity" } else { "termination" };
         let outcome = setting.ask(question(name), &problem, &Inquiry::default(), options)?;
         let explains = self.explain && !problem.asks_for_bounds();
@@ -171,5 +183,6 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         return Err(Error::new("the problem and the hint cannot both come from standard input"));
     }
     arguments.check_dump_folder()?;
-    arguments.common().answer(question("termination"), None, move |setting| arguments.answer(setting))
+    let name = if arguments.from.is_some() { "term-termination" } else { "termination" };
+    arguments.common().answer(question(name), None, move |setting| arguments.answer(setting))
 }

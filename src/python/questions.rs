@@ -53,6 +53,11 @@ fn inquiry(question: &Question, problem: &dwindle::Problem, keywords: &Bound<PyD
         inquiry = match parameter {
             _ if value.is_none() => inquiry,
             Parameter::Terms => with_terms(inquiry, problem, value.extract()?)?,
+            Parameter::Term => match GivenTerm::of(&value)? {
+                GivenTerm::Typed(text) => inquiry.term(text),
+                GivenTerm::Built(term) => inquiry.built_term(term),
+            },
+            Parameter::Size => inquiry.size(value.extract()?),
             Parameter::Formula => inquiry.formula(value.extract::<String>()?),
             Parameter::Solutions => inquiry.solutions(value.extract()?),
             Parameter::Order => {

@@ -12,6 +12,7 @@ use crate::api::finding::Finding;
 use crate::api::format::ProofFormat;
 use crate::api::outcome::{Headline, Outcome};
 use crate::api::problem::Problem;
+use crate::api::reducts::ReductionGraph;
 use crate::api::steps::{Goal, Step};
 
 impl Outcome {
@@ -35,7 +36,8 @@ impl Outcome {
     }
 
     fn data_without_proof(&self) -> Data {
-        let traits = matches!(self.headline, Headline::Traits(_)).then(|| texts(&self.traits));
+        let is_analysis = matches!(self.headline, Headline::Traits(_)) && self.graph.is_none();
+        let traits = is_analysis.then(|| texts(&self.traits));
         let cited = |indices: &Vec<usize>| cited(indices, self.identities());
         Data::new("answer")
             .with("answer", self.answer().to_string())
@@ -53,6 +55,7 @@ impl Outcome {
             .with("values", bindings(&self.values))
             .with("traits", traits)
             .with("diagnosis", self.diagnosis().map(|found| diagnosis(found, self.identities())))
+            .with("graph", self.graph().map(graph))
             .with("steps", [(); 0])
             .with("counterexample", ())
             .with("proof_format", ())
@@ -123,6 +126,20 @@ fn diagnosis(found: &Diagnosis, identities: &[Identity]) -> Value {
         "blamed": cited(&found.blamed()),
         "open_groups": Value::from_iter(groups),
         "proved": cited(found.proved()),
+    })
+}
+
+fn graph(graph: &ReductionGraph) -> Value {
+    let steps = graph.steps().iter().map(|step| {
+        json!({ "from": step.from, "to": step.to, "rule": step.rule.to_string(), "position": step.position })
+    });
+    json!({
+        "terms": texts(graph.terms()),
+        "steps": Value::from_iter(steps),
+        "normal_forms": graph.normal_forms(),
+        "cyclic": graph.cyclic(),
+        "open": graph.open(),
+        "dot": graph.dot(),
     })
 }
 

@@ -4,6 +4,7 @@ use dwindle_kernel::completion::{Completion, OrderedCompletion};
 use dwindle_kernel::complexity::Complexity;
 use dwindle_kernel::confluence::Confluence;
 use dwindle_kernel::equality::Equality;
+use dwindle_kernel::one_term::{Reachability, TermTermination};
 use dwindle_kernel::solvability::Solvability;
 use dwindle_kernel::termination::Termination;
 use dwindle_terms::{Problem, StartTerms};
@@ -11,8 +12,8 @@ use dwindle_witness::WitnessText;
 use dwindle_witness::json::Recorded;
 
 use super::{
-    analysis, bounds, bounds_witness, completion, confluence, diagnosis, ordered, ruling, satisfiability,
-    termination, word_problem,
+    analysis, bounds, bounds_witness, completion, confluence, diagnosis, graph, one_term, ordered, ruling,
+    satisfiability, termination, word_problem,
 };
 use crate::api::judgement::Judged;
 use crate::api::question::Parameter::*;
@@ -29,6 +30,17 @@ static TABLE: &[Question] = &[
     row("polynomials", termination::ask_for_polynomials)
         .stored::<Termination>()
         .on_page("Find polynomials, and show how"),
+    row("term-termination", one_term::ask_termination)
+        .judged::<TermTermination>(one_term::judge_termination)
+        .taking(&[Strategy, FirstMatch, Term])
+        .on_page("Does one term terminate?"),
+    row("reachability", one_term::ask_reachability)
+        .judged::<Reachability>(one_term::judge_reachability)
+        .taking(&[Strategy, FirstMatch, Terms])
+        .on_page("Does one term rewrite to another?"),
+    row("graph", graph::ask)
+        .taking(&[Strategy, FirstMatch, Term, Size])
+        .on_page("Draw the reduction graph of a term"),
     row("complexity", |problem, _, options| Ok(bounds::complexity(problem, options).into()))
         .stored::<Complexity>()
         .taking(&[Strategy, Patience]),

@@ -72,7 +72,7 @@ def _checked(problem: Problem) -> Problem:
 def ask(question: str, problem: Problem, **keywords: Any) -> Outcome:
     """Put any of the `questions()` to the problem.
 
-    The keywords are the `Options`, and the question's own parameters: `terms` (a pair), `formula`, `order` and
+    The keywords are the `Options`, and the question's own parameters: `terms` (a pair), `term`, `size`, `formula`, `order` and
     `solutions`. Other threads run meanwhile, and Ctrl-C ends the call.
 
     Raises:
@@ -96,6 +96,29 @@ def prove(problem: Problem, **options: Unpack[Options]) -> Outcome:
     'YES'
     """
     return ask("termination", problem, **options)
+
+
+def prove_from(problem: Problem, term: Term | str, **options: Unpack[Options]) -> Outcome:
+    """Prove or refute that all runs from one term end.
+
+    >>> prove_from(Problem.parse("f(0) -> f(0) \\n f(s(x)) -> x"), "f(s(0))").answer
+    'YES'
+    """
+    return ask("term-termination", problem, term=term, **options)
+
+
+def reach(problem: Problem, start: Term | str, target: Term | str, **options: Unpack[Options]) -> Outcome:
+    """Prove or refute that steps lead from one term to another. Their variables act like constants."""
+    return ask("reachability", problem, terms=(start, target), **options)
+
+
+def graph(problem: Problem, term: Term | str, *, size: int | None = None, **options: Unpack[Options]) -> Outcome:
+    """Find the reduction graph of a term, and stop once it has `size` terms. See the outcome's `graph`.
+
+    >>> print(graph(Problem.parse("f(f(x)) -> f(x)"), "f(f(f(a)))"))
+    3 terms, 3 steps, 1 normal form, no cycle
+    """
+    return ask("graph", problem, term=term, size=size, **options)
 
 
 def diagnose(problem: Problem, **options: Unpack[Options]) -> Outcome:

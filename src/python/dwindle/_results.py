@@ -100,6 +100,7 @@ class Outcome(_Result):
     used_rules = _Key[list[Object]]('For NO, the rules of the infinite run, each with "index", "label", "file" and "line".')
     open_rules = _Key[list[list[Object]]]("For MAYBE, likewise the rules that are left open, in a group for each goal.")
     diagnosis = _Key[Object | None]('What `diagnose` has found: "loops", "blamed", "open_groups" and "proved".')
+    graph = _Key[Object | None]('What `graph` has found: "terms", "steps", "normal_forms", "cyclic", "open" and "dot".')
     solutions = _Key[list[dict[str, str]]]("The substitutions that `solve` has found.")
     values = _Key[dict[str, str]]("A unifier or matcher, or the values for the outer quantifiers of a formula.")
     traits = _Key[list[str] | None]('Those that `analyse` has found, such as "orthogonal".')
@@ -235,6 +236,7 @@ class Reduction(_Result):
         """The terms from the first to the last if a trace was kept, and otherwise the last alone."""
         return self._inner.terms()
 
+    cycle_start = _Key[int | None]("If the steps run in a cycle: after so many of them, the term was the same as the last.")
     gave_up = _Key[GiveUp | None]('Why there is no normal form. "exhausted" stands for too many steps or too large a term.')
     reason = _Key[str | None]("The same in words.")
 
