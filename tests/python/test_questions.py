@@ -9,7 +9,7 @@ from common import ADDITION, PROBLEMS, SUM_WITNESS, example, printed_data
 import dwindle
 from dwindle import Problem, Term
 
-PARAMETERS = {"terms": ("s(x)", "s(x)"), "formula": "CR"}
+PARAMETERS = {"terms": ("s(x)", "s(x)"), "term": "s(x)", "formula": "CR"}
 
 
 @pytest.mark.parametrize("question", dwindle.questions(), ids=lambda question: question.name)
@@ -168,7 +168,17 @@ def test_a_term_is_rewritten_step_by_step() -> None:
 
 
 def test_the_strategy_decides_on_the_normal_form() -> None:
-    problem = Problem.parse("f(x) -> b \n a -> a")
+    problem = Problem.parse("f(x) -> b \n a -> g(a)")
     assert str(dwindle.normalize(problem, "f(a)", strategy="leftmost-outermost")) == "b"
     endless = dwindle.normalize(problem, "f(a)", steps=5)
     assert (endless.normal_form, endless.gave_up, endless.step_count) == (None, "exhausted", 5)
+
+
+def test_the_runs_from_one_term() -> None:
+    logic = Problem.parse("Sxyz -> xz(yz) \n Kxy -> x \n Ix -> x")
+    assert dwindle.normalize(logic, "SII(SII)").cycle_start == 0
+    assert dwindle.prove_from(logic, logic.parse_term("SII(SII)")).answer == "NO"
+    assert dwindle.reach(logic, "KI(Ix)", "KIx", strategy="outermost").answer == "NO"
+    graph = dwindle.graph(logic, "SKKx", size=10).graph
+    assert graph is not None
+    assert (graph["terms"], graph["normal_forms"]) == (["SKKx", "Kx(Kx)", "x"], [2])

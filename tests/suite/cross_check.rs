@@ -10,6 +10,7 @@ mod corpus;
 mod generators;
 mod guards;
 mod integers;
+mod one_term;
 mod oracle;
 mod programs;
 mod question;
@@ -39,6 +40,7 @@ fn questions() -> Vec<Box<dyn Question>> {
     vec![
         trial::question::<termination::ByMethods>(),
         trial::question::<confluence::ByCriterion>(),
+        trial::question::<one_term::FromOneTerm>(),
         trial::question::<bounds::ForBound<Complexity>>(),
         trial::question::<bounds::ForBound<Probabilistic>>(),
         trial::question::<integers::ForProgram>(),

@@ -133,7 +133,16 @@ fn what_knows_no_order_declines_it() {
         assert!(text.contains("first-match"), "{}: {text}", question.name());
     };
     // Unification and matching take only the names from the rules.
-    let knowing = ["termination", "diagnosis", "polynomials", "unification", "matching"];
+    let knowing = [
+        "term-termination",
+        "reachability",
+        "graph",
+        "termination",
+        "diagnosis",
+        "polynomials",
+        "unification",
+        "matching",
+    ];
     for question in Question::all().iter().filter(|question| !knowing.contains(&question.name())) {
         declines(question, &ordered(CATCH_ALL));
     }

@@ -14,6 +14,7 @@ mod forgery;
 mod guard_loops;
 mod guards;
 mod mutation;
+mod one_term;
 mod orders;
 mod probabilistic;
 mod programs;
@@ -30,6 +31,7 @@ use dwindle_kernel::completion::{Completion, OrderedCompletion};
 use dwindle_kernel::complexity::Complexity;
 use dwindle_kernel::confluence::Confluence;
 use dwindle_kernel::equality::Equality;
+use dwindle_kernel::one_term::{Reachability, TermTermination};
 use dwindle_kernel::probabilistic::Probabilistic;
 use dwindle_kernel::solvability::Solvability;
 use dwindle_kernel::termination::Termination;
@@ -47,6 +49,8 @@ fn forgers() -> Vec<(Box<dyn AnyForger>, u32)> {
         (Forger::<Confluence>::boxed(), 9),
         (Forger::<Equality>::boxed(), 1),
         (Forger::<Solvability>::boxed(), 1),
+        (Forger::<TermTermination>::boxed(), 2),
+        (Forger::<Reachability>::boxed(), 1),
         (Forger::<Completion>::boxed(), 1),
         (Forger::<OrderedCompletion>::boxed(), 1),
     ]

@@ -25,7 +25,8 @@ fn check_rows(wanted_kind: &str) {
     for row in table.lines() {
         let [kind, arguments, right, why] = row.split('\t').collect::<Vec<_>>()[..] else { panic!("{row}") };
         if kind == wanted_kind {
-            let quoted = arguments.replace('(', "\\(").replace(')', "\\)");
+            let escaped = arguments.replace('(', "\\(").replace(')', "\\)");
+            let quoted = if arguments.contains(" '") { arguments } else { &escaped };
             let run = shell(&folder, &format!("dwindle {quoted}"));
             assert!(is_right(&run, right), "{arguments} must give {right}. {why}\n{}{}", run.out, run.err);
             checked += 1;
@@ -67,6 +68,11 @@ fn termination_is_settled() {
 #[test]
 fn equations_are_completed() {
     check_rows("equations");
+}
+
+#[test]
+fn the_questions_of_the_lectures_are_answered() {
+    check_rows("terms");
 }
 
 #[test]

@@ -33,6 +33,7 @@ mod manual;
 mod naive;
 mod named_variables;
 mod notation;
+mod one_term;
 mod pair_steps;
 mod pasted;
 mod pasted_witnesses;

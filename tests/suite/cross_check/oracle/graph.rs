@@ -103,6 +103,16 @@ pub fn find_join(system: &System, sides: [Term; 2]) -> Option<String> {
     Some(format!("{} and {} both rewrite to {common}.", left[0], right[0]))
 }
 
+pub fn find_path(system: &System, start: &Term, target: &Term) -> Option<String> {
+    let graph = Graph::new(&Rewriter::new(system), start.clone());
+    graph.terms.contains(target).then(|| format!("{start} rewrites to {target}."))
+}
+
+pub fn find_no_path(system: &System, start: &Term, target: &Term) -> Option<String> {
+    let graph = Graph::new(&Rewriter::new(system), start.clone());
+    (graph.open == 0 && !graph.terms.contains(target)).then(|| format!("No reduct of {start} is {target}."))
+}
+
 pub fn find_end(system: &System, start: &Term) -> Option<String> {
     let graph = Graph::new(&Rewriter::new(system), start.clone());
     graph.surely_terminates().then(|| format!("Every run from {start} ends."))

@@ -18,6 +18,10 @@ struct Visit {
     is_strict: bool,
 }
 
+pub fn find_loop_from(system: &System, start: &Term, random: &mut Rng) -> Option<String> {
+    loop_from(&Rewriter::new(system), start.clone(), random)
+}
+
 pub fn find_loop(system: &System, random: &mut Rng) -> Option<String> {
     let (rewriter, starts) = (Rewriter::new(system), Starts::new(system));
     (0..STARTS).find_map(|_| loop_from(&rewriter, starts.for_run(random), random))
