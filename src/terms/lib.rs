@@ -4,6 +4,7 @@ mod algebra;
 pub mod automata;
 pub mod guards;
 pub mod integers;
+pub mod modulo;
 mod problem;
 mod term;
 

@@ -1,7 +1,7 @@
 //! Equations for commutativity and associativity, which beside rules are the theories C and AC.
 
 use super::{Kind, Problem, Theories, Theory};
-use crate::{Map, Symbol};
+use crate::{Map, RuleSet, Symbol};
 
 impl Problem {
     /// Gives these symbols their theories, beside those that others have.
@@ -34,6 +34,15 @@ impl Problem {
         }
         let is_new = |symbol: &Symbol| self.theory_of(symbol).is_none();
         theories.iter().all(|(symbol, theory)| theory.is_commutative() && is_new(symbol)).then_some(theories)
+    }
+
+    /// For confluence. The laws of theories count as rules, by which each term reaches all that are equal to it. So
+    /// these are confluent just if the problem's rules are so on the classes of equal terms.
+    pub fn rules_and_laws(&self) -> Result<RuleSet, &'static str> {
+        let mut without_theories = self.clone();
+        without_theories.kind.remove_theories();
+        without_theories.plain_rules()?;
+        Ok(self.as_equations().into())
     }
 
     /// The same problem with equations in the place of the theories C and AC.

@@ -9,7 +9,7 @@ pub enum Theory {
     AC,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Theories(pub Map<Symbol, Theory>);
 
 impl Theory {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 /// A name from the input, or one derived from it. Derived names cannot clash with the input's.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Name {
     Plain(String),
     Marked {
