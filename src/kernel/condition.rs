@@ -119,6 +119,7 @@ pub enum Condition {
     DecidedOtherwise,
     NotDecreasing,
     NotReversible,
+    NotCommutative,
     NotGround,
     NotCongruent,
     Unsolved,

@@ -114,6 +114,7 @@ pub fn failure(condition: Condition) -> &'static str {
         Condition::DecidedOtherwise => "claims the opposite of what the decision procedure finds",
         Condition::NotDecreasing => "has a critical peak without a decreasing diagram",
         Condition::NotReversible => "cannot be undone by the reversible rules",
+        Condition::NotCommutative => "is not a binary symbol with the theory C or AC",
         Condition::NotGround => "has a variable",
         Condition::NotCongruent => "lies in another class than a term with the same root and equal arguments",
         Condition::Unsolved => "is not solved by the stated conversion or substitutions",

@@ -3,12 +3,14 @@
 
 mod complete_system;
 mod ground_complete;
+mod modulo;
 mod total_order;
 
 use std::convert::Infallible;
 
 pub use complete_system::CompleteSystem;
 pub use ground_complete::GroundComplete;
+pub use modulo::MAX_EFFORT;
 pub use total_order::{Family, TotalOrder};
 
 use super::question::OneStep;

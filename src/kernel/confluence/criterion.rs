@@ -3,6 +3,7 @@
 use dwindle_terms::RuleSet;
 
 use super::closing_system::ClosingSystem;
+use super::completed::Completed;
 use super::decided::FirstOrder;
 use super::development_closed::DevelopmentClosed;
 use super::isolated::Isolated;
@@ -30,6 +31,7 @@ pub enum Criterion {
     RuleLabelling(RuleLabelling),
     PeakSystem(PeakSystem),
     Modulo(Modulo),
+    Completed(Completed),
     FirstOrder,
 
     Redundant(Redundant),
@@ -52,6 +54,7 @@ impl Criterion {
             Criterion::RuleLabelling(rule) => apply(rule, rules),
             Criterion::PeakSystem(rule) => apply(rule, rules),
             Criterion::Modulo(rule) => apply(rule, rules),
+            Criterion::Completed(rule) => apply(rule, rules),
             Criterion::FirstOrder => apply(&FirstOrder, rules),
             Criterion::Redundant(rule) => apply(rule, rules),
             Criterion::Persistence => apply(&Persistence, rules),

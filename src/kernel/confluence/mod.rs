@@ -2,6 +2,7 @@
 
 mod closing;
 mod closing_system;
+mod completed;
 mod criterion;
 mod decided;
 mod development_closed;
@@ -21,6 +22,7 @@ mod weakly_orthogonal;
 
 pub use closing::Closing;
 pub use closing_system::{ClosedBy, ClosingSystem};
+pub use completed::Completed;
 pub use criterion::Criterion;
 pub use development_closed::DevelopmentClosed;
 pub use fork::{Apartness, Fork, grounded};

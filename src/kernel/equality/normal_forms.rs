@@ -14,7 +14,7 @@ impl RefutationRule<WordProblem> for NormalForms {
     const PREMISES: Premises = Premises::PLAIN.ill_formed_rules();
 
     fn check(&self, problem: &WordProblem) -> Checked {
-        let convergent = self.system.convergent(problem.equations())?;
-        require(!convergent.joins(problem.goal())?, Condition::MayJoin, &problem.goal().lhs)
+        let mut decider = self.system.decider(problem.equations())?;
+        require(!decider.joins(problem.goal())?, Condition::MayJoin, &problem.goal().lhs)
     }
 }

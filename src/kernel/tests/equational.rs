@@ -119,7 +119,12 @@ fn conversions() {
 }
 
 fn complete_system(text: &str, values: &str) -> CompleteSystem {
-    CompleteSystem { rules: rules(text).into(), termination: termination(text, values), lemmas: Vec::new() }
+    CompleteSystem {
+        rules: rules(text).into(),
+        theories: Theories::default(),
+        termination: termination(text, values),
+        lemmas: Vec::new(),
+    }
 }
 
 #[test]

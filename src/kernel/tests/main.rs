@@ -27,6 +27,7 @@ mod languages;
 mod leaky_maps;
 mod lower_bounds;
 mod mint;
+mod modulo;
 mod nontermination;
 mod one_term;
 mod ordered;

@@ -395,6 +395,11 @@ fn assert_takes(name: &impl Debug, listed: &str, judge: impl Fn(&RuleSet) -> Che
     assert_covers(name, listed, &[&["plain", "ill-formed"]], |setting| judge(&setting.rules()));
 }
 
+fn no_rules() -> dwindle_kernel::completion::CompleteSystem {
+    let (rules, theories) = Default::default();
+    dwindle_kernel::completion::CompleteSystem { rules, theories, termination: empty_proof(), lemmas: vec![] }
+}
+
 #[test]
 fn of_the_rules_for_confluence() {
     use confluence::*;
@@ -411,6 +416,7 @@ fn of_the_rules_for_confluence() {
         Criterion::RuleLabelling(RuleLabelling { labels: Map::default(), joins: vec![], termination: None }),
         Criterion::PeakSystem(PeakSystem { steps, termination: termination() }),
         Criterion::Modulo(Modulo { reversible: vec![], termination: termination() }),
+        Criterion::Completed(Completed { system: no_rules() }),
         Criterion::Persistence,
         Criterion::JoiningSystem(JoiningSystem { rules: vec![], steps }),
         Criterion::Isolated(Isolated { rules: vec![], steps, termination: termination() }),
@@ -438,7 +444,7 @@ fn of_the_rules_for_confluence() {
 #[test]
 fn of_the_rules_for_equations() {
     use dwindle_kernel::{completion::*, equality::*, solvability::*};
-    let system = || CompleteSystem { rules: RuleSet::default(), termination: empty_proof(), lemmas: vec![] };
+    let system = no_rules;
     let order = TotalOrder { family: Family::Paths, weights: Map::from_iter([(symbol("g", 1), 1)]) };
     let ground = GroundComplete { order, rules: vec![], equations: vec![], lemmas: vec![] };
     assert_takes(&system(), ANY_RULES, |rules| Completion::infer(&system(), rules).map(drop));

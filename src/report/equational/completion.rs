@@ -28,8 +28,23 @@ impl Worded for OrderedCompletion {
 }
 
 pub fn complete(page: &mut Page, system: &CompleteSystem) {
-    page.say("These rules are terminating, confluent, and equivalent to the equations:");
+    if system.is_modulo() {
+        page.say(
+            "Modulo the laws below, these rules are terminating, confluent, and equivalent to the equations:",
+        );
+    } else {
+        page.say("These rules are terminating, confluent, and equivalent to the equations:");
+    }
     page.rules(system.rules.iter());
+    laws(page, system);
+}
+
+/// Says nothing if there are none.
+pub fn laws(page: &mut Page, system: &CompleteSystem) {
+    if system.is_modulo() {
+        page.say("A rule applies to each term that these laws make equal to one with a redex:");
+        page.list(system.theories.equations().iter().map(|law| page.equation(law)).collect());
+    }
 }
 
 pub fn ground_complete(page: &mut Page, GroundComplete { order, rules, equations, .. }: &GroundComplete) {

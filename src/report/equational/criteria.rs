@@ -7,6 +7,7 @@ use dwindle_kernel::termination::{Goal, Termination};
 use dwindle_kernel::{Conversion, Proof};
 use dwindle_terms::{RuleSet, System};
 
+use super::completion::laws;
 use super::critical_pairs::list_critical_pairs;
 use super::wording::renamed;
 use crate::document::{SectionKind, Sign, phrase};
@@ -54,6 +55,7 @@ fn reason(criterion: &Criterion) -> &'static str {
         }
         Criterion::PeakSystem(_) => "they are left-linear, and their critical pairs join",
         Criterion::Modulo(_) => "some can be undone, and the others are complete modulo those",
+        Criterion::Completed(_) => "they can make the steps of a complete system that joins their sides",
         Criterion::FirstOrder => "their first-order theory, which is decidable, says so",
         Criterion::Redundant(_) => "they are so after a change that makes no difference",
         Criterion::Persistence => "they can be given sorts, and the rules for the terms of each sort are",
@@ -76,6 +78,15 @@ fn evidence(page: &mut Page, rules: &RuleSet, criterion: &Criterion) {
             page.rules(&step.reversible);
             let system = Partition::new(rules, &step.reversible).expect(CHECKED).system();
             terminates(page, "The others terminate modulo them:", system, &step.termination);
+        }
+        Criterion::Completed(step) => {
+            page.say(
+                "This is the system. Each of its rules stands for some steps, and its critical pairs join:",
+            );
+            page.rules(step.system.rules.iter());
+            laws(page, &step.system);
+            page.say("Its termination is shown as follows.");
+            termination::proof(page, &step.system.termination, &Goal::System(step.system.system()));
         }
         Criterion::Isolated(step) => {
             let system = isolated_system(rules, &step.rules, step.steps).expect(CHECKED);

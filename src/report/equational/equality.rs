@@ -3,6 +3,7 @@
 use dwindle_kernel::completion::CompleteSystem;
 use dwindle_kernel::equality::{Algebra, Convertible, Distinction, Equality, WordProblem};
 use dwindle_kernel::{Conversion, Verified, Witness};
+use dwindle_terms::modulo::{Effort, Laws, Rewriter};
 use dwindle_terms::{Normaliser, Rule, Term};
 use itertools::Itertools;
 
@@ -54,12 +55,19 @@ fn show_conversion(page: &mut Page, label: &str, conversion: &Conversion) {
 
 fn unequal(page: &mut Page, goal: &Rule, system: &CompleteSystem) {
     page.say("The terms have different normal forms:");
-    let normaliser = Normaliser::new(system.rules.clone());
     for side in goal.sides() {
-        let normal_form = normaliser.normal_form(side, usize::MAX).expect("the checker has found it");
+        let normal_form = normal_form(system, side).expect("the checker has found it");
         page.item(related(side, Sign::AnySteps, &normal_form));
     }
     complete(page, system);
+}
+
+fn normal_form(system: &CompleteSystem, term: &Term) -> Option<Term> {
+    if !system.is_modulo() {
+        return Normaliser::new(system.rules.clone()).normal_form(term, usize::MAX);
+    }
+    let laws = Laws::new(&system.theories).ok()?;
+    Rewriter::of(&laws, &system.rules).normal_form(term, &mut Effort::up_to(usize::MAX)).ok()
 }
 
 fn separated(page: &mut Page, goal: &Rule, classes: &[Vec<Term>]) {

@@ -14,11 +14,17 @@ use super::write::certificate;
 use super::write_terms::CpfWriter;
 use super::{Dialect, Written};
 
+pub(super) const MODULO: &str = "completion modulo a theory";
+
 pub(super) fn check_expressible(
     termination: &Proof<Termination>,
     dialect: Dialect,
 ) -> Result<(), &'static str> {
     inexpressible_step(termination, dialect).map_or(Ok(()), Err)
+}
+
+fn check_system_expressible(system: &CompleteSystem, dialect: Dialect) -> Result<(), &'static str> {
+    if system.is_modulo() { Err(MODULO) } else { check_expressible(&system.termination, dialect) }
 }
 
 pub fn write_completion(verified: &Verified<Completion>, names: &Names, dialect: Dialect) -> Written {
@@ -27,7 +33,7 @@ pub fn write_completion(verified: &Verified<Completion>, names: &Names, dialect:
         Witness::Proof(proof) => &*proof.step,
         Witness::Refutation(refutation) => match *refutation {},
     };
-    check_expressible(&system.termination, dialect)?;
+    check_system_expressible(system, dialect)?;
     Ok(completion_certificate(CpfWriter::new(names, dialect), equations, system))
 }
 
@@ -77,7 +83,7 @@ pub fn write_ordered_completion(
 
 pub fn write_equality(verified: &Verified<Equality>, names: &Names, dialect: Dialect) -> Written {
     if let Witness::Refutation(Distinction::NormalForms(rule)) = verified.witness() {
-        check_expressible(&rule.system.termination, dialect)?;
+        check_system_expressible(&rule.system, dialect)?;
     }
     equality_certificate(CpfWriter::new(names, dialect), verified)
 }
@@ -137,7 +143,8 @@ impl CpfWriter<'_> {
     }
 
     /// CeTA wants a lemma that is written exactly like each rule.
-    fn completion(&mut self, given: &[Rule], CompleteSystem { rules, termination, lemmas }: &CompleteSystem) {
+    fn completion(&mut self, given: &[Rule], system: &CompleteSystem) {
+        let CompleteSystem { rules, termination, lemmas, .. } = system;
         let restated =
             rules.iter().map(|rule| Conversion::at(&rule.lhs).rewritten([(Position::new(), rule)]));
         self.element("completionProof", |w| {

@@ -143,6 +143,7 @@ pub fn lacking_criterion(criterion: &Criterion, dialect: Dialect) -> Lack {
         }
         Criterion::PeakSystem(_) | Criterion::Isolated(_) => Some("this use of relative termination"),
         Criterion::Modulo(_) => Some("confluence modulo reversible rules"),
+        Criterion::Completed(_) => Some("confluence by a complete system"),
         Criterion::FirstOrder => Some(FIRST_ORDER),
         _ => None,
     }

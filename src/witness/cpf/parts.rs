@@ -173,6 +173,7 @@ fn termination_within<'a>(criterion: &'a Criterion, rules: &RuleSet) -> Option<P
         Criterion::Isolated(step) => {
             (&step.termination, isolated_system(rules, &step.rules, step.steps).expect(CHECKED))
         }
+        Criterion::Completed(step) => (&step.system.termination, step.system.system()),
         Criterion::Modulo(step) => {
             (&step.termination, Partition::new(rules, &step.reversible).expect(CHECKED).system())
         }

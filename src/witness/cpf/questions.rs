@@ -10,12 +10,12 @@ use dwindle_kernel::equality::{Distinction, Equality};
 use dwindle_kernel::solvability::Solvability;
 use dwindle_kernel::termination::Termination;
 use dwindle_kernel::{Proof, Verified, Witness};
-use dwindle_terms::{Names, Rule, System, UpperBound};
+use dwindle_terms::{Names, Rule, UpperBound};
 
 use super::Dialect;
 use super::complexity::rest_of;
 use super::confluence::fork_certificate;
-use super::equational::{completion_certificate, equality_certificate, write_equality};
+use super::equational::{MODULO, completion_certificate, equality_certificate, write_equality};
 use super::lacks::FIRST_ORDER;
 use super::parts::Part;
 use super::write_terms::CpfWriter;
@@ -51,12 +51,15 @@ pub fn completion_parts(verified: &Verified<Completion>) -> Vec<Part<'_>> {
 }
 
 fn complete_system<'a>(equations: &'a [Rule], system: &'a CompleteSystem) -> Part<'a> {
+    if system.is_modulo() {
+        return Part::assumed(MODULO, [termination_of(system)]);
+    }
     let write = move |names: &Names| completion_certificate(CpfWriter::partial(names), equations, system);
     Part::checked(write, [termination_of(system)])
 }
 
 fn termination_of(system: &CompleteSystem) -> Part<'_> {
-    Part::of_system(&system.termination, System::plain(&system.rules))
+    Part::of_system(&system.termination, system.system())
 }
 
 pub fn equality_parts(verified: &Verified<Equality>, dialect: Dialect) -> Vec<Part<'_>> {
@@ -65,6 +68,9 @@ pub fn equality_parts(verified: &Verified<Equality>, dialect: Dialect) -> Vec<Pa
     };
     vec![match verified.witness() {
         Witness::Proof(_) => Part::checked(write, []),
+        Witness::Refutation(Distinction::NormalForms(rule)) if rule.system.is_modulo() => {
+            Part::assumed(MODULO, [termination_of(&rule.system)])
+        }
         Witness::Refutation(Distinction::NormalForms(rule)) => {
             Part::checked(write, [termination_of(&rule.system)])
         }

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::witness::{StatedProblem, Witness, only_variant};
 use crate::cpf::{self, Dialect, Part, Written};
+use crate::json::problem::Theories;
 use crate::json::recorded::Recorded;
 use crate::json::stored::{Stored, store_all};
 use crate::json::term::{Conversion, Rule};
@@ -36,6 +37,8 @@ only_variant!(Step::CompleteSystem, live::CompleteSystem);
 #[derive(Serialize, Deserialize)]
 pub struct CompleteSystem {
     rules: Vec<Rule>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    theories: Option<Theories>,
     termination: Proof,
     lemmas: Vec<Conversion>,
 }
@@ -46,6 +49,7 @@ impl Stored for CompleteSystem {
     fn store(system: &Self::Live) -> Self {
         Self {
             rules: store_all(system.rules.iter()),
+            theories: system.is_modulo().then(|| Theories::store(&system.theories)),
             termination: Proof::store(&system.termination),
             lemmas: store_all(&system.lemmas),
         }
@@ -54,6 +58,7 @@ impl Stored for CompleteSystem {
     fn load(self) -> Self::Live {
         live::CompleteSystem {
             rules: self.rules.load().into(),
+            theories: self.theories.load().unwrap_or_default(),
             termination: self.termination.load(),
             lemmas: self.lemmas.load(),
         }

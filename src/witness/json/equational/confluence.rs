@@ -3,6 +3,7 @@
 use dwindle_kernel::{Verified, confluence as live};
 use dwindle_terms::Names;
 
+use super::completion::CompleteSystem;
 use super::fork::Refutation;
 use super::witness::{StatedProblem, Witness};
 use crate::cpf::{self, Dialect, Part, Written};
@@ -41,6 +42,7 @@ twins! {
         RuleLabelling(rule: RuleLabelling),
         PeakSystem(rule: PeakSystem),
         Modulo(rule: Modulo),
+        Completed(rule: Completed),
         FirstOrder,
         Redundant(rule: Redundant),
         Persistence,
@@ -63,6 +65,7 @@ twins! {
 
     pub struct PeakSystem = live::PeakSystem { steps: usize, termination: Proof }
     pub struct Modulo = live::Modulo { reversible: Vec<Rule>, termination: Proof }
+    pub struct Completed = live::Completed { system: CompleteSystem }
     pub struct Redundant = live::Redundant { added: Vec<Conversion>, removed: Vec<Conversion> }
     pub struct JoiningSystem = live::JoiningSystem { rules: Vec<Rule>, steps: usize }
     pub struct Isolated = live::Isolated { rules: Vec<Rule>, steps: usize, termination: Proof }
