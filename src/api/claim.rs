@@ -17,6 +17,8 @@ pub enum Claim {
     NotConfluent,
     /// These rules are terminating, confluent, and equivalent to the equations.
     Complete(Vec<Rule>),
+    /// The same holds of these rules modulo the laws of some commutative, or also associative, symbols.
+    CompleteModulo(Vec<Rule>),
     /// The equations make these terms equal.
     Equal(Term, Term),
     /// The equations do not make these terms equal.
@@ -47,6 +49,9 @@ impl fmt::Display for Claim {
             Claim::Confluent => f.write_str("confluence"),
             Claim::NotConfluent => f.write_str("non-confluence"),
             Claim::Complete(_) => f.write_str("that its rules are a complete system for the equations"),
+            Claim::CompleteModulo(_) => {
+                f.write_str("that its rules are a complete system for the equations, modulo its theories")
+            }
             Claim::GroundComplete => f.write_str("that its system is ground-complete for the equations"),
             Claim::Equal(left, right) => write!(f, "that the equations give {left} == {right}"),
             Claim::Unequal(left, right) => write!(f, "that the equations do not give {left} == {right}"),

@@ -34,6 +34,8 @@ pub struct Divergence<E: Equation> {
     pub inner: usize,
     pub position: Position,
     pub peak: E::Term,
+    /// Modulo laws, the inner redex as its rule needs it.
+    pub redex: Option<E::Term>,
     /// By the inner rule, and by the outer one.
     pub reducts: [E::Term; 2],
 }
@@ -120,9 +122,10 @@ pub fn simplify<E: Equation>(store: &mut impl Store<E>, fact: &Arc<Fact<E>>) -> 
 
 /// The critical pair in normal form.
 pub fn deduce<E: Equation>(store: &mut impl Store<E>, divergence: Divergence<E>) -> Option<Claim<E>> {
-    let Divergence { outer, inner, position, peak, reducts } = divergence;
+    let Divergence { outer, inner, position, peak, redex, reducts } = divergence;
     let step = (position, store.held(inner).fact.clone());
     let mut claim = Claim::critical_pair(&peak, step, store.held(outer).fact, reducts);
+    claim.sides[0].redexes.extend(redex.map(|redex| (0, redex)));
     store.normalise(&mut claim.sides)?;
     if !claim.is_trivial() {
         note(store, |store| {

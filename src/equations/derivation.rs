@@ -8,8 +8,11 @@ use dwindle_kernel::equality::Convertible;
 use dwindle_kernel::order::Order;
 use dwindle_kernel::termination::{self, RuleRemoval};
 use dwindle_kernel::{Conversion, Proof};
-use dwindle_terms::{Position, Rule, RuleSet, Term};
+use dwindle_terms::modulo::Laws;
+use dwindle_terms::{Position, Rule, RuleSet, Term, Theories};
 use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::regrouping::regroup;
 
 /// The form in which a kind of completion holds its equations.
 pub trait Equation {
@@ -38,6 +41,9 @@ pub type Step<E> = (Position, Arc<Fact<E>>);
 pub struct Reduction<E: Equation> {
     start: E::Term,
     pub steps: Vec<Step<E>>,
+    /// Modulo laws: the number of a step, and what its redex is regrouped into before it. The last result is
+    /// regrouped into the end.
+    pub redexes: Vec<(usize, E::Term)>,
     pub end: E::Term,
 }
 
@@ -71,7 +77,7 @@ impl<E: Equation> Fact<E> {
 
 impl<E: Equation> Reduction<E> {
     pub fn at(start: E::Term) -> Self {
-        Self { end: start.clone(), start, steps: Vec::new() }
+        Self { end: start.clone(), start, steps: Vec::new(), redexes: Vec::new() }
     }
 }
 
@@ -94,7 +100,7 @@ impl<E: Equation> Claim<E> {
         outer: &Arc<Fact<E>>,
         reducts: [E::Term; 2],
     ) -> Self {
-        let side = |step, end| Reduction { start: peak.clone(), steps: vec![step], end };
+        let side = |step, end| Reduction { steps: vec![step], end, ..Reduction::at(peak.clone()) };
         let [inner_reduct, outer_reduct] = reducts;
         let sides = [side(inner, inner_reduct), side((Position::new(), outer.clone()), outer_reduct)];
         Self { bridge: Vec::new(), sides }
@@ -121,6 +127,7 @@ pub struct Lemmas<'a, E: Equation> {
     equations: FxHashMap<*const Fact<E>, Rule>,
     proved: FxHashSet<Rule>,
     conversions: Vec<Conversion>,
+    laws: Option<&'a Laws>,
 }
 
 impl<'a, E: Equation> Lemmas<'a, E> {
@@ -130,7 +137,13 @@ impl<'a, E: Equation> Lemmas<'a, E> {
             equations: FxHashMap::default(),
             proved: FxHashSet::default(),
             conversions: Vec::new(),
+            laws: None,
         }
+    }
+
+    /// For steps modulo the `laws`, each of which is given or has one of the `lemmas`.
+    pub fn modulo(self, laws: &'a Laws, lemmas: &[Conversion]) -> Self {
+        Self { laws: Some(laws), conversions: lemmas.to_vec(), ..self }
     }
 
     /// Derives the `facts` from the given equations.
@@ -186,12 +199,23 @@ impl<'a, E: Equation> Lemmas<'a, E> {
     /// Makes the steps, and proves the facts that they use.
     fn sequence(&mut self, reduction: &Reduction<E>) -> Conversion {
         let mut conversion = Conversion::at(&(self.meaning)(&reduction.start));
-        for (position, fact) in &reduction.steps {
+        let mut redexes = reduction.redexes.iter().peekable();
+        for (number, (position, fact)) in reduction.steps.iter().enumerate() {
+            if let Some((_, redex)) = redexes.next_if(|(step, _)| *step == number) {
+                self.regroup(&mut conversion, position, redex);
+            }
             if let Some(equation) = self.prove(fact) {
                 conversion = conversion.rewritten([(position.clone(), &equation)]);
             }
         }
+        self.regroup(&mut conversion, &[], &reduction.end);
         conversion
+    }
+
+    fn regroup(&self, conversion: &mut Conversion, position: &[usize], target: &E::Term) {
+        if let Some(laws) = self.laws {
+            regroup(laws, conversion, position, &(self.meaning)(target));
+        }
     }
 }
 
@@ -202,5 +226,5 @@ pub fn complete_under(order: Order, rules: RuleSet, lemmas: Vec<Conversion>) -> 
         let removal = termination::Step::RuleRemoval(RuleRemoval { order, removed: rules.to_vec() });
         termination = Proof::new(removal, vec![termination]);
     }
-    CompleteSystem { rules, termination, lemmas }
+    CompleteSystem { rules, theories: Theories::default(), termination, lemmas }
 }

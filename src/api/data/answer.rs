@@ -1,7 +1,7 @@
 //! The kind `answer`.
 
 use dwindle_engine::Undecided;
-use dwindle_terms::{Identity, WorstCase, with_deep_stack};
+use dwindle_terms::{Identity, Theories, WorstCase, with_deep_stack};
 use serde_json::{Value, json};
 
 use super::object::Data;
@@ -13,6 +13,7 @@ use crate::api::format::ProofFormat;
 use crate::api::outcome::{Headline, Outcome};
 use crate::api::problem::Problem;
 use crate::api::reducts::ReductionGraph;
+use crate::api::rule::Rule;
 use crate::api::steps::{Goal, Step};
 
 impl Outcome {
@@ -169,5 +170,8 @@ fn counterexample(found: &Counterexample) -> Value {
 
 fn system(system: &Problem) -> Value {
     let equations = system.equations().into_iter().map(|(left, right)| format!("{left} == {right}"));
-    json!({ "rules": texts(system.rules()), "equations": texts(equations) })
+    let theories = system.0.kind().theories().map(Theories::equations).unwrap_or_default();
+    let laws = Rule::all_of(&theories, &system.0.names);
+    let laws = laws.iter().map(|law| format!("{} == {}", law.left(), law.right()));
+    json!({ "rules": texts(system.rules()), "equations": texts(equations), "laws": texts(laws) })
 }

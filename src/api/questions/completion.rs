@@ -21,6 +21,8 @@ use crate::api::reduction_order::ReductionOrder;
 use crate::api::rule::Rule;
 use crate::api::weighing::{check_not_in_doubt, in_doubt};
 
+const ONLY_MODULO: &str = "The rules are complete only modulo the laws of their commutative symbols.";
+
 /// What [`complete`] found: YES for a complete system, and otherwise MAYBE.
 #[derive(Clone, Debug)]
 pub struct CompletionOutcome {
@@ -31,6 +33,7 @@ view!(CompletionOutcome);
 
 /// Searches for terminating and confluent rules that make the same terms equal as the problem's rules, equations
 /// and theories, and returns by the timeout. Without an `order`, it tries each equation both ways.
+/// If a symbol is commutative, the rules may be complete only [modulo](CompletionOutcome::is_modulo) its laws.
 ///
 /// ```
 /// use dwindle::{Options, Problem, ReductionOrder};
@@ -51,9 +54,15 @@ pub fn complete(problem: &Problem, order: Option<&ReductionOrder>, options: &Opt
         search(equations, order.map(|given| given.order.clone()), &mut history, &options.search, deadline)
     });
     let found = outcome.first_step::<Completion>();
-    let system =
-        found.map(|found| inner::Problem::of_rules(&found.rules, problem.signature.iter(), &problem.names));
-    outcome.preface.explanation = order.and_then(|given| given.as_extended(&problem.names));
+    let system = found.map(|found| {
+        let mut system = inner::Problem::of_rules(&found.rules, problem.signature.iter(), &problem.names);
+        system.add_theories(&found.theories.0);
+        system
+    });
+    let modulo = found.filter(|found| found.is_modulo()).map(|_| ONLY_MODULO.to_owned());
+    let extension = order.and_then(|given| given.as_extended(&problem.names));
+    outcome.preface.explanation =
+        modulo.into_iter().chain(extension).reduce(|first, next| format!("{first} {next}"));
     outcome.completed = Arc::new(Completed { so_far: history.rules.clone(), history, system });
     CompletionOutcome { outcome }
 }
@@ -65,7 +74,8 @@ pub fn ask(problem: &Problem, inquiry: &Inquiry, options: &Options) -> Result<Ou
 
 pub fn judge(problem: &inner::Problem, text: &WitnessText) -> Judged {
     let view = CompletionOutcome { outcome: check::<Completion>(problem, problem.axioms(), text)? };
-    Ok(Judgement::showing(Claim::Complete(view.rules().expect("there are no refutations")), view.outcome))
+    let claim = if view.is_modulo() { Claim::CompleteModulo } else { Claim::Complete };
+    Ok(Judgement::showing(claim(view.rules().expect("there are no refutations")), view.outcome))
 }
 
 impl CompletionOutcome {
@@ -75,7 +85,12 @@ impl CompletionOutcome {
         Some(Rule::all_of(&system.rules, &self.outcome.preface.names))
     }
 
-    /// The same rules as a problem, with all symbols of the one that was completed.
+    /// Whether the rules are complete only modulo the theories C and AC of some symbols.
+    pub fn is_modulo(&self) -> bool {
+        self.outcome.first_step::<Completion>().is_some_and(|system| system.is_modulo())
+    }
+
+    /// The same rules as a problem, with those theories, and with all symbols of the one that was completed.
     pub fn system(&self) -> Option<Problem> {
         self.outcome.system()
     }

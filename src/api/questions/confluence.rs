@@ -23,7 +23,7 @@ pub struct ConfluenceOutcome {
 view!(ConfluenceOutcome);
 
 /// Proves or refutes that the rules are confluent, and returns by the timeout. The answer is MAYBE for a problem
-/// with a strategy, a map, a theory, conditions or weak rules.
+/// with a strategy, a map, conditions or weak rules. The laws of theories count as rules.
 ///
 /// ```
 /// use dwindle::{Answer, Options, Problem};
@@ -34,7 +34,7 @@ view!(ConfluenceOutcome);
 /// ```
 pub fn confluence(problem: &Problem, options: &Options) -> ConfluenceOutcome {
     let ask = |reading: &inner::Problem, options: &Options| {
-        decide(reading, reading.plain_rules(), options, |rules, deadline| {
+        decide(reading, reading.rules_and_laws(), options, |rules, deadline| {
             search(rules, &options.search, deadline)
         })
     };
@@ -43,7 +43,7 @@ pub fn confluence(problem: &Problem, options: &Options) -> ConfluenceOutcome {
 }
 
 pub fn judge(problem: &inner::Problem, text: &WitnessText) -> Judged {
-    let outcome = check::<Confluence>(problem, problem.plain_rules(), text)?;
+    let outcome = check::<Confluence>(problem, problem.rules_and_laws(), text)?;
     let claim = if outcome.answer() == Answer::Yes { Claim::Confluent } else { Claim::NotConfluent };
     Ok(Judgement::showing(claim, outcome))
 }

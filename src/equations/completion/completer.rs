@@ -13,7 +13,7 @@ use dwindle_kernel::completion::CompleteSystem;
 use dwindle_kernel::order::{Comparer, Order, Relation};
 use dwindle_kernel::termination::Termination;
 use dwindle_termination::request_termination;
-use dwindle_terms::{Rule, RuleSet, Substitution, System};
+use dwindle_terms::{Rule, RuleSet, Substitution, System, Theories};
 use rustc_hash::FxHashSet;
 
 use super::basis::Fact;
@@ -220,6 +220,7 @@ impl Completer {
                 let branch = self.branch();
                 return Some(CompleteSystem {
                     rules: branch.rules().clone(),
+                    theories: Theories::default(),
                     termination,
                     lemmas: branch.basis.lemmas(),
                 });

@@ -43,6 +43,11 @@ pub struct Histories {
 }
 
 impl Histories {
+    /// For runs that count only if they finish.
+    pub fn of_results(&self) -> Self {
+        Self { latest: Shared::default(), finished: self.finished.clone() }
+    }
+
     pub fn finish(&self, history: History) {
         lock(&self.finished).push(history);
     }

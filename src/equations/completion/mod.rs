@@ -7,6 +7,7 @@ mod completer;
 mod history;
 mod knuth_bendix;
 mod maximal;
+mod modulo;
 mod round;
 mod schedule;
 

@@ -65,7 +65,7 @@ impl<'a> Round<'a> {
         let mut facts = Vec::new();
         for (outer, Overlap { peak, position, inner, outer_reduct, inner_reduct }) in overlaps {
             let reducts = [inner_reduct, outer_reduct];
-            let claim = deduce(self, Divergence { outer, inner, position, peak, reducts })?;
+            let claim = deduce(self, Divergence { outer, inner, position, peak, redex: None, reducts })?;
             facts.extend((!claim.is_trivial()).then(|| claim.into_fact()));
         }
         Some(facts)

@@ -3,7 +3,9 @@
 use std::time::Instant;
 
 use dwindle_engine::order::{PathFamily, PathSpec};
-use dwindle_engine::{Decision, Method, Options, Portfolio, Row, after};
+use dwindle_engine::{
+    Certificate, Decision, Method, Options, Portfolio, Row, Shared, Undecided, Work, after,
+};
 use dwindle_kernel::Verified;
 use dwindle_kernel::completion::{Completion, OrderedCompletion, TotalOrder};
 use dwindle_kernel::order::Order;
@@ -13,7 +15,11 @@ use super::by_order::{ByOrder, Chosen, Unfailing};
 use super::history::{Histories, History};
 use super::knuth_bendix::KnuthBendix;
 use super::maximal::Maximal;
+use super::modulo::Modulo;
+use crate::modulo::{Guidance, KnownLaws};
 use crate::saturation::Ranking::*;
+
+const RESTRAINT_BESIDE_LAWS: Work = 64;
 
 /// The textbook's procedure has a head start, so that small examples get its rules and its trace.
 fn schedule(order: Option<Order>, histories: &Histories, options: &Options) -> Vec<Row<Completion>> {
@@ -34,6 +40,27 @@ fn schedule(order: Option<Order>, histories: &Histories, options: &Options) -> V
     rows
 }
 
+/// None unless a symbol is commutative.
+fn schedule_modulo(
+    equations: &RuleSet,
+    order: Option<&Order>,
+    histories: &Histories,
+    reason: &Shared<Undecided>,
+    options: &Options,
+) -> Vec<Row<Completion>> {
+    let known = KnownLaws::of_equations(equations).filter(|_| options.accepts(Certificate::None));
+    let Some(known) = known else { return Vec::new() };
+    let row = |guidance| {
+        after(0).run(Modulo {
+            known: known.clone(),
+            guidance,
+            histories: histories.clone(),
+            reason: reason.clone(),
+        })
+    };
+    Guidance::all(order, &known, options).into_iter().map(row).collect()
+}
+
 /// Returns by the deadline. The `history` becomes that of the result, or else of the branch that was visited last.
 pub fn search(
     equations: &RuleSet,
@@ -43,7 +70,24 @@ pub fn search(
     deadline: Instant,
 ) -> Decision<Completion> {
     let histories = Histories::default();
-    let decision = Portfolio::new(equations, schedule(order, &histories, options), options).decide(deadline);
+    let reason = Shared::default();
+    let modulo = schedule_modulo(equations, order.as_ref(), &histories, &reason, options);
+    let is_modulo = !modulo.is_empty();
+    let plain_histories = if is_modulo { histories.of_results() } else { histories.clone() };
+    let mut rows = schedule(order, &plain_histories, options);
+    if is_modulo {
+        // Plain rules can be complete only if they do away with the commutative symbols, which shows early.
+        rows.iter_mut().for_each(|row| row.turn = row.turn.one_in(RESTRAINT_BESIDE_LAWS));
+        rows.extend(modulo);
+    }
+    let mut decision = Portfolio::new(equations, rows, options).decide(deadline);
+    if let Err(unanswered) = &mut decision
+        && is_modulo
+        && matches!(unanswered.reason, None | Some(Undecided::Unorientable(_)))
+    {
+        // That commutativity has no orientation is not the cause.
+        unanswered.reason = reason.take();
+    }
     let proof = decision.as_ref().ok().and_then(Verified::proof);
     *history = histories.of(proof.map(|proof| &proof.step.rules[..]));
     decision

@@ -1,6 +1,7 @@
 //! The techniques for confluence. None is trusted.
 
 mod closed_pairs;
+mod completed;
 mod decided;
 mod forks;
 mod joins;

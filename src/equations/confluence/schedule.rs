@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use dwindle_engine::order::{PolynomialSpec, Shape};
 use dwindle_engine::{
-    Certificate, Decision, Immediate, Options, Portfolio, Row, Turn::Alone, Undecided, after,
+    Certificate, Decision, Immediate, Options, Portfolio, Row, Turn::Alone, Undecided, Work, after,
 };
 use dwindle_kernel::confluence::{
     Confluence, DevelopmentClosed, ParallelClosed, StronglyClosed, WeaklyOrthogonal,
@@ -14,6 +14,7 @@ use dwindle_kernel::confluence::{
 use dwindle_terms::RuleSet;
 
 use super::closed_pairs::Closed;
+use super::completed::ByCompletion;
 use super::decided::Decide;
 use super::forks::{AmongReducts, Forks, Test, ToNormalForms, Wanted};
 use super::labelling::Labelling;
@@ -21,6 +22,7 @@ use super::modulo::{add_hidden_steps, modulo_reversible_rules};
 use super::newman::{ByTermination, Patience};
 use super::proposals::Proposing;
 use super::{redundant, subsystems};
+use crate::modulo::Family;
 
 const REDUNDANT: Certificate = Certificate::Cpf("redundantRules");
 
@@ -33,6 +35,7 @@ pub fn schedule(subject: &RuleSet) -> Vec<Row<Confluence>> {
     let decide = |budget| Decide { budget, subject: subject.clone() };
     let closing = |variant, budget| proposing("a closing system", Cpf("criticalPairClosingSystem"), subsystems::closing_system, variant, budget);
     let modulo = |variant, budget| proposing("reversible rules", None, modulo_reversible_rules, variant, budget);
+    let completion = |family, budget| ByCompletion { family, budget };
     let isolated = |budget| proposing("isolated rules", None, subsystems::isolated_rules, 0, budget);
     let peaks = |budget| proposing("terminating peaks", None, subsystems::terminating_peaks, 0, budget);
     vec![
@@ -46,6 +49,8 @@ pub fn schedule(subject: &RuleSet) -> Vec<Row<Confluence>> {
         Alone                  .run(Closed(DevelopmentClosed { steps: 0 })),
         Alone                  .run(Closed(StronglyClosed { steps: 4 })),
         Alone                  .run(Closed(ParallelClosed { steps: 4 })),
+        // It is only for commutative symbols, with which most of the others are slow and fail.
+        Alone                  .run(completion(Family::Paths, 300_000)).within_detours(0),
 
         after(0).one_in(2)     .run(Forks(Test::Caps)).within_detours(0),
         after(1_000)           .run(Forks(Test::Automata)).within_detours(0),
@@ -78,6 +83,8 @@ pub fn schedule(subject: &RuleSet) -> Vec<Row<Confluence>> {
         after(8_000)           .run(modulo(0, 200_000)).within_detours(1),
         after(30_000)          .run(modulo(1, 200_000)).within_detours(1),
         after(400_000)         .run(modulo(0, 5_000_000)).within_detours(0),
+        after(20_000)          .run(completion(Family::Paths, Work::MAX)).within_detours(0),
+        after(10_000).one_in(2).run(completion(Family::Polynomials, Work::MAX)).within_detours(0),
         after(8_000)           .run(isolated(100_000)).detour(80).within_detours(2),
         after(300_000)         .run(isolated(3_000_000)).detour(50).within_detours(0),
         after(10_000)          .run(Closed(DevelopmentClosed { steps: 4 })),

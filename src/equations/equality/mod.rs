@@ -5,6 +5,7 @@ mod congruence;
 mod direct;
 mod inlining;
 mod models;
+mod modulo;
 mod ordered;
 mod schedule;
 

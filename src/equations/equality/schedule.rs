@@ -10,7 +10,9 @@ use super::by_completion::ByCompletion;
 use super::congruence::Congruence;
 use super::direct::Direct;
 use super::models::Models;
+use super::modulo::Modulo;
 use super::ordered::Saturate;
+use crate::modulo::{Guidance, KnownLaws};
 use crate::saturation::Ranking::*;
 use crate::saturation::Scoring;
 
@@ -47,5 +49,12 @@ pub fn search(
     options: &Options,
     deadline: Instant,
 ) -> Decision<Equality> {
-    Portfolio::new(problem, schedule(order), options).decide(deadline)
+    let mut rows = schedule(order.clone());
+    if let Some(known) = KnownLaws::of_equations(problem.equations()) {
+        let guidances = Guidance::all(order.as_ref(), &known, options).into_iter();
+        rows.extend(
+            guidances.map(|guidance| after(20_000).one_in(4).run(Modulo { known: known.clone(), guidance })),
+        );
+    }
+    Portfolio::new(problem, rows, options).decide(deadline)
 }

@@ -148,6 +148,13 @@ impl Peak {
     pub fn divergence(&self, overlap: Overlap) -> Divergence<Sides> {
         let (outer, inner) = (overlap.outer as usize, overlap.inner as usize);
         let position = path_to(&self.top, self.offset);
-        Divergence { outer, inner, position, peak: self.top.clone(), reducts: self.reducts.clone() }
+        Divergence {
+            outer,
+            inner,
+            position,
+            peak: self.top.clone(),
+            redex: None,
+            reducts: self.reducts.clone(),
+        }
     }
 }
