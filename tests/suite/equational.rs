@@ -2,6 +2,7 @@
 
 mod library;
 mod many;
+mod modulo;
 mod ordered;
 mod tptp;
 mod witnesses;
@@ -116,8 +117,9 @@ fn failure_names_the_equation() {
     assert!(text.starts_with("Completion failed") && text.contains("; orient"), "{text}");
     assert!(text.contains("g(x) == h(y)") || text.contains("h(x) == g(y)"), "{text}");
     let abelian = equations(&format!("*(e, x) == x  *(i(x), x) == e  {ASSOCIATIVE}  *(x, y) == *(y, x)"));
-    assert!(answered("complete -", &abelian, "MAYBE").contains("*(x, y) == *(y, x)"));
-    assert!(answered("complete problems/arithmetic-commutative.ari", "", "MAYBE").contains("failed"));
+    assert!(
+        answered("complete - --order 'lpo: i > * > e'", &abelian, "MAYBE").contains("*(x, y) == *(y, x)")
+    );
     certified("equal - '*(a, *(b, c))' '*(c, *(b, a))'", &abelian, "YES");
 }
 

@@ -79,10 +79,10 @@ fn a_variable_of_the_goal_cannot_pass_for_a_constant() {
 
 #[test]
 fn maybe_is_a_document_with_the_reason_and_no_proof() {
-    let commutative = "(VAR x y) (RULES f(x, y) -> f(y, x))";
-    let text = json("complete -", commutative);
+    let rotating = "(VAR x y z) (RULES f(x, y, z) -> f(y, z, x))";
+    let text = json("complete -", rotating);
     let document = text.strip_prefix("MAYBE\n").unwrap();
     assert_has(document, r#""question":"completion","answer":"MAYBE","reason":"Completion failed"#);
-    assert_invalid(commutative, document, "no proof");
-    assert_eq!(run("complete - --trace --proof=json", commutative).status, 2);
+    assert_invalid(rotating, document, "no proof");
+    assert_eq!(run("complete - --trace --proof=json", rotating).status, 2);
 }

@@ -1,15 +1,16 @@
 //! Confluence: no proof for rules with a fork, and no fork whose ends join.
 
 use dwindle_engine::Options;
+use dwindle_kernel::completion::CompleteSystem;
 use dwindle_kernel::confluence::{
-    Apartness, ClosingSystem, Confluence, Criterion, DevelopmentClosed, Fork, Isolated, JoiningSystem,
-    Modulo, Newman, ParallelClosed, ParallelPairsClosed, Partition, PeakSystem, Redundant, Refutation,
-    RuleLabelling, Separation, Separator, StronglyClosed, copying_system, is_undone_by, isolated_system,
-    peak_system,
+    Apartness, ClosingSystem, Completed, Confluence, Criterion, DevelopmentClosed, Fork, Isolated,
+    JoiningSystem, Modulo, Newman, ParallelClosed, ParallelPairsClosed, Partition, PeakSystem, Redundant,
+    Refutation, RuleLabelling, Separation, Separator, StronglyClosed, copying_system, is_undone_by,
+    isolated_system, peak_system,
 };
 use dwindle_kernel::order::Order;
 use dwindle_kernel::{Conversion, Proof, Verified, Witness};
-use dwindle_terms::{Reducts, Rule, RuleSet, Substitution, System, Term, critical_pairs};
+use dwindle_terms::{Reducts, Rule, RuleSet, Substitution, System, Term, Theories, Theory, critical_pairs};
 use fastrand::Rng;
 
 use super::draft::{Lines, written};
@@ -35,6 +36,7 @@ impl Target for Confluence {
         RuleLabelling => labelling,
         PeakSystem => peaks,
         Modulo => modulo,
+        Completed => |stock, rules| Some(Criterion::Completed(Completed { system: part_modulo_laws(stock, rules) })),
         FirstOrder => |_, _| Some(Criterion::FirstOrder),
         Redundant => redundant,
         Persistence => |_, _| Some(Criterion::Persistence),
@@ -85,6 +87,9 @@ impl Target for Confluence {
             Criterion::ClosingSystem(step) => System::plain(&step.rules.clone().into()),
             Criterion::Modulo(step) => {
                 System::relative(rules.without(&step.reversible), step.reversible.clone().into())
+            }
+            Criterion::Completed(Completed { system }) => {
+                System::relative(system.rules.clone(), system.theories.equations())
             }
             Criterion::Isolated(step) => {
                 System::relative(step.rules.clone().into(), rules.without(&step.rules))
@@ -155,6 +160,22 @@ fn modulo(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
     let partition = guarded(|| Partition::new(rules, &reversible));
     let termination = nested_proof(stock, partition.map(|partition| partition.system()));
     Some(Criterion::Modulo(Modulo { reversible, termination }))
+}
+
+/// Most of the rules, some perhaps turned round, modulo the laws that are among them or nearly so.
+pub fn part_modulo_laws(stock: &mut Stock, rules: &RuleSet) -> CompleteSystem {
+    let mut theories = Theories::default();
+    for root in rules.iter().filter_map(|rule| rule.lhs.root()).filter(|root| root.arity() == 2) {
+        let is_stated = |theory: &Theory| theory.equations(root).iter().all(|law| rules.contains(law));
+        let stated = [Theory::AC, Theory::C].into_iter().find(is_stated);
+        let theory = if stock.one_in(12) { stock.pick(&[Theory::A, Theory::C, Theory::AC]) } else { stated };
+        theories.0.extend(theory.map(|theory| (root.clone(), theory)));
+    }
+    let kept = stock.nearly(rules.without(&theories.equations()).to_vec());
+    let rules = kept.into_iter().map(|rule| if stock.one_in(10) { rule.inverse() } else { rule }).collect();
+    let unproved =
+        CompleteSystem { rules, theories, termination: nested_proof(stock, None), lemmas: Vec::new() };
+    CompleteSystem { termination: nested_proof(stock, Some(unproved.system())), ..unproved }
 }
 
 fn joining_system(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {

@@ -11,7 +11,7 @@ use dwindle_terms::{Map, Rule, RuleSet, Substitution, Symbol, System, Term};
 use fastrand::Rng;
 use itertools::Itertools;
 
-use super::confluence::{has_fork, sequence};
+use super::confluence::{has_fork, part_modulo_laws, sequence};
 use super::draft::{Line, Lines, written};
 use super::explorer::{Rewriter, has_loop};
 use super::forgery::guarded;
@@ -175,7 +175,8 @@ fn instance(stock: &mut Stock, rule: &Rule, depth: usize, leaves: &[Term]) -> Ru
 impl Target for Completion {
     type Draft = Lines;
     const EXAMPLES: &str = include_str!("examples/completion.tsv");
-    const STEPS: Kinds<RuleSet, CompleteSystem> = kinds!(CompleteSystem => borrowed);
+    const STEPS: Kinds<RuleSet, CompleteSystem> =
+        kinds!(CompleteSystem => |stock, equations| Some(part_modulo_laws(stock, equations)));
 
     fn subject(draft: &Lines) -> Option<RuleSet> {
         draft.plain_rules()
@@ -195,13 +196,16 @@ impl Target for Completion {
     }
 
     fn objection(verified: &Verified<Self>) -> Option<String> {
-        let (equations, rules) = (verified.subject(), &verified.proof()?.step.rules);
+        let (equations, system) = (verified.subject(), &verified.proof()?.step);
+        // With the laws as further rules, a complete system is confluent.
+        let rules = &RuleSet::from(system.rules_and_laws());
+        let looping = System::relative(system.rules.clone(), system.theories.equations());
         let rewriter = Rewriter::plain(rules);
         let stays_apart = |equation: &Rule| {
             let [left, right] = equation.sides().map(|side| rewriter.reducts(side, 40));
             left.is_complete() && right.is_complete() && left.terms.is_disjoint(&right.terms)
         };
-        if has_loop(&System::plain(rules)) || has_fork(rules) || equations.iter().any(stays_apart) {
+        if has_loop(&looping) || has_fork(rules) || equations.iter().any(stays_apart) {
             return Some("the rules loop, fork, or do not join an equation".to_owned());
         }
         objection_to_consequences(equations, rules)
