@@ -25,7 +25,8 @@ impl Order {
         Self { order: order.clone(), names: names.clone() }
     }
 
-    /// The method that this kind of order belongs to. Weights count as polynomials.
+    /// The method that this kind of order belongs to. Weights count as polynomials, and an algebra on pairs as
+    /// labelling, since its tags are a model.
     pub fn method(&self) -> Method {
         match &self.order {
             kernel::Order::Polynomial(order) if order.cut_at_zero => Method::PolyNegative,
@@ -36,6 +37,7 @@ impl Order {
             kernel::Order::Tiles(_) => Method::Tiles,
             kernel::Order::Elementary(_) => Method::Elementary,
             kernel::Order::Ordinal(_) => Method::Ordinal,
+            kernel::Order::Tagged(_) => Method::Labelling,
             kernel::Order::Path(order) => match order.kind {
                 PathKind::KnuthBendix(_) => Method::Kbo,
                 PathKind::Weighted(_) => Method::Wpo,
@@ -54,6 +56,7 @@ impl Order {
             kernel::Order::Tiles(_) => Vec::new(),
             kernel::Order::Elementary(order) => self.with_heads(dwindle_report::elementary_functions(order)),
             kernel::Order::Ordinal(order) => self.with_heads(dwindle_report::ordinal_functions(order)),
+            kernel::Order::Tagged(order) => self.with_heads(dwindle_report::tagged_functions(order)),
             kernel::Order::Path(order) => {
                 order.kind.algebra().map(|algebra| self.listed(&algebra.functions)).unwrap_or_default()
             }

@@ -30,6 +30,7 @@ pub enum Condition {
     NotGreatest,
     NotSimple,
     BelowArgument,
+    NoChoice,
     UnknownOperation,
 
     // Of proofs of termination

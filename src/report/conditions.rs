@@ -29,6 +29,7 @@ pub fn failure(condition: Condition) -> &'static str {
         Condition::Inadmissible => "has a weight that the Knuth-Bendix order does not admit",
         Condition::NotSimple => "can be smaller than an argument that the path order compares",
         Condition::BelowArgument => "can be smaller than one of its arguments",
+        Condition::NoChoice => "leaves out rules, which needs a value above any two values",
         Condition::UnknownOperation => "uses an operation that the algebra does not have",
         Condition::Overlap => "overlaps with a rule",
         Condition::NotJoinable => "has a critical pair that does not join",

@@ -54,7 +54,7 @@ pub use print::Style;
 pub use reading::{first_interpretation, reading, rule_as_text};
 pub use reduction::{Trace, Tracer};
 pub use rejection::{rejection_for, rejection_in_words};
-pub use termination::{GradeLine, elementary_functions, grade_sheet, order_definition, ordinal_functions};
+pub use termination::{GradeLine, elementary_functions, grade_sheet, order_definition, ordinal_functions, tagged_functions};
 pub use unanswered::reason_in_words;
 pub use verdict::{Depth, declined, one_element, unanswered, verdict};
 pub use worded::Worded;

@@ -150,6 +150,7 @@ fn kinds_of(order: &Order) -> (&'static [Method], &'static str) {
         Order::Tiles(_) => (&[Tiles], "a count of tiles"),
         Order::Elementary(_) => (&[Elementary], "an interpretation with exponentials"),
         Order::Ordinal(_) => (&[Ordinal], "an interpretation in the ordinals"),
+        Order::Tagged(_) => (&[], "an algebra on pairs"),
         Order::Path(order) => match order.kind {
             PathKind::Recursive if has_multisets(order) => (&[Rpo], "an RPO with multisets"),
             PathKind::Recursive => (&[Lpo, Rpo], "an LPO"),

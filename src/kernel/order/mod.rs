@@ -8,6 +8,7 @@ mod ordinal;
 mod path;
 mod polynomial;
 mod precedence;
+mod tagged;
 mod tiles;
 
 pub use comparison::{Property, Relation};
@@ -20,6 +21,7 @@ pub use polynomial::{
     Carrier, Criteria, PolynomialOrder, Polynomials, ReductionOrder, Side, Values, counterexample, exceeds,
 };
 pub use precedence::Precedence;
+pub use tagged::{Tagged, TaggedValue, Tagging};
 pub use tiles::{Scanner, Tiles};
 
 use dwindle_terms::{Arctic, Arctics, Number, Numbers, Rule, Set, Symbol};
@@ -30,6 +32,7 @@ use super::rejection::{Checked, Condition, require, worst};
 use comparison::TermOrder;
 use matrix::LinearOrder;
 use path::PathComparer;
+use tagged::TaggedOrder;
 use tiles::TileOrder;
 
 #[derive(Clone, Debug)]
@@ -41,6 +44,7 @@ pub enum Order {
     Tiles(Tiles),
     Elementary(Elementary),
     Ordinal(Ordinals),
+    Tagged(Tagged),
 }
 
 impl Order {
@@ -52,7 +56,7 @@ impl Order {
             Order::Arctic(order) => order.functions.regards(symbol, index),
             Order::Elementary(order) => order.regards(symbol, index),
             Order::Ordinal(order) => order.regards(symbol, index),
-            Order::Tiles(_) => true,
+            Order::Tiles(_) | Order::Tagged(_) => true,
             Order::Path(order) => {
                 order.entries.get(symbol).is_none_or(|entry| entry.arguments.kept().contains(&index))
                     || order.kind.algebra().is_some_and(|algebra| algebra.functions.regards(symbol, index))
@@ -68,6 +72,7 @@ impl Order {
             Order::Arctic(order) => order.functions.restrict(symbols),
             Order::Elementary(order) => order.functions.retain(|symbol, _| symbols.contains(symbol)),
             Order::Ordinal(order) => order.functions.retain(|symbol, _| symbols.contains(symbol)),
+            Order::Tagged(order) => order.functions.retain(|symbol, _| symbols.contains(symbol)),
             Order::Tiles(_) => {}
             Order::Path(order) => {
                 order.entries.retain(|symbol, _| symbols.contains(symbol));
@@ -90,6 +95,7 @@ impl<'a> Comparer<'a> {
             Order::Arctic(order) => Box::new(LinearOrder::<Arctics>::new(order)?),
             Order::Elementary(order) => Box::new(ElementaryOrder::new(order)?),
             Order::Ordinal(order) => Box::new(OrdinalOrder::new(order)?),
+            Order::Tagged(order) => Box::new(TaggedOrder::new(order)?),
             Order::Tiles(order) => Box::new(TileOrder::new(order)?),
             Order::Path(order) => Box::new(PathComparer::new(order)?),
         }))

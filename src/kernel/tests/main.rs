@@ -48,6 +48,7 @@ mod shapes;
 mod sorts;
 mod sparse_tiling;
 mod systems;
+mod tagged;
 mod tape;
 mod tiles;
 mod transformations;

@@ -26,6 +26,7 @@ mod sparse_tiling;
 mod subterms;
 mod symbolic;
 mod systems;
+mod tagged;
 mod template;
 mod wording;
 
@@ -37,6 +38,7 @@ pub use grades::{GradeLine, completed, grade_sheet, needed_gap};
 pub use matrix_failure::failing_vectors;
 pub use matrix_values::of_sides as matrix_values;
 pub use orders::order_definition;
+pub use tagged::tagged_functions;
 
 use dwindle_kernel::Proof;
 use dwindle_kernel::termination::{Goal, Step, Termination};

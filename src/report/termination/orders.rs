@@ -10,9 +10,9 @@ use dwindle_syntax::notation::argument_name;
 use dwindle_terms::{Names, Rule, Set, Symbol};
 use itertools::Itertools;
 
-use super::algebras;
 use super::demands::Demands;
 use super::side_values::SideValues;
+use super::{algebras, tagged};
 use crate::document::{Document, Formula, Phrase, Sign, Typeset, code, phrase, related};
 use crate::page::Page;
 use crate::rules::parameter;
@@ -24,6 +24,7 @@ pub fn name(order: &Order) -> &'static str {
         Order::Arctic(_) => "arctic matrix interpretation",
         Order::Elementary(_) => "elementary interpretation",
         Order::Ordinal(_) => "ordinal interpretation",
+        Order::Tagged(_) => "algebra on pairs",
         Order::Tiles(_) => "table of weights",
         Order::Path(order) => match order.kind {
             PathKind::KnuthBendix(_) => "Knuth-Bendix order",
@@ -51,6 +52,7 @@ fn remark(order: &Order) -> &'static str {
         Order::Matrix(_) => ", where the first entry of a value measures the decrease",
         Order::Arctic(_) => ", where + is the maximum and multiplication is addition",
         Order::Tiles(_) => ", where a string weighs as much as its factors in any one context",
+        Order::Tagged(_) => ", where (a, x) is above (b, y) if a = b and x > y",
         Order::Ordinal(order) if order.counters > 0 => {
             ", where a value x has an ordinal x_1 and then naturals, compared from left to right"
         }
@@ -65,6 +67,7 @@ pub fn definition(page: &mut Page, order: &Order) {
         Order::Arctic(order) => functions(page, &order.functions),
         Order::Elementary(order) => algebras::elementary(page, order),
         Order::Ordinal(order) => algebras::ordinals(page, order),
+        Order::Tagged(order) => tagged::definition(page, order),
         Order::Tiles(table) => tiles(page, table),
         Order::Path(order) => path_order(page, order),
     }

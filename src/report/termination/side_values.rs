@@ -4,7 +4,7 @@ use dwindle_kernel::order::{Order, Side, Values};
 use dwindle_terms::Rule;
 
 use super::alphabetical::Alphabetical;
-use super::{algebras, matrix_values};
+use super::{algebras, matrix_values, tagged};
 use crate::document::{Formula, Phrase, Sign, related};
 use crate::page::Page;
 
@@ -30,6 +30,7 @@ impl<'a> SideValues<'a> {
             (_, Some(values)) => polynomials(values, &sorted())?,
             (Order::Elementary(order), _) => return algebras::elementary_inequality(page, order, rule, sign),
             (Order::Ordinal(order), _) => return algebras::ordinal_inequality(page, order, rule, sign),
+            (Order::Tagged(order), _) => return tagged::inequality(page, order, rule, sign),
             (order, _) if page.shows_matrix_values => {
                 let sorted = sorted();
                 matrix_values::of_sides(order, &sorted.rule, &|var| sorted.name(var))?

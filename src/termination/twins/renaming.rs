@@ -177,6 +177,7 @@ impl Rename for Order {
             }
             Order::Elementary(order) => order.functions.rename(renaming),
             Order::Ordinal(order) => order.functions.rename(renaming),
+            Order::Tagged(order) => order.functions.rename(renaming),
             Order::Tiles(order) => {
                 order.alphabet = order.alphabet.iter().map(|letter| renaming.symbol(letter)).collect();
             }

@@ -91,6 +91,7 @@ fn inexpressible_order(order: &Order) -> Lack {
         }
         Order::Elementary(_) => Some("elementary interpretations"),
         Order::Ordinal(_) => Some("ordinal interpretations"),
+        Order::Tagged(_) => Some("algebras on pairs"),
         _ => None,
     }
 }

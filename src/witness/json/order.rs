@@ -18,7 +18,12 @@ twins! {
         Tiles(order: Tiles),
         Elementary(order: Elementary),
         Ordinal(order: Ordinals),
+        Tagged(order: Tagged),
     }
+
+    pub struct Tagged = live::Tagged { tags: usize, functions: Entries<Symbol, Vec<TaggedValue>> }
+
+    struct TaggedValue = live::TaggedValue { tag: usize, number: Polynomial<Number> }
 
     pub struct Polynomials = live::Polynomials {
         carrier: Carrier,

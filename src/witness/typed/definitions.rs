@@ -5,7 +5,7 @@ use dwindle_terms::{Set, Symbol};
 use itertools::Itertools;
 
 use super::context::Context;
-use super::head::Head;
+use super::head::{Head, as_pair};
 use super::labels;
 
 const EXAMPLE: &str =
@@ -39,7 +39,9 @@ impl<'a> Definitions<'a> {
                 Some(("delta" | "Delta" | "δ", value)) => (&mut this.delta, value),
                 _ => {
                     for (head, body) in labelled_equations(item, context)? {
-                        if !defined.insert(head.symbol) {
+                        // A function on pairs has a line for each case.
+                        let is_case = head.parameters.iter().any(|name| as_pair(name).is_some());
+                        if !defined.insert(head.symbol) && !is_case {
                             return Err(twice(head.text, &format!("`{}` is defined", head.symbol), context));
                         }
                         let Head { symbol, parameters, .. } = head;
@@ -64,7 +66,7 @@ fn twice(part: &str, what: &str, context: &Context) -> Mistake {
 /// The key and the value of `carrier: naturals` or `δ = 1/2`, unless the item defines a symbol of that name.
 fn setting<'a>(item: &'a str, context: &Context) -> Option<(&'a str, &'a str)> {
     if let Some(carrier) =
-        ["interpretations in ", "interpretation in "].iter().find_map(|key| item.strip_prefix(key))
+        ["interpretations in ", "interpretation in ", "carrier A = "].iter().find_map(|key| item.strip_prefix(key))
     {
         return Some(("carrier", carrier.trim()));
     }

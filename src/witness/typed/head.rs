@@ -1,4 +1,4 @@
-//! The left side of a definition: `a`, `f(x, y)`, `x + y`, `-x` or `x!`, also within `[...]` or `POL(...)`.
+//! The left side of a definition: `a`, `f(x, y)`, `x + y`, `-x`, `x!` or `f((0, x))`, also within `[...]` or `POL(...)`.
 
 use std::iter::once;
 
@@ -9,6 +9,7 @@ use dwindle_terms::{MAX_ARITY, Symbol};
 use itertools::Itertools;
 
 use super::context::Context;
+use super::stage::split_outside_brackets;
 
 pub struct Head<'a> {
     pub text: &'a str,
@@ -49,9 +50,28 @@ impl<'a> Head<'a> {
 }
 
 fn readings(text: &str) -> impl Iterator<Item = Reading<'_>> {
-    [Some(as_constant(text)), as_application(text), with_operator(text), as_three_words(text)]
-        .into_iter()
-        .flatten()
+    let on_names = [Some(as_constant(text)), as_application(text), with_operator(text), as_three_words(text)];
+    on_names.into_iter().chain([applied_to_pairs(text), between_pairs(text)]).flatten()
+}
+
+/// The components of `(0, x + 1)`.
+pub fn as_pair(text: &str) -> Option<[&str; 2]> {
+    split_outside_brackets(text.strip_prefix('(')?.strip_suffix(')')?, ',').collect_array()
+}
+
+/// `f((0, x), (1, y))`
+fn applied_to_pairs(text: &str) -> Option<Reading<'_>> {
+    let (name, list) = text.strip_suffix(')')?.split_once('(')?;
+    let parameters = split_outside_brackets(list, ',').take(MAX_ARITY + 1).collect_vec();
+    let are_pairs = parameters.iter().all(|parameter| as_pair(parameter).is_some());
+    are_pairs.then(|| Reading { name: name.trim(), parameters })
+}
+
+/// `(0, x) + (1, y)`
+fn between_pairs(text: &str) -> Option<Reading<'_>> {
+    let (left, rest) = text.split_at(text.find(')')? + 1);
+    let (name, right) = rest.split_at(rest.find('(')?);
+    as_pair(left).and(as_pair(right)).map(|_| Reading { name: name.trim(), parameters: vec![left, right] })
 }
 
 fn as_constant(text: &str) -> Reading<'_> {

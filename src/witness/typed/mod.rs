@@ -20,6 +20,7 @@ mod polynomial;
 mod precedence;
 mod program;
 mod stage;
+mod tagged;
 mod witness;
 
 pub use order::read_typed_order;

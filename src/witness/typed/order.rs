@@ -8,7 +8,7 @@ use super::context::Context;
 use super::definitions::Definitions;
 use super::pasted::read_respelled;
 use super::stage::{Heading, Stage, stages};
-use super::{elementary, matrix, ordinal, path, polynomial};
+use super::{elementary, matrix, ordinal, path, polynomial, tagged};
 
 /// Reads one order, as completion takes it: a precedence is extended to a total one.
 pub fn read_typed_order(source: &Source, signature: &Set<Symbol>) -> Result<Order, Error> {
@@ -42,6 +42,9 @@ pub(super) fn read<'a>(stage: &Stage<'a>, context: &Context<'a>) -> Parsed<Order
 
 fn interpretation<'a>(stage: &Stage<'a>, context: &Context<'a>) -> Parsed<Order> {
     let definitions = Definitions::read(&stage.items, context)?;
+    if tagged::has_pairs(&definitions) {
+        return tagged::read(&definitions, context).map(Order::Tagged);
+    }
     if ordinal::has_ordinals(&definitions) {
         return ordinal::read(&definitions, context).map(Order::Ordinal);
     }

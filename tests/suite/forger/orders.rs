@@ -2,7 +2,7 @@
 
 use dwindle_kernel::order::{
     Arguments, Carrier, Comparer, Criteria, Functions, Order, PathEntry, PathKind, PathOrder, Polynomials,
-    Relation,
+    Relation, Tagged, TaggedValue,
 };
 use dwindle_terms::{Map, Number, Numbers, Polynomial, Rule, Symbol, Term, Var};
 
@@ -85,8 +85,8 @@ impl Linear {
 
 /// An order, and those of the `wanted` rules that seem to decrease strictly in it. It may overlook a `weak` rule.
 pub fn order(stock: &mut Stock, weak: &[Rule], wanted: &[Rule]) -> (Order, Vec<Rule>) {
-    if stock.one_in(8) {
-        let order = path_order(stock);
+    if stock.one_in(6) {
+        let order = if stock.one_in(3) { on_pairs(stock, weak, wanted) } else { path_order(stock) };
         let mut strict = wanted.to_vec();
         if let Ok(mut comparer) = Comparer::new(&order) {
             strict.retain(|rule| comparer.compare(rule).is_ok_and(|relation| relation == Relation::Strict));
@@ -105,6 +105,44 @@ pub fn polynomials(stock: &mut Stock, weak: &[Rule], wanted: &[Rule]) -> (Polyno
     let linear = Linear::nearly_orienting(stock, weak, wanted, &Map::default());
     let strict = wanted.iter().filter(|rule| linear.relation(rule) == Relation::Strict);
     (linear.polynomials(&Map::default()), strict.cloned().collect())
+}
+
+/// An algebra on pairs, of which single cases are changed for as long as that gets it nearer to orienting the rules.
+fn on_pairs(stock: &mut Stock, weak: &[Rule], wanted: &[Rule]) -> Order {
+    let mut best = Tagged { tags: 2, functions: Map::default() };
+    let least_slope = stock.below(2);
+    let case = |stock: &mut Stock, symbol: &Symbol| {
+        let constant = stock.below(3) as i64;
+        let tag = usize::from(stock.one_in(3));
+        let slopes = (0..symbol.arity()).map(|index| (index, (stock.below(2).max(least_slope) as i64).into()));
+        TaggedValue { tag, number: Polynomial::linear(&mut Numbers, slopes, constant.into()) }
+    };
+    let mut symbols = stock.symbols.clone();
+    symbols.extend(weak.iter().chain(wanted).flat_map(Rule::symbols).cloned());
+    for symbol in &symbols {
+        let count = best.case_count(symbol.arity()).unwrap_or(0);
+        best.functions.insert(symbol.clone(), (0..count).map(|_| case(stock, symbol)).collect());
+    }
+    let flaws = |order: &Tagged| {
+        let order = Order::Tagged(order.clone());
+        let Ok(mut comparer) = Comparer::new(&order) else { return 0 };
+        let mut relation = |rule: &Rule| comparer.compare(rule).unwrap_or(Relation::Unrelated);
+        let rising = weak.iter().filter(|rule| relation(rule) == Relation::Unrelated).count();
+        rising + usize::from(!wanted.iter().any(|rule| relation(rule) == Relation::Strict))
+    };
+    let mut fewest = flaws(&best);
+    for _ in 0..ROUNDS {
+        let Some(symbol) = stock.pick(&symbols).filter(|_| fewest > 0) else { break };
+        let mut changed = best.clone();
+        let cases = &mut changed.functions[&symbol];
+        let place = stock.below(cases.len());
+        cases[place] = case(stock, &symbol);
+        let count = flaws(&changed);
+        if count <= fewest {
+            (best, fewest) = (changed, count);
+        }
+    }
+    Order::Tagged(best)
 }
 
 fn path_order(stock: &mut Stock) -> Order {

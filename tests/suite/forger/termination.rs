@@ -201,6 +201,7 @@ fn unusual_data(step: &Step) -> Option<String> {
         (Step::MatchBounds(rule), _) => Some(format!("{:?}", rule.bounds)),
         (_, Some(Order::Elementary(_))) => Some("elementary".to_owned()),
         (_, Some(Order::Ordinal(_))) => Some("ordinal".to_owned()),
+        (_, Some(Order::Tagged(_))) => Some("on pairs".to_owned()),
         (_, Some(Order::Polynomial(order))) if order.criteria != Criteria::Absolute => {
             Some("exact".to_owned())
         }

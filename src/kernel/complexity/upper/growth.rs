@@ -17,7 +17,7 @@ pub fn degree_of(order: &Order, start: &Start) -> Checked<usize> {
         Order::Matrix(order) => of_matrices(order, start)?,
         // Each symbol adds no more than the greatest entry or weight.
         Order::Arctic(_) | Order::Tiles(_) => 1,
-        Order::Path(_) | Order::Elementary(_) | Order::Ordinal(_) => {
+        Order::Path(_) | Order::Elementary(_) | Order::Ordinal(_) | Order::Tagged(_) => {
             return Err(Rejection::of_step(Condition::GrowsFast).undecided());
         }
     };
