@@ -4,17 +4,18 @@ use dwindle_syntax::{Error, Source, refusal};
 use dwindle_terms::{self as inner, Stance, Subject, Topic, checkpoint, with_deep_stack};
 use dwindle_witness::{Unreadable, WitnessText};
 
+use super::chain;
 use super::judgement::{Judgement, Validity};
 use super::options::Options;
 use super::problem::Problem;
 use super::questions::judge_for;
 use super::reuse::other_rules;
-use super::weighing::weigh;
+use super::weighing::{check_notation_not_in_doubt, weigh};
 
 /// The size of the largest witness that the command reads.
 pub const MAX_WITNESS_BYTES: u64 = dwindle_syntax::MAX_WITNESS_BYTES;
 
-/// Checks a witness for `problem`: a CPF certificate, a JSON proof, or typed orders.
+/// Checks a witness for `problem`: a CPF certificate, a JSON proof, typed orders, or a typed reduction.
 /// `name` stands for the witness's file in messages. It takes as long as it needs; [`check_within`] has limits.
 ///
 /// # Errors
@@ -62,7 +63,11 @@ pub(super) fn judge_readings(
     if problem.file.doubts.is_empty() {
         return judge(problem, name, witness);
     }
-    let is_typed = WitnessText::of(&Source::decode(name, witness)).is_typed();
+    let text = WitnessText::of(&Source::decode(name, witness));
+    if text.is_chain(problem) {
+        check_notation_not_in_doubt(problem)?;
+    }
+    let is_typed = text.is_typed();
     let stance = |judged: &Result<Judgement, Error>| match judged.as_ref().map(Judgement::validity) {
         Ok(Validity::Valid(answer)) => Stance::of_termination(answer.holds()),
         Ok(Validity::Shows(claim)) => Stance::saying(claim),
@@ -91,7 +96,8 @@ fn judge(problem: &inner::Problem, name: &str, witness: &[u8]) -> Result<Judgeme
     let source = Source::decode(name, witness);
     let text = WitnessText::of(&source);
     text.check_bytes().map_err(|mistake| source.error(&mistake))?;
-    match judge_for(&text)(problem, &text) {
+    let judge = if text.is_chain(problem) { chain::judge } else { judge_for(&text) };
+    match judge(problem, &text) {
         Ok(judgement) => Ok(judgement),
         Err(Unreadable::OtherRegime) => Ok(Judgement::of(Validity::Invalid(OTHER_REGIME.to_owned()))),
         Err(Unreadable::OtherRules { added, deleted }) => {

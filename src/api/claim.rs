@@ -19,6 +19,8 @@ pub enum Claim {
     Complete(Vec<Rule>),
     /// The same holds of these rules modulo the laws of some commutative, or also associative, symbols.
     CompleteModulo(Vec<Rule>),
+    /// The first term rewrites to the second, in any number of steps.
+    Reduces(Term, Term),
     /// The equations make these terms equal.
     Equal(Term, Term),
     /// The equations do not make these terms equal.
@@ -53,6 +55,7 @@ impl fmt::Display for Claim {
                 f.write_str("that its rules are a complete system for the equations, modulo its theories")
             }
             Claim::GroundComplete => f.write_str("that its system is ground-complete for the equations"),
+            Claim::Reduces(start, end) => write!(f, "that {start} rewrites to {end}"),
             Claim::Equal(left, right) => write!(f, "that the equations give {left} == {right}"),
             Claim::Unequal(left, right) => write!(f, "that the equations do not give {left} == {right}"),
             Claim::Solvable(left, right) => write!(f, "that {left} == {right} has a solution"),

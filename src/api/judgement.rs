@@ -55,6 +55,8 @@ pub struct Judgement {
     pub(super) blame: Option<Blame>,
     /// If it is about the termination of rules between terms, and could be read.
     pub(super) proposal: Option<Arc<Proposal>>,
+    /// If it is a typed reduction or conversion: what `--json` says of it.
+    pub(super) reduction: Option<Arc<serde_json::Value>>,
 }
 
 impl Judgement {
@@ -74,7 +76,12 @@ impl Judgement {
         Some(self.outcome.as_ref()?.proof(format))
     }
 
-    /// For a valid typed witness, what `dwindle check` prints: each order, and each rule with its inequality.
+    /// For a valid typed reduction or conversion: its steps, its descendants and whether it is standard, for people.
+    pub fn reduction(&self, format: ProofFormat) -> Option<String> {
+        self.reduction.as_ref().and_then(|_| self.proof(format))
+    }
+
+    /// For valid typed orders, what `dwindle check` prints: each order, and each rule with its inequality.
     pub fn inequalities(&self) -> Option<String> {
         let outcome = self.outcome.as_ref().filter(|_| self.is_typed)?;
         if outcome.verified::<IntegerTermination>().is_some() {
@@ -114,14 +121,21 @@ impl Judgement {
             meets_requirement: None,
             blame: None,
             proposal: None,
+            reduction: None,
         }
     }
 
     /// For a step that is wrong, or that the checker cannot confirm.
+    pub(super) fn objecting(is_certain: bool, reason: String) -> Self {
+        Self::of(if is_certain { Validity::Invalid(reason) } else { Validity::Unsupported(unconfirmed(&reason)) })
+    }
+
     pub(super) fn blaming(blame: Blame, is_certain: bool, reason: String) -> Self {
-        let validity =
-            if is_certain { Validity::Invalid(reason) } else { Validity::Unsupported(unconfirmed(&reason)) };
-        Self { blame: Some(blame), ..Self::of(validity) }
+        Self { blame: Some(blame), ..Self::objecting(is_certain, reason) }
+    }
+
+    pub(super) fn about_reduction(self, data: serde_json::Value) -> Self {
+        Self { reduction: Some(Arc::new(data)), ..self }
     }
 
     pub(super) fn if_invalid_adding(mut self, sentence: &str) -> Self {

@@ -3,6 +3,7 @@
 mod answer;
 mod builder;
 mod certifier;
+mod chain;
 mod check;
 mod claim;
 mod control;

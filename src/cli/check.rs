@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use dwindle::display::printable;
-use dwindle::{Error, Judgement, Options, Problem, Requirement, Validity};
+use dwindle::{Error, Judgement, Options, Problem, ProofFormat, Requirement, Validity};
 
 use super::complexity::Counting;
 use super::input::Input;
@@ -18,7 +18,7 @@ use super::streams::{read_files, read_witness, write_output};
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
-    /// CPF 2 or 3, a JSON proof, or lines such as `s(x) = x + 1` or `lpo: f > g`; - for standard input.
+    /// CPF 2 or 3, a JSON proof, lines such as `s(x) = x + 1` or `lpo: f > g`, or a reduction `s -> t -> u`; - for standard input.
     /// Any files before the last one are further ones of the problem
     #[arg(required = true, value_name = "WITNESS")]
     further: Vec<PathBuf>,
@@ -49,10 +49,11 @@ pub fn run(Arguments { input, mut further, require, counting, limits }: Argument
             None => dwindle::check_within(&problem, &name, content, &options)?,
         };
         let (verdict, reason) = judgement.validity().in_words();
-        let inequalities = judgement.inequalities().map(|text| format!("\n{text}")).unwrap_or_default();
+        let details = judgement.inequalities().or_else(|| judgement.reduction(ProofFormat::Text));
+        let details = details.map(|text| format!("\n{text}")).unwrap_or_default();
         let is_valid = matches!(judgement.validity(), Validity::Valid(_) | Validity::Shows(_));
         let status = if is_valid { Status::Done } else { Status::Objection };
-        Ok((format!("{verdict}\n{reason}\n{inequalities}"), json::is_on().then(|| judgement.data()), status))
+        Ok((format!("{verdict}\n{reason}\n{details}"), json::is_on().then(|| judgement.data()), status))
     };
     let give_up = |cutoff: Cutoff| {
         let data = cutoff.noted_in(Judgement::cut_off(cutoff.reason()).data());

@@ -50,7 +50,7 @@ pub struct CommandLine {
 pub enum Command {
     /// Answer YES, NO or MAYBE, with a proof (the default)
     Prove(prove::Arguments),
-    /// Check a CPF certificate, a JSON proof or a typed interpretation
+    /// Check a CPF certificate, a JSON proof, a typed interpretation or a typed reduction
     Check(check::Arguments),
     /// Tell which rules to mend: the loops, the rules that stay open, and the rest that terminates
     #[command(after_help = "Example:\n  dwindle diagnose rules.trs --first-match --output=terminating.trs")]

@@ -4,6 +4,7 @@
 //! fields, so only checked steps make them, and every answer is printed from a [`Verified`].
 
 mod cap;
+mod chain;
 pub mod completion;
 pub mod complexity;
 mod condition;
@@ -32,6 +33,7 @@ mod theorem;
 mod unification;
 
 pub use cap::{capped, may_join, may_reach, stays_normal};
+pub use chain::{Arrow, Chain, Link};
 pub use conversion::Conversion;
 pub use mint::{Mint, Mints};
 pub use question::{Conclusion, Holds, Proof, Question, Witness};

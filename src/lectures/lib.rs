@@ -4,6 +4,7 @@ pub mod analysis;
 pub mod calculation;
 mod evaluation;
 mod guided;
+pub mod reductions;
 
 pub use evaluation::{Evaluation, Stepping};
 pub use guided::{Chooser, Guided, Starter};

@@ -38,7 +38,7 @@ pub use doubt::{doubt_as_mistake, refusal};
 pub use guards::{TypedTerm, operation_spelled, read_term as read_term_for_guards};
 pub use joining::join;
 pub use limits::{MAX_PROBLEM_BYTES, MAX_RULES, MAX_WITNESS_BYTES, check_size};
-pub use problems::{Reading, read_problem, read_term, write_problem};
+pub use problems::{Reading, read_problem, read_term, read_term_in, write_problem};
 pub use programs::{is_operand, plain_lines};
 pub use readings::readings;
 pub use source::{Error, Remark, Source, printable, printable_name};

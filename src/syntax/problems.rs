@@ -26,9 +26,13 @@ pub struct Reading {
 
 /// Reads a term as it is typed for `problem`, whose signature gains the symbols that are new.
 pub fn read_term(source: &Source, problem: &mut Problem) -> Result<Term, Error> {
-    let tidy = Tidy::of(&source.text);
-    term::read(&tidy.text, problem)
-        .map_err(|mistake| source.error(&mistake.moved(|place| tidy.original(place))))
+    read_term_in(&source.text, problem).map_err(|mistake| source.error(&mistake))
+}
+
+/// The same for a `text` that is a part of a larger one.
+pub fn read_term_in(text: &str, problem: &mut Problem) -> Parsed<Term> {
+    let tidy = Tidy::of(text);
+    term::read(&tidy.text, problem).map_err(|mistake| mistake.moved(|place| tidy.original(place)))
 }
 
 /// Reads a problem in whichever format its content has. The `folder` is for the files that TPTP includes.

@@ -4,7 +4,7 @@ use dwindle_kernel::termination::Termination;
 use dwindle_kernel::{Question, Witness};
 use dwindle_syntax::source::{Span, check_bytes, span_of};
 use dwindle_syntax::{Format, Parsed, Source, stray};
-use dwindle_terms::{Names, System, WorstCase};
+use dwindle_terms::{Names, Problem, System, WorstCase};
 
 use crate::unreadable::{Read, answer_of, require};
 use crate::{cpf, json, typed};
@@ -75,6 +75,17 @@ impl WitnessText {
 
     pub fn is_typed(&self) -> bool {
         self.form() == Form::Typed
+    }
+
+    /// Whether it is a typed reduction or conversion.
+    pub fn is_chain(&self, problem: &Problem) -> bool {
+        self.is_typed() && typed::is_chain(&self.body, problem)
+    }
+
+    /// For a chain, which backs no answer.
+    pub fn check_states_no_answer(&self) -> Read<()> {
+        let states_none = self.answer.is_none() && self.bounds.is_none();
+        require(states_none, "The first line states an answer, but what follows is only a reduction or conversion.")
     }
 
     /// The question that it answers, if it is a JSON proof.

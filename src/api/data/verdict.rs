@@ -30,6 +30,7 @@ impl Judgement {
             .with("gave_up", self.gave_up().map(give_up))
             .with("meets_requirement", self.meets_requirement())
             .with("fault", self.blame.as_ref().map(fault))
+            .with("reduction", self.reduction.as_deref().cloned())
             .with("stages", with_deep_stack(|| self.proposal.as_deref().map(stages).unwrap_or_default()))
     }
 }

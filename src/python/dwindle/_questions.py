@@ -212,7 +212,7 @@ def match(pattern: Term | str, instance: Term | str, *, problem: Problem | None 
 
 
 def check(problem: Problem, witness: Text, *, require: Iterable[str] | None = None, **limits: Unpack[Limits]) -> Verdict:
-    """Check typed orders, a CPF certificate or a JSON proof. A path stands for its file, and a string for itself.
+    """Check typed orders or reductions, CPF or a JSON proof. A path stands for its file, and a string for itself.
 
     With `require`, such as "poly,linear,one-stage", a witness of another kind is INVALID.
 

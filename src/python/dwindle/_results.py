@@ -182,6 +182,7 @@ class Verdict(_Result):
     gave_up = _Key[GiveUp | None]("Whether the time ran out or the check was cancelled.")
     meets_requirement = _Key[bool | None]("With `require`, whether the witness is of that kind, be it right or wrong.")
     fault = _Key[Object | None]('What it fails for: "stage", "rule", "symbol" and "counter_assignment".')
+    reduction = _Key[Object | None]('For a typed reduction: "failed_step", "steps", "standard" and "standardised".')
     stages = _Key[list[Object]]('Each "order" with its "rules": whether each "holds", its "inequality", and why not.')
 
     @cached_property

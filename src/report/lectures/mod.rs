@@ -2,8 +2,10 @@
 
 mod analysis;
 mod formulas;
+mod reductions;
 mod unification;
 
 pub use analysis::{analysis, summary, unfinished_analysis};
 pub use formulas::ruling;
+pub use reductions::{gap_in_words, lesson};
 pub use unification::derivation;

@@ -1,10 +1,11 @@
-//! Orders as people type them, and as the text proof prints them.
+//! Orders as people type them, and as the text proof prints them. `chain` reads reductions.
 //!
 //! The text falls into stages, and each stage into items. Every part stays a slice of the text, which gives a
 //! mistake its place.
 
 mod arithmetic;
 mod carrier;
+mod chain;
 mod context;
 mod definitions;
 mod elementary;
@@ -23,6 +24,7 @@ mod stage;
 mod tagged;
 mod witness;
 
+pub use chain::{is_chain, read_chain};
 pub use order::read_typed_order;
 pub use program::{Annotations, read_annotations};
 pub(super) use witness::read;
