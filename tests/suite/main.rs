@@ -6,6 +6,7 @@ mod applicative;
 mod bad_input;
 mod batch;
 mod browser;
+mod by_hand;
 mod certificates;
 mod command;
 mod command_line;

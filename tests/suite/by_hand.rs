@@ -1,0 +1,3 @@
+//! Reductions and orders by hand.
+
+mod reductions;
