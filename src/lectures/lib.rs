@@ -1,7 +1,9 @@
-//! What lectures do by hand: rewriting under a strategy, unification, and telling the classes of rules apart.
+//! What lectures do by hand: rewriting, unification, comparing terms, and telling the classes of rules apart.
 
 pub mod analysis;
 pub mod calculation;
+pub mod comparison;
+pub mod congruence;
 mod evaluation;
 mod guided;
 pub mod reductions;

@@ -71,7 +71,8 @@ impl Tagged {
         let place = args.iter().fold(0, |place, arg| place * self.tags + arg.tag);
         let case = &self.functions[&app.symbol][place];
         let number = case.number.substitute(&mut Numbers, |var| &args[var.0 as usize].number, VALUE_LIMITS.0);
-        let number = number.filter(|number| number.terms().iter().all(|(_, factor)| factor.bits() <= MAX_BITS));
+        let number =
+            number.filter(|number| number.terms().iter().all(|(_, factor)| factor.bits() <= MAX_BITS));
         let number = number.ok_or_else(|| Rejection::new(Condition::TooLarge, term))?;
         Ok(TaggedValue { tag: case.tag, number })
     }
@@ -121,8 +122,11 @@ impl<'a> TaggedOrder<'a> {
     fn counterexample(&self, rule: &Rule, wanted: Relation, tagging: &Tagging) -> Option<Tuples> {
         let [left, right] = self.sides(rule, tagging).ok()?;
         let gap = Number::from(i64::from(wanted == Relation::Strict));
-        let naturals =
-            if left.tag == right.tag { counterexample(&left.number.minus(&right.number), &gap)? } else { Vec::new() };
+        let naturals = if left.tag == right.tag {
+            counterexample(&left.number.minus(&right.number), &gap)?
+        } else {
+            Vec::new()
+        };
         let pair = |(var, tag): (&Var, &usize)| {
             let natural = assigned(&naturals, *var).to_string().parse().ok()?;
             Some((*var, vec![Expression::Number(*tag as u64), Expression::Number(natural)]))

@@ -24,7 +24,8 @@ fn algebra(goal: &Goal, cases: &str) -> Tagged {
 #[test]
 fn a_rule_keeps_its_tag_and_lowers_its_natural_for_all_tags() {
     let opposed = "f(a) -> f(b)  g(b) -> g(a)";
-    let lecture = "a = (0, 0); b = (1, 0); f((0, x)) = (1, x + 1); f((1, x)) = (1, x); g((t, x)) = (1, x + t)";
+    let lecture =
+        "a = (0, 0); b = (1, 0); f((0, x)) = (1, x + 1); f((1, x)) = (1, x); g((t, x)) = (1, x + t)";
     let tower = format!("{}a{} -> a", "f(".repeat(20), ")".repeat(20));
     for (rules, cases, expected) in [
         (opposed, lecture, Accepted),
@@ -62,7 +63,9 @@ fn stored_cases_must_fit_their_symbol() {
     };
     let with_terms = |monomials: &[&[u32]]| {
         let term = |vars: &&[u32]| (Monomial::of(vars.iter().copied().map(Var)), Number::from(1));
-        damaged(&|order| order.functions[0][0].number = Polynomial::unchecked(monomials.iter().map(term).collect()))
+        damaged(&|order| {
+            order.functions[0][0].number = Polynomial::unchecked(monomials.iter().map(term).collect())
+        })
     };
     assert_eq!(with_terms(&[&[0], &[]]), Ok(()));
     assert_eq!(with_terms(&[&[], &[0]]), Err(Malformed));
@@ -103,7 +106,8 @@ impl Naive {
         let mut table = Vec::new();
         for symbol in signature {
             for tags in (0..symbol.arity()).map(|_| 0..2).multi_cartesian_product() {
-                let factors = (0..symbol.arity() + 2).map(|_| [0, 1, 1, 1, 1, 2][random.usize(..6)]).collect();
+                let factors =
+                    (0..symbol.arity() + 2).map(|_| [0, 1, 1, 1, 1, 2][random.usize(..6)]).collect();
                 table.push((symbol.clone(), tags, usize::from(random.u8(..5) == 0), factors));
             }
         }
@@ -120,7 +124,9 @@ impl Naive {
     fn value(&self, term: &Term, point: &[Pair]) -> Pair {
         match term {
             Term::Var(var) => point[var.0 as usize],
-            Term::App(app) => self.apply(&app.symbol, &app.args.iter().map(|arg| self.value(arg, point)).collect_vec()),
+            Term::App(app) => {
+                self.apply(&app.symbol, &app.args.iter().map(|arg| self.value(arg, point)).collect_vec())
+            }
         }
     }
 
@@ -129,7 +135,8 @@ impl Naive {
         for (symbol, tags, tag, factors) in &self.0 {
             let product = Monomial::of((0..tags.len() as u32).map(Var));
             let monomials = (0..tags.len()).map(Monomial::argument).chain([product, Monomial::default()]);
-            let number = Polynomial::sum(&mut Numbers, monomials.zip(factors.iter().copied().map(Number::from)));
+            let number =
+                Polynomial::sum(&mut Numbers, monomials.zip(factors.iter().copied().map(Number::from)));
             order.functions.entry(symbol.clone()).or_default().push(TaggedValue { tag: *tag, number });
         }
         Order::Tagged(order)
@@ -141,7 +148,10 @@ fn random_term(random: &mut Rng, signature: &[Symbol], depth: usize) -> Term {
         return Term::var(random.u32(..2));
     }
     let root = random.choice(signature).unwrap();
-    Term::app(root.clone(), (0..root.arity()).map(|_| random_term(random, signature, depth - 1)).collect_vec())
+    Term::app(
+        root.clone(),
+        (0..root.arity()).map(|_| random_term(random, signature, depth - 1)).collect_vec(),
+    )
 }
 
 fn relation(left: Pair, right: Pair) -> Relation {
@@ -158,18 +168,23 @@ fn comparisons_and_monotonicity_hold_under_naive_evaluation() {
         let mut random = Rng::with_seed(seed);
         let naive = Naive::random(&mut random, &signature);
         let order = naive.order();
-        let rule = Rule::new(random_term(&mut random, &signature, 3), random_term(&mut random, &signature, 2));
+        let rule =
+            Rule::new(random_term(&mut random, &signature, 3), random_term(&mut random, &signature, 2));
         let claimed = Comparer::new(&order).unwrap().compare(&rule).unwrap();
-        let seen = points.iter().map(|point| relation(naive.value(&rule.lhs, point), naive.value(&rule.rhs, point)));
+        let seen =
+            points.iter().map(|point| relation(naive.value(&rule.lhs, point), naive.value(&rule.rhs, point)));
         assert!(seen.min().unwrap() >= claimed, "{seed}");
         strict += usize::from(claimed == Relation::Strict);
 
         let gains = |symbol: &Symbol, index: usize, point: &[Pair]| {
             let mut raised = point[..symbol.arity()].to_vec();
             raised[index].1 += 1;
-            relation(naive.apply(symbol, &raised), naive.apply(symbol, &point[..symbol.arity()])) == Relation::Strict
+            relation(naive.apply(symbol, &raised), naive.apply(symbol, &point[..symbol.arity()]))
+                == Relation::Strict
         };
-        let grows = |symbol: &Symbol| (0..symbol.arity()).all(|index| points.iter().all(|point| gains(symbol, index, point)));
+        let grows = |symbol: &Symbol| {
+            (0..symbol.arity()).all(|index| points.iter().all(|point| gains(symbol, index, point)))
+        };
         let is_offered = Comparer::offering(&order, [Property::Monotone(&Regime::Plain)]).is_ok();
         assert_eq!(is_offered, signature.iter().all(grows), "{seed}");
         monotone += usize::from(is_offered);

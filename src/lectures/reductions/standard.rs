@@ -35,12 +35,18 @@ impl Standard {
             return Err(Offence { step: number, marking_step: *marking_step });
         }
         let mut marks = self.marks.clone();
-        for passed in redexes(self.reduction.end(), rules).into_iter().take_while(|redex| redex.position < step.position) {
+        for passed in redexes(self.reduction.end(), rules)
+            .into_iter()
+            .take_while(|redex| redex.position < step.position)
+        {
             marks.entry(passed.position).or_insert(number);
         }
         let mut reduction = self.reduction.clone();
         reduction.steps.push(step.clone());
-        Ok(Self { reduction, marks: Redex { position: step.position.clone(), rule: &step.rule }.carry(&marks) })
+        Ok(Self {
+            reduction,
+            marks: Redex { position: step.position.clone(), rule: &step.rule }.carry(&marks),
+        })
     }
 
     fn allows_all_that(&self, other: &Self) -> bool {
@@ -68,7 +74,9 @@ pub fn choose_steps(chain: &Chain, rules: &RuleSet) -> (Conversion, Option<Offen
             // The offence is that of the first step after the first choice.
             let rest = chain.links[index..].iter();
             let mut reduction = choices.swap_remove(0).reduction;
-            reduction.steps.extend(rest.filter_map(|link| steps_between(&link.source, &link.target, rules).next()));
+            reduction
+                .steps
+                .extend(rest.filter_map(|link| steps_between(&link.source, &link.target, rules).next()));
             return (reduction, offence);
         }
         choices = longer;

@@ -37,7 +37,8 @@ pub fn standardise(reduction: &Conversion, rules: &RuleSet) -> Standardised {
 
 fn by_extraction(reduction: &Conversion, rules: &RuleSet) -> Option<Conversion> {
     let steps = reduction.steps.iter();
-    let mut rest = steps.map(|step| vec![Redex { position: step.position.clone(), rule: &step.rule }]).collect_vec();
+    let mut rest =
+        steps.map(|step| vec![Redex { position: step.position.clone(), rule: &step.rule }]).collect_vec();
     let mut standard = Standard::at(&reduction.start);
     while !rest.is_empty() {
         let term = standard.reduction.end();

@@ -84,7 +84,8 @@ pub(super) fn steps_between<'a>(
         checkpoint();
         let redex = from.at(&position).expect("it is a position of this term");
         let candidates = rules.candidates(redex).map(|(_, rule)| rule.clone());
-        let steps = candidates.map(|rule| RewriteStep { position: position.clone(), rule, result: to.clone() });
+        let steps =
+            candidates.map(|rule| RewriteStep { position: position.clone(), rule, result: to.clone() });
         steps.filter(|step| step.starts_from(from)).collect_vec()
     })
 }

@@ -40,7 +40,8 @@ impl Lesson {
         let first = redexes(&chain.start, rules).into_iter().map(|redex| redex.position);
         let mut descendants = vec![first.zip(1..).collect::<Marks>()];
         for (index, step) in reduction.steps.iter().enumerate() {
-            descendants.push(Redex { position: step.position.clone(), rule: &step.rule }.carry(&descendants[index]));
+            descendants
+                .push(Redex { position: step.position.clone(), rule: &step.rule }.carry(&descendants[index]));
         }
         let flaw = offence.map(|offence| (offence, standardise(&reduction, rules)));
         walk.conversion = reduction;
