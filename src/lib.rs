@@ -30,6 +30,7 @@
 //! | Bound the number of steps | [`complexity`], [`Problem::counted_from`] |
 //! | Ask about confluence and equations | [`confluence`], [`complete`], [`equal`], [`solve`] |
 //! | Decide a formula, classify rules, unify | [`decide`], [`analyse`], [`unify`], [`match_terms`] |
+//! | Compare two terms in an order | [`compare`] |
 //! | Offer every question, as the command does | [`Question`], [`Inquiry`] |
 //! | Show rules and proofs in a program of your own | [`display`] |
 //!

@@ -19,7 +19,8 @@ use super::term::Term;
 /// Needs a deep stack.
 pub fn judge(problem: &Problem, text: &WitnessText) -> Judged {
     let rules = problem.plain_rules();
-    let rules = rules.map_err(|feature| Unreadable::Unsupported(format!("typed reductions for {feature}")))?;
+    let rules =
+        rules.map_err(|feature| Unreadable::Unsupported(format!("typed reductions for {feature}")))?;
     text.check_states_no_answer()?;
     let mut problem = problem.clone();
     let chain = read_chain(&text.body, &mut problem)?;
@@ -29,7 +30,8 @@ pub fn judge(problem: &Problem, text: &WitnessText) -> Judged {
         Err(gap) => {
             let reason = dwindle_report::gap_in_words(&gap, &chain, &rules, names);
             let is_certain = !matches!(gap.fault, Fault::NotFound);
-            let data = json!({ "failed_step": gap.index + 1, "steps": [], "standard": null, "standardised": null });
+            let data =
+                json!({ "failed_step": gap.index + 1, "steps": [], "standard": null, "standardised": null });
             return Ok(Judgement::objecting(is_certain, reason).about_reduction(data));
         }
     };

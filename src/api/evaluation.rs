@@ -76,7 +76,7 @@ impl Evaluation {
         Self { traces: true, chosen: Some(chosen), ..self }
     }
 
-    /// Keeps a trace, with the value of each term under the polynomials that the proof in `outcome` starts with.
+    /// Keeps a trace, with the value of each term under the interpretation that the proof in `outcome` starts with.
     pub fn values(self, outcome: &Outcome) -> Self {
         Self { traces: true, witness: Some(Valuation::Proof(outcome.clone().into())), ..self }
     }

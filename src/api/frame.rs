@@ -14,9 +14,9 @@ pub struct Frame {
     pub step: Option<String>,
     /// What there is to notice, such as that a loop has come round.
     pub remark: Option<String>,
-    /// Under a polynomial interpretation.
+    /// Under an interpretation.
     pub value: Option<String>,
-    /// The value as a number for a bar, with all variables at the `least` element of the carrier.
+    /// The value of a polynomial as a number for a bar, with all variables at the `least` element of the carrier.
     pub height: Option<f64>,
     /// That element.
     pub least: Option<String>,
@@ -46,13 +46,14 @@ impl Frame {
             place: places.iter().position(|place| *place == position).expect("it is one of them"),
             step: html(step),
         });
+        let height = frame.value.as_ref().and_then(|value| value.height.as_ref());
         Self {
             term: frame.term.html_with_places(&places, names),
             step: frame.step.as_ref().map(html),
             remark: frame.remark.as_ref().map(html),
-            value: frame.value.as_ref().map(|value| html(&value.formula.clone().into())),
-            height: frame.value.as_ref().map(|value| value.constant.approximate()),
-            least: frame.value.as_ref().map(|value| value.least.to_string()),
+            value: frame.value.as_ref().map(|value| html(&value.formula)),
+            height: height.map(|height| height.number.approximate()),
+            least: height.map(|height| height.least.to_string()),
             choices: choices.collect(),
         }
     }

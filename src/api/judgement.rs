@@ -127,7 +127,11 @@ impl Judgement {
 
     /// For a step that is wrong, or that the checker cannot confirm.
     pub(super) fn objecting(is_certain: bool, reason: String) -> Self {
-        Self::of(if is_certain { Validity::Invalid(reason) } else { Validity::Unsupported(unconfirmed(&reason)) })
+        Self::of(if is_certain {
+            Validity::Invalid(reason)
+        } else {
+            Validity::Unsupported(unconfirmed(&reason))
+        })
     }
 
     pub(super) fn blaming(blame: Blame, is_certain: bool, reason: String) -> Self {

@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use dwindle_kernel::order::{Order, Polynomials};
-use dwindle_kernel::termination::{Step, Termination};
+use dwindle_kernel::order::Comparer;
+use dwindle_kernel::termination::{RuleRemoval, SimpleOrder, Step, Termination};
 use dwindle_lectures::calculation::{Calculator, Contraction, Halt};
-use dwindle_report::{Trace, Tracer};
+use dwindle_report::{Trace, Tracer, Valuer};
 use dwindle_syntax::notation::Show;
 use dwindle_syntax::{Error, Source, TypedTerm};
 use dwindle_terms::{self as inner, Names, Regime, Stance, Subject, System, with_deep_stack};
@@ -27,8 +27,8 @@ use super::weighing::{check_notation_not_in_doubt, weigh_or_refuse};
 const MAX_SIZE: usize = 1_000_000;
 const MAX_DEPTH: usize = 100_000;
 
-const NEEDS_WITNESS: &str = "With a valid polynomial interpretation, each term shows its value.";
-const NEEDS_POLYNOMIALS: &str = "Values need polynomials for all symbols of the term.";
+const NEEDS_WITNESS: &str = "With a valid interpretation, each term shows its value.";
+const NEEDS_ALGEBRA: &str = "Values need an interpretation of all symbols of the term.";
 
 /// How far [`normalize`] has come.
 pub struct Reduction {
@@ -195,7 +195,7 @@ impl Reduction {
             Some(Valuation::Proof(outcome)) => (Some(values_in(outcome, &system, start)?), None),
             Some(Valuation::Text { name, content, is_required }) => {
                 let proof = checked_proof(problem, name, content, options);
-                let note = if proof.is_ok() { NEEDS_POLYNOMIALS } else { NEEDS_WITNESS };
+                let note = if proof.is_ok() { NEEDS_ALGEBRA } else { NEEDS_WITNESS };
                 match proof.and_then(|proof| values_in(&proof, &system, start)) {
                     Ok(values) => (Some(values), None),
                     Err(error) if *is_required => return Err(error),
@@ -361,8 +361,8 @@ fn checked_proof(problem: &Problem, name: &str, content: &[u8], options: &Option
     Err(Error::new(format!("the witness is not valid. {reason}")))
 }
 
-/// The polynomials that the proof starts with.
-fn values_in(outcome: &Outcome, system: &System, start: &inner::Term) -> Result<Polynomials, Error> {
+/// Those in the algebra that the proof starts with.
+fn values_in(outcome: &Outcome, system: &System, start: &inner::Term) -> Result<Valuer, Error> {
     let verified = outcome.verified::<Termination>();
     if verified.is_some_and(|verified| verified.subject().without_order() != *system) {
         return Err(Error::new("the witness is about another problem"));
@@ -372,13 +372,15 @@ fn values_in(outcome: &Outcome, system: &System, start: &inner::Term) -> Result<
         proof =
             proof.filter(|proof| matches!(*proof.step, Step::Unrestricted)).map(|proof| &proof.subproofs[0]);
     }
-    if let Some(Step::RuleRemoval(removal)) = proof.map(|proof| &*proof.step)
-        && let Order::Polynomial(order) = &removal.order
+    if let Some(Step::RuleRemoval(RuleRemoval { order, .. }) | Step::SimpleOrder(SimpleOrder { order })) =
+        proof.map(|proof| &*proof.step)
+        && let Some(valuer) = Valuer::new(order)
+        && let Ok(comparer) = Comparer::new(order)
     {
-        return match start.symbols().find(|symbol| !order.functions.0.contains_key(*symbol)) {
+        return match start.symbols().find(|symbol| comparer.check_covers(symbol).is_err()) {
             Some(symbol) => Err(Error::new(format!("the witness does not interpret `{symbol}`"))),
-            None => Ok(order.clone()),
+            None => Ok(valuer),
         };
     }
-    Err(Error::new("the witness does not start with a polynomial interpretation; --direct finds one"))
+    Err(Error::new("the witness does not start with an interpretation; --direct finds one"))
 }

@@ -7,6 +7,7 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
 use dwindle_engine::Unanswered;
+use dwindle_kernel::equality::Equality;
 use dwindle_kernel::{Holds, Question, Verified};
 use dwindle_lectures::analysis::Trait;
 use dwindle_report::{Depth, Preface, Style, Worded};
@@ -144,7 +145,8 @@ impl Outcome {
         Self { depth: Depth::Constraints, ..self }
     }
 
-    /// The same outcome, whose proofs for people show each inference of completion, unification or matching.
+    /// The same outcome, whose proofs for people show each inference of completion, congruence closure, unification or
+    /// matching.
     #[must_use]
     pub fn traced(self) -> Self {
         Self { is_traced: true, ..self }
@@ -266,7 +268,10 @@ impl Outcome {
             }
             Finding::Reason(reason) => dwindle_report::declined(reason, preface),
         };
-        document.print(style)
+        match self.verified::<Equality>().filter(|_| self.is_traced) {
+            Some(verified) => document.with_closure(verified.subject()).print(style),
+            None => document.print(style),
+        }
     }
 }
 

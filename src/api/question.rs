@@ -165,7 +165,7 @@ impl Inquiry {
         Self { formula: formula.into(), ..self }
     }
 
-    /// As for [`ReductionOrder::parse`].
+    /// As for [`ReductionOrder::parse`], or for [`compare`](crate::compare).
     pub fn order(self, name: impl Into<String>, text: impl Into<Vec<u8>>) -> Self {
         Self { order: Some((name.into(), text.into())), ..self }
     }

@@ -85,6 +85,9 @@ pub enum Command {
     /// Tell what kind of system the rules are, and what follows from that
     #[command(alias = "analyze")]
     Analyse(lectures::AnalyseArguments),
+    /// Tell whether one term is above another in an order, and show why
+    #[command(after_help = "Example:\n  dwindle compare 'lpo: + > s' 's(x) + y' 's(x + y)'")]
+    Compare(lectures::CompareArguments),
     /// Find a most general unifier of two terms
     #[command(after_help = "Example:\n  dwindle unify 'x + (0 + s(y))' 's(z) + (0 + x)' --trace")]
     Unify(lectures::TermArguments),

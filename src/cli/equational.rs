@@ -35,10 +35,13 @@ impl Ordered {
 }
 
 fn inquiry_with(order: Option<&str>) -> Result<Inquiry, Error> {
-    let Some(order) = order else { return Ok(Inquiry::default()) };
+    order.map_or(Ok(Inquiry::default()), |order| inquiry_with_order("--order", order))
+}
+
+/// The `order` is a file, or else its text, which messages call by the name of the `argument`.
+pub fn inquiry_with_order(argument: &str, order: &str) -> Result<Inquiry, Error> {
     let path = Path::new(order);
-    let (name, text) =
-        if path.is_file() { read_witness(path)? } else { ("--order".to_owned(), order.into()) };
+    let (name, text) = if path.is_file() { read_witness(path)? } else { (argument.to_owned(), order.into()) };
     Ok(Inquiry::default().order(name, text))
 }
 
@@ -74,6 +77,16 @@ pub struct EqualArguments {
     /// The most substitutions to find
     #[arg(long, value_name = "N", default_value = "5", requires = "solve")]
     solutions: NonZero<usize>,
+    /// For ground equations, show the steps of congruence closure
+    #[arg(long, conflicts_with_all = ["cert", "solve"])]
+    trace: bool,
+}
+
+fn check_may_trace(traces: bool, form: Form) -> Result<(), Error> {
+    if traces && !matches!(form, Form::Text | Form::Html | Form::Latex) {
+        return Err(Error::new("--trace needs a proof as text, HTML or LaTeX"));
+    }
+    Ok(())
 }
 
 pub fn complete(
@@ -81,9 +94,8 @@ pub fn complete(
 ) -> Result<Status, Error> {
     ordered.check_output()?;
     let Ordered { common, order, include } = ordered;
-    if trace && !matches!(common.proof, Form::Text | Form::Html | Form::Latex) {
-        return Err(Error::new("--trace needs a proof as text, HTML or LaTeX"));
-    } else if trace && to.is_some_and(|format| keeps_equations || format != Format::Ari) {
+    check_may_trace(trace, common.proof)?;
+    if trace && to.is_some_and(|format| keeps_equations || format != Format::Ari) {
         return Err(Error::new("--trace goes with --to only for a complete system in ARI"));
     }
     let question = question(if keeps_equations { "ordered-completion" } else { "completion" });
@@ -110,8 +122,9 @@ pub fn complete(
 
 pub fn equal(arguments: EqualArguments) -> Result<Status, Error> {
     arguments.ordered.check_output()?;
-    let EqualArguments { ordered: Ordered { common, order, include }, left, right, solve, solutions } =
+    let EqualArguments { ordered: Ordered { common, order, include }, left, right, solve, solutions, trace } =
         arguments;
+    check_may_trace(trace, common.proof)?;
     let is_from_file = left.is_none();
     let name = common.file.file_stem().unwrap_or_default().to_string_lossy().into_owned();
     let with_status =
@@ -128,6 +141,7 @@ pub fn equal(arguments: EqualArguments) -> Result<Status, Error> {
             inquiry = inquiry.terms(left, right);
         }
         let outcome = setting.ask(question, &problem, &inquiry, setting.options())?;
+        let outcome = if trace { outcome.traced() } else { outcome };
         let mut reply = setting.common.reply(&outcome);
         reply.is_about_conjecture = problem.has_conjecture();
         Ok(with_status(reply, (outcome.gave_up() == Some(GiveUp::TimedOut)).then_some(Cutoff::Time)))

@@ -1,4 +1,4 @@
-//! `dwindle decide`, `analyse`, `unify` and `match`
+//! `dwindle decide`, `analyse`, `compare`, `unify` and `match`
 
 use std::num::NonZero;
 use std::path::PathBuf;
@@ -8,6 +8,7 @@ use dwindle::{Error, Inquiry, Options, Outcome, Problem, ProofFormat};
 use rustix::process::{Resource, getrlimit};
 
 use super::common::question;
+use super::equational::inquiry_with_order;
 use super::expecting::Expecting;
 use super::form::Form;
 use super::input::Manner;
@@ -77,6 +78,28 @@ pub struct TermArguments {
     expecting: Expecting,
 }
 
+#[derive(clap::Args)]
+pub struct CompareArguments {
+    /// 'lpo: * > +', 'rpo: ...', 'kbo: i > *; i = 0', 'embedding', an interpretation such as 's(x) = x + 1; 0 = 1', or a file
+    #[arg(allow_hyphen_values = true)]
+    order: String,
+    /// A term such as f(x, g(a)) or x + 0; without --rules, x, y, z, u, v and w are variables
+    #[arg(value_name = "S", allow_hyphen_values = true)]
+    left: String,
+    /// The other term
+    #[arg(value_name = "T", allow_hyphen_values = true)]
+    right: String,
+    /// Take the variables and the notation from this file
+    #[arg(long, value_name = "FILE")]
+    rules: Option<PathBuf>,
+    #[command(flatten)]
+    manner: Manner,
+    #[command(flatten)]
+    showing: Showing,
+    #[command(flatten)]
+    expecting: Expecting,
+}
+
 impl Showing {
     fn reply(&self, outcome: &Outcome) -> Reply {
         Reply::of(outcome, self.proof.format(), self.output.as_deref())
@@ -135,6 +158,13 @@ pub fn decide(
 
 pub fn analyse(AnalyseArguments { file, manner, showing }: AnalyseArguments) -> Result<Status, Error> {
     showing.ask("analysis", Some((file, manner)), Inquiry::default(), false)
+}
+
+pub fn compare(arguments: CompareArguments) -> Result<Status, Error> {
+    let CompareArguments { order, left, right, rules, manner, showing, expecting } = arguments;
+    check_output(showing.output.as_deref(), &[&order])?;
+    let inquiry = inquiry_with_order("ORDER", &order)?.terms(left, right);
+    Showing { expecting, ..showing }.ask("comparison", rules.map(|file| (file, manner)), inquiry, false)
 }
 
 pub fn solve(

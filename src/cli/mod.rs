@@ -70,6 +70,7 @@ pub fn run() -> ! {
         Command::Equal(arguments) => equational::equal(arguments),
         Command::Decide(arguments) => lectures::decide(arguments),
         Command::Analyse(arguments) => lectures::analyse(arguments),
+        Command::Compare(arguments) => lectures::compare(arguments),
         Command::Unify(arguments) => lectures::solve("unification", arguments),
         Command::Match(arguments) => lectures::solve("matching", arguments),
         Command::Batch(arguments) => batch::run(&arguments),

@@ -31,7 +31,7 @@ pub struct Arguments {
     /// Show every step
     #[arg(long)]
     trace: bool,
-    /// Show the value of each term under this polynomial interpretation; implies --trace
+    /// Show the value of each term under this interpretation; implies --trace
     #[arg(long, value_name = "FILE")]
     witness: Option<PathBuf>,
     /// The form of the trace; any but text implies --trace

@@ -2,7 +2,7 @@
 
 use dwindle_terms::{Names, Number, Position};
 
-use super::document::{Formula, Phrase};
+use super::document::Phrase;
 
 pub struct Frames {
     pub names: Names,
@@ -26,10 +26,16 @@ impl Frame {
     }
 }
 
-/// Under a polynomial interpretation.
+/// Of a term in an algebra.
 pub struct Value {
-    pub formula: Formula,
-    /// Where all variables are the `least` element of the carrier.
-    pub constant: Number,
+    pub formula: Phrase,
+    pub height: Option<Height>,
+    /// Whether it is below the value before.
+    pub has_fallen: bool,
+}
+
+/// The value of a polynomial where all variables are the `least` element of the carrier.
+pub struct Height {
+    pub number: Number,
     pub least: Number,
 }

@@ -1,12 +1,12 @@
 //! A term on its way to normal form, with its value under an interpretation.
 
-use dwindle_kernel::order::{Polynomials, Side, Values};
-use dwindle_terms::{Number, Position, Problem, Rule, System, Term};
+use dwindle_terms::{Position, Problem, Rule, System, Term};
 
-use super::document::{Document, Formula, Inline, Phrase, Sign, marked_all, phrase};
+use super::document::{Document, Inline, Phrase, Sign, marked_all, phrase};
 use super::frames::{Frame, Frames, Value};
 use super::page::Page;
 use super::rules::{arrow_in, place};
+use super::values::Valuer;
 
 /// Each leaves a blank after its arrow.
 const ARROW_WIDTH: usize = 3;
@@ -19,8 +19,7 @@ pub struct Tracer {
     page: Page,
     /// It says which rules are weak.
     system: Option<System>,
-    /// With the least element of their carrier.
-    values: Option<(Values, Number)>,
+    valuer: Option<Valuer>,
     frames: Vec<Frame>,
 }
 
@@ -31,16 +30,15 @@ pub struct Trace {
 }
 
 impl Tracer {
-    pub fn new(problem: &Problem, order: Option<Polynomials>) -> Self {
+    pub fn new(problem: &Problem, valuer: Option<Valuer>) -> Self {
         let mut page = Page::new(&problem.names);
         page.subject.clone_from(&problem.file.name);
-        let values = order.map(|order| (Values::new(order.clone()), order.carrier.least()));
-        Self { page, system: problem.system().ok(), values, frames: Vec::new() }
+        Self { page, system: problem.system().ok(), valuer, frames: Vec::new() }
     }
 
     /// The next term, and the redexes that are contracted in it.
     pub fn add(&mut self, term: &Term, redexes: &[(Position, &Rule)]) {
-        let value = self.value_of(term);
+        let value = self.valuer.as_mut().and_then(|valuer| valuer.next_value(term, &self.page.names));
         let term = marked_all(term, redexes.iter().take(MAX_REDEXES).map(|(position, _)| position.clone()));
         let step = (!redexes.is_empty()).then(|| self.step(redexes));
         self.frames.push(Frame { step, value, ..Frame::of(term) });
@@ -72,14 +70,6 @@ impl Tracer {
             steps.push(format!("and {} more", redexes.len() - MAX_REDEXES).into());
         }
         Phrase::joined(steps, ", ")
-    }
-
-    fn value_of(&mut self, term: &Term) -> Option<Value> {
-        let (values, least) = self.values.as_mut()?;
-        let value = values.of(term, Side::Left).ok()?;
-        let formula = Formula::new(&value, &|var| self.page.names.of(var).into_owned());
-        let constant = value.iter().map(|branch| branch.value_at(|_| least.clone())).max()?;
-        Some(Value { formula, constant, least: least.clone() })
     }
 
     /// `is_normal` says whether the latest term is a normal form.
@@ -130,10 +120,9 @@ fn line(frame: &Frame, step: Option<&Phrase>, width: usize) -> Phrase {
 /// The values, with the relations between them.
 fn descent<'a>(values: impl Iterator<Item = &'a Value>) -> Phrase {
     let mut descent = Phrase::default();
-    let mut latest = None;
     for value in values {
-        if let Some(earlier) = latest.replace(&value.constant) {
-            descent.push(if *earlier > value.constant { Sign::Decreases } else { Sign::AtLeast }.spaced());
+        if !descent.is_empty() {
+            descent.push(if value.has_fallen { Sign::Decreases } else { Sign::AtLeast }.spaced());
         }
         descent.push(value.formula.clone());
     }

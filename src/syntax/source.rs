@@ -5,7 +5,7 @@ use std::fmt;
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use dwindle_terms::Doubt;
+use dwindle_terms::{Doubt, Symbol};
 
 /// In bytes.
 const MAX_MARKED: usize = 60;
@@ -31,6 +31,8 @@ pub struct Mistake {
     hint: Option<String>,
     /// What is too large, if the input is not wrong but beyond a limit.
     limit: Option<&'static str>,
+    /// The one that the text mentions, if the mistake is that there is none of its name.
+    unknown: Option<Symbol>,
 }
 
 /// Bad input. Its `Display` form shows the source line, if there is one, and a hint.
@@ -58,7 +60,7 @@ pub struct Remark {
 
 impl Mistake {
     pub fn new(span: Span, message: impl Into<String>) -> Self {
-        Self { span, message: shortened(message.into()), hint: None, limit: None }
+        Self { span, message: shortened(message.into()), hint: None, limit: None, unknown: None }
     }
 
     pub fn hint(self, hint: impl Into<String>) -> Self {
@@ -68,6 +70,14 @@ impl Mistake {
     /// Marks the input as merely too large. `what` is a noun phrase, such as "a polynomial of this size".
     pub fn beyond_limit(self, what: &'static str) -> Self {
         Self { limit: Some(what), ..self }
+    }
+
+    pub fn about_unknown(self, symbol: Symbol) -> Self {
+        Self { unknown: Some(symbol), ..self }
+    }
+
+    pub fn unknown_symbol(&self) -> Option<&Symbol> {
+        self.unknown.as_ref()
     }
 
     /// The same mistake, with each end of its span at another `place`.

@@ -9,5 +9,7 @@ mod unreadable;
 
 pub use formula::read_formula;
 pub use text::{Form, WitnessText, read_witness};
-pub use typed::{Annotations, read_annotations, read_chain, read_typed_order, read_typed_orders};
+pub use typed::{
+    Annotations, read_annotations, read_chain, read_order_for, read_tree, read_typed_order, read_typed_orders,
+};
 pub use unreadable::Unreadable;

@@ -85,7 +85,10 @@ impl WitnessText {
     /// For a chain, which backs no answer.
     pub fn check_states_no_answer(&self) -> Read<()> {
         let states_none = self.answer.is_none() && self.bounds.is_none();
-        require(states_none, "The first line states an answer, but what follows is only a reduction or conversion.")
+        require(
+            states_none,
+            "The first line states an answer, but what follows is only a reduction or conversion.",
+        )
     }
 
     /// The question that it answers, if it is a JSON proof.

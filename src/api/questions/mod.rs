@@ -3,6 +3,7 @@
 mod analysis;
 mod bounds;
 mod bounds_witness;
+mod comparison;
 mod completion;
 mod confluence;
 mod diagnosis;
@@ -20,6 +21,7 @@ mod word_problem;
 
 pub use analysis::{Analysis, analyse};
 pub use bounds::{ComplexityOutcome, complexity};
+pub use comparison::compare;
 pub use completion::{CompletionOutcome, complete};
 pub use confluence::{ConfluenceOutcome, confluence};
 pub use diagnosis::diagnose;

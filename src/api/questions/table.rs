@@ -12,8 +12,8 @@ use dwindle_witness::WitnessText;
 use dwindle_witness::json::Recorded;
 
 use super::{
-    analysis, bounds, bounds_witness, completion, confluence, diagnosis, graph, one_term, ordered, ruling,
-    satisfiability, termination, word_problem,
+    analysis, bounds, bounds_witness, comparison, completion, confluence, diagnosis, graph, one_term,
+    ordered, ruling, satisfiability, termination, word_problem,
 };
 use crate::api::judgement::Judged;
 use crate::api::question::Parameter::*;
@@ -78,6 +78,7 @@ static TABLE: &[Question] = &[
     .on_page("Does a formula hold?"),
     row("analysis", |problem, _, options| Ok(analysis::analyse(problem, options)?.into()))
         .on_page("What kind of system is it?"),
+    row("comparison", comparison::ask).taking(&[Terms, Order]).on_page("Is one term above the other?"),
     row("unification", |problem, inquiry, options| ruling::ask(ruling::unify, problem, inquiry, options))
         .taking(&[Terms]),
     row("matching", |problem, inquiry, options| ruling::ask(ruling::match_terms, problem, inquiry, options))

@@ -195,6 +195,19 @@ def analyse(problem: Problem, **options: Unpack[Options]) -> Outcome:
     return ask("analysis", problem, **options)
 
 
+def compare(
+    order: Text, left: Term | str, right: Term | str, *, problem: Problem | None = None, **limits: Unpack[Limits]
+) -> Outcome:
+    """Tell whether the first term is above the second in an order: "embedding", or one as in a typed witness.
+
+    The outcome's `proof` has the derivation. The `problem` supplies only the notation, as for `unify`.
+
+    >>> compare("lpo: + > s", "s(x) + y", "s(x + y)").answer
+    'YES'
+    """
+    return ask("comparison", problem or Problem(), terms=(left, right), order=order, **limits)
+
+
 def unify(left: Term | str, right: Term | str, *, problem: Problem | None = None, **limits: Unpack[Limits]) -> Outcome:
     """Find a most general unifier, which is the outcome's `values`.
 
@@ -239,7 +252,7 @@ def normalize(
     """Rewrite a term to normal form, in at most so many `steps`.
 
     By default they are leftmost innermost, or outermost if the problem is. With `trace`, every term on the way is
-    kept. With a `witness` that starts with a polynomial interpretation, the trace also has the value of each.
+    kept. With a `witness` that starts with an interpretation, the trace also has the value of each.
 
     >>> print(normalize(Problem.parse("f(f(x)) -> f(x)"), "f(f(f(a)))"))
     f(a)

@@ -132,7 +132,7 @@ class Outcome(_Result):
         """The proof, without the answer. For MAYBE it is the reason.
 
         "html" is a whole page, and "embedded" a part of one. `explain` shows how polynomials were found, and `trace`
-        each inference of completion, unification or matching.
+        each inference of completion, congruence closure, unification or matching.
 
         Raises:
             Error: If the proof has no form in JSON or CPF. The option `certificate` searches for one that CPF has.

@@ -1,11 +1,14 @@
 //! Formulas, the analysis of a system, and unification.
 
 mod analysis;
+mod comparison;
+mod congruence;
 mod formulas;
 mod reductions;
 mod unification;
 
 pub use analysis::{analysis, summary, unfinished_analysis};
+pub use comparison::{Comparison, Measure, comparison, comparison_of_values};
 pub use formulas::ruling;
 pub use reductions::{gap_in_words, lesson};
 pub use unification::derivation;

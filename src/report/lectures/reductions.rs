@@ -52,7 +52,8 @@ fn descendants(page: &mut Page, reduction: &Conversion, descendants: &[Marks]) {
 /// `{1: I({2: I(a)})}`
 fn in_braces(term: &Term, marks: &Marks, names: &Names) -> String {
     let text = term.show(names).to_string();
-    let spans = marks.iter().map(|(position, number)| (span_in_text(names, term, position), number)).collect_vec();
+    let spans =
+        marks.iter().map(|(position, number)| (span_in_text(names, term, position), number)).collect_vec();
     let closings = spans.iter().map(|(span, _)| (span.end, "}".to_owned()));
     let openings = spans.iter().map(|(span, number)| (span.start, format!("{{{number}: ")));
     let mut marked = String::new();
@@ -95,8 +96,12 @@ fn standardness(page: &mut Page, reduction: &Conversion, study: &Study) {
             page.say("This one is standard, and has the same ends:");
             page.sequence(&standard.start, &standard.steps, None, |_| Sign::Step);
         }
-        Standardised::Impossible => page.say("No standard reduction has the same ends. The rules are not left-normal."),
-        Standardised::TooLarge => page.say("No standard reduction with the same ends was found within the limits."),
+        Standardised::Impossible => {
+            page.say("No standard reduction has the same ends. The rules are not left-normal.")
+        }
+        Standardised::TooLarge => {
+            page.say("No standard reduction with the same ends was found within the limits.")
+        }
     }
 }
 
@@ -108,7 +113,9 @@ pub fn gap_in_words(Gap { index, fault }: &Gap, chain: &Chain, rules: &RuleSet, 
     let page = Page::new(names);
     let number = index + 1;
     let no_step = match is_either_way {
-        true => phrase![format!("Step {number} is none: no rule rewrites "), from, " to ", to, ", or back.\n"],
+        true => {
+            phrase![format!("Step {number} is none: no rule rewrites "), from, " to ", to, ", or back.\n"]
+        }
         false => phrase![format!("Step {number} is none: no rule rewrites "), from, " to ", to, ".\n"],
     };
     let sentences: Phrase = match fault {
@@ -116,12 +123,26 @@ pub fn gap_in_words(Gap { index, fault }: &Gap, chain: &Chain, rules: &RuleSet, 
         Fault::StepCount(0) => no_step.and("The terms are the same."),
         Fault::StepCount(count) => no_step.and(format!("It takes {count} steps, for which there is `->*`.")),
         Fault::NoStep => no_step.and(reducts_in_words(from, rules)),
-        Fault::NoReduct(1) => phrase![format!("Step {number} is none: "), from, " rewrites to no other term."],
+        Fault::NoReduct(1) => {
+            phrase![format!("Step {number} is none: "), from, " rewrites to no other term."]
+        }
         Fault::NoReduct(count) => {
-            phrase![format!("Step {number} is none: "), to, format!(" is not among the {count} reducts of "), from, "."]
+            phrase![
+                format!("Step {number} is none: "),
+                to,
+                format!(" is not among the {count} reducts of "),
+                from,
+                "."
+            ]
         }
         Fault::NotFound => {
-            phrase![format!("For step {number}, no reduction was found from "), from, " to ", to, ". Write out more of it."]
+            phrase![
+                format!("For step {number}, no reduction was found from "),
+                from,
+                " to ",
+                to,
+                ". Write out more of it."
+            ]
         }
     };
     sentences.plain_text(&page.names)
@@ -133,5 +154,10 @@ fn reducts_in_words(term: &Term, rules: &RuleSet) -> Phrase {
         return phrase![term, " is a normal form."];
     }
     let more = if reducts.len() > MAX_OFFERED { "\n    and more" } else { "" };
-    phrase![term, " rewrites in one step to:\n    ", Phrase::joined(reducts.iter().take(MAX_OFFERED), "\n    "), more]
+    phrase![
+        term,
+        " rewrites in one step to:\n    ",
+        Phrase::joined(reducts.iter().take(MAX_OFFERED), "\n    "),
+        more
+    ]
 }

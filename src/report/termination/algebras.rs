@@ -43,15 +43,25 @@ pub fn ordinal_functions(order: &Ordinals) -> impl Iterator<Item = (&Symbol, Lay
 /// The values of the rule's sides, unless they are too large.
 pub fn elementary_inequality(page: &Page, order: &Elementary, rule: &Rule, sign: Sign) -> Option<Phrase> {
     let sorted = Alphabetical::new(page, rule);
-    let side = |term| Some(Layout::plain(&elementary_value(order, term)?, &|var| sorted.name(var)));
+    let side = |term| elementary_layout(order, term, &|var| sorted.name(var));
     Some(related(side(&sorted.rule.lhs)?, sign, side(&sorted.rule.rhs)?))
 }
 
 /// The values of the rule's sides, unless they are too large.
 pub fn ordinal_inequality(page: &Page, order: &Ordinals, rule: &Rule, sign: Sign) -> Option<Phrase> {
     let sorted = Alphabetical::new(page, rule);
-    let side = |term| Some(tuple(&ordinal_value(order, term)?, &|var| sorted.name(var)));
+    let side = |term| ordinal_layout(order, term, &|var| sorted.name(var));
     Some(related(side(&sorted.rule.lhs)?, sign, side(&sorted.rule.rhs)?))
+}
+
+/// The value of one term, unless it is too large.
+pub fn elementary_layout(order: &Elementary, term: &Term, name: &impl Fn(Var) -> String) -> Option<Layout> {
+    Some(Layout::plain(&elementary_value(order, term)?, name))
+}
+
+/// The value of one term, unless it is too large.
+pub fn ordinal_layout(order: &Ordinals, term: &Term, name: &impl Fn(Var) -> String) -> Option<Layout> {
+    Some(tuple(&ordinal_value(order, term)?, name))
 }
 
 /// The components of a variable are numbered from 1.

@@ -1,6 +1,6 @@
 //! Proofs of termination. Each proof rule has one `Wording`.
 
-mod algebras;
+pub(super) mod algebras;
 mod alphabetical;
 mod amendments;
 pub(super) mod bounded_increase;
@@ -26,7 +26,7 @@ mod sparse_tiling;
 mod subterms;
 mod symbolic;
 mod systems;
-mod tagged;
+pub(super) mod tagged;
 mod template;
 mod wording;
 

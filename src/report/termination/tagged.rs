@@ -17,7 +17,11 @@ pub fn definition(page: &mut Page, order: &Tagged) {
     for (symbol, cases) in order.functions.iter().sorted_by_key(|(symbol, _)| symbol.arity()) {
         let name = argument_name(symbol.arity());
         for (tags, case) in order.choices(symbol.arity()).zip(cases) {
-            let head = if tags.is_empty() { symbol.to_string() } else { format!("{symbol}({})", pairs(&tags, &name)) };
+            let head = if tags.is_empty() {
+                symbol.to_string()
+            } else {
+                format!("{symbol}({})", pairs(&tags, &name))
+            };
             page.item(related(code(head), Sign::Equals, pair(case, &name)));
         }
     }

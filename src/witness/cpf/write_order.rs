@@ -17,7 +17,9 @@ impl CpfWriter<'_> {
             Order::Arctic(order) => w.arctic(order),
             Order::Tiles(tiles) => w.arctic(&Scanner::new(tiles).arctic()),
             Order::Path(order) => w.path_order(order),
-            Order::Elementary(_) | Order::Ordinal(_) | Order::Tagged(_) => unreachable!("CPF cannot express these"),
+            Order::Elementary(_) | Order::Ordinal(_) | Order::Tagged(_) => {
+                unreachable!("CPF cannot express these")
+            }
         });
     }
 

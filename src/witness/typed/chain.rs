@@ -85,7 +85,9 @@ pub fn read_chain(text: &str, problem: &mut Problem) -> Parsed<Chain> {
     while let Some(piece) = rest.next() {
         let (sign, arrow) = match piece {
             Piece::Arrow(sign, arrow) => (sign, arrow),
-            Piece::Term(term) => return Err(context.mistake(term, "expected an arrow before this").hint(HINT)),
+            Piece::Term(term) => {
+                return Err(context.mistake(term, "expected an arrow before this").hint(HINT));
+            }
         };
         if chain.links.len() == MAX_LINKS {
             return Err(context.unsupported(sign, "a reduction of this length"));
@@ -136,7 +138,8 @@ fn split<'a>(context: &Context<'a>) -> Pieces<'a> {
 
 /// In `reduction:= 1`, a symbol is defined.
 fn after_heading(line: &str) -> Option<&str> {
-    let is_at_start = |heading: &&str| line.get(..heading.len()).is_some_and(|own| own.eq_ignore_ascii_case(heading));
+    let is_at_start =
+        |heading: &&str| line.get(..heading.len()).is_some_and(|own| own.eq_ignore_ascii_case(heading));
     let rest = &line[HEADINGS.into_iter().find(is_at_start)?.len()..];
     (!rest.starts_with('=')).then_some(rest)
 }

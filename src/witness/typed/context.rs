@@ -71,9 +71,17 @@ impl<'a> Context<'a> {
     }
 
     pub fn known_symbols(&self, spelling: &str) -> Parsed<&[&'a Symbol]> {
+        self.known_symbols_for(spelling, 0)
+    }
+
+    /// The same where the text shows an `arity`, which only a mistake tells.
+    pub fn known_symbols_for(&self, spelling: &str, arity: usize) -> Parsed<&[&'a Symbol]> {
         match self.symbols(spelling) {
             [] if spelling.is_empty() => Err(self.mistake(spelling, "expected a symbol")),
-            [] => Err(self.mistake(spelling, format!("the problem has no symbol `{spelling}`"))),
+            [] => {
+                let mistake = self.mistake(spelling, format!("the problem has no symbol `{spelling}`"));
+                Err(mistake.about_unknown(Symbol::plain(spelling, arity)))
+            }
             symbols => Ok(symbols),
         }
     }

@@ -65,8 +65,9 @@ fn twice(part: &str, what: &str, context: &Context) -> Mistake {
 
 /// The key and the value of `carrier: naturals` or `δ = 1/2`, unless the item defines a symbol of that name.
 fn setting<'a>(item: &'a str, context: &Context) -> Option<(&'a str, &'a str)> {
-    if let Some(carrier) =
-        ["interpretations in ", "interpretation in ", "carrier A = "].iter().find_map(|key| item.strip_prefix(key))
+    if let Some(carrier) = ["interpretations in ", "interpretation in ", "carrier A = "]
+        .iter()
+        .find_map(|key| item.strip_prefix(key))
     {
         return Some(("carrier", carrier.trim()));
     }

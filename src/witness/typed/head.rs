@@ -34,7 +34,7 @@ impl<'a> Head<'a> {
         let reading = readings.iter().find(is_known).or_else(with_parameters).unwrap_or(&readings[0]);
         let Reading { name, parameters } = reading;
 
-        let symbols = context.known_symbols(name)?;
+        let symbols = context.known_symbols_for(name, parameters.len())?;
         // Where a minus is both unary and binary, one of the two is named `−`.
         let others = spellings_of(name).iter().flat_map(|other| context.symbols(other));
         match symbols.iter().chain(others).find(|symbol| symbol.arity() == parameters.len()) {

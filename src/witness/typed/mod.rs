@@ -22,10 +22,12 @@ mod precedence;
 mod program;
 mod stage;
 mod tagged;
+mod trees;
 mod witness;
 
 pub use chain::{is_chain, read_chain};
-pub use order::read_typed_order;
+pub use order::{read_order_for, read_typed_order};
 pub use program::{Annotations, read_annotations};
+pub use trees::read_tree;
 pub(super) use witness::read;
 pub use witness::read_typed_orders;

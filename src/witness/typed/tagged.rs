@@ -79,14 +79,18 @@ struct Case<'a> {
 
 impl<'a> Case<'a> {
     fn read(definition: &Definition<'a>, tag_count: usize, context: &Context) -> Parsed<Self> {
-        let pair = |text: &'a str| as_pair(text).ok_or_else(|| context.mistake(text, "expected a pair").hint(CASE));
-        let is_name = |text: &str| text.starts_with(char::is_alphabetic) && !text.contains(char::is_whitespace);
+        let pair =
+            |text: &'a str| as_pair(text).ok_or_else(|| context.mistake(text, "expected a pair").hint(CASE));
+        let is_name =
+            |text: &str| text.starts_with(char::is_alphabetic) && !text.contains(char::is_whitespace);
         let (mut number_names, mut tag_names, mut tags) = (Vec::new(), Vec::new(), Vec::new());
         for parameter in &definition.parameters {
             let [tag, number] = pair(parameter)?;
             let fixed = tag.parse().ok().filter(|tag: &usize| *tag < tag_count);
             if fixed.is_none() && !is_name(tag) {
-                return Err(context.mistake(tag, "expected a tag of the carrier, or a name for any").hint(CASE));
+                return Err(context
+                    .mistake(tag, "expected a tag of the carrier, or a name for any")
+                    .hint(CASE));
             } else if !is_name(number) {
                 return Err(context.mistake(number, "expected a name for the natural").hint(CASE));
             }
@@ -116,7 +120,8 @@ impl<'a> Case<'a> {
         let tag = with_tags(&self.tag);
         let constant = (tag.degree() == 0).then(|| tag.constant_part().cloned().unwrap_or_default());
         let Some(tag) = constant.and_then(|number| number.to_string().parse().ok()) else {
-            let message = "the first component must be a tag, and may depend only on the tags of the arguments";
+            let message =
+                "the first component must be a tag, and may depend only on the tags of the arguments";
             return Err(context.mistake(self.text, message).hint(CASE));
         };
         Ok(TaggedValue { tag, number: with_tags(&self.number) })
