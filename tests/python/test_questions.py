@@ -15,6 +15,8 @@ PARAMETERS = {"terms": ("s(x)", "s(x)"), "term": "s(x)", "formula": "CR"}
 @pytest.mark.parametrize("question", dwindle.questions(), ids=lambda question: question.name)
 def test_each_row_of_the_table_is_a_function(question: dwindle.Question) -> None:
     keywords = {name: value for name, value in PARAMETERS.items() if name in question.parameters}
+    if question.name == "comparison":
+        keywords["terms"] = ("s(x)", "x")
     outcome = getattr(dwindle, question.name.replace("-", "_"))(Problem.parse("s(s(0)) -> 0"), work=500_000, **keywords)
     assert outcome.answer == "YES"
     jsonschema.validate(outcome.data, dwindle.schema())

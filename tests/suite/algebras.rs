@@ -3,7 +3,10 @@
 use dwindle::{Answer, Method, Outcome, Problem, ProofFormat, Validity, check, check_within, prove};
 use fastrand::Rng;
 
-use crate::common::{VALID, assert_has, assert_has_all, assert_proved_beyond_cpf, classic, in_project, parse, patient, read, reason, required, within};
+use crate::common::{
+    VALID, assert_has, assert_has_all, assert_proved_beyond_cpf, classic, in_project, parse, patient, read,
+    reason, required, within,
+};
 use crate::naive::{System, TERM_SYMBOLS, random_rules};
 
 /// A head that is cut off grows back twice, one level down.
@@ -117,7 +120,7 @@ fn no_system_that_they_prove_loops_under_naive_rewriting() {
     }
 }
 
-const ON_PAIRS: &str = "carrier A = {0, 1} × ℕ
+pub const ON_PAIRS: &str = "carrier A = {0, 1} × ℕ
     a_A = (0, 0)    f_A((0, x)) = (1, x + 1)    g_A((0, x)) = (1, x)
     b_A = (1, 0)    f_A((1, x)) = (1, x)        g_A((1, x)) = (1, x + 1)";
 
@@ -136,7 +139,8 @@ fn the_algebra_on_pairs_of_the_lecture_is_valid_in_every_form() {
 #[test]
 fn a_case_may_be_for_any_tag_and_for_an_operator() {
     let problem = parse("s(x) + y -> s(x + y)");
-    let witness = |sum: &str| format!("carrier: {{0, 1}} x N; s((t, x)) = (t, x + 1); (a, x) + (b, y) = {sum}");
+    let witness =
+        |sum: &str| format!("carrier: {{0, 1}} x N; s((t, x)) = (t, x + 1); (a, x) + (b, y) = {sum}");
     let judgement = check_within(&problem, "witness", witness("(1 - b, 2x + y + a)"), &patient()).unwrap();
     assert_has(&judgement.inequalities().unwrap(), "(0, 2x + y + 3) > (0, 2x + y + 2) for (1, x), (1, y)");
     let wrong = check(&problem, "witness", witness("(b, x + ax + (1 - b)x + y)")).unwrap();
@@ -155,7 +159,8 @@ fn a_function_on_pairs_has_one_case_for_each_tag() {
         ("f((t, x)) = x + 1", "expected a pair"),
         ("f(x) = (0, x)", "expected a pair"),
     ] {
-        let error = check(&parse("f(x) -> x"), "witness", format!("carrier: {{0, 1}} × ℕ; {cases}")).unwrap_err();
+        let error =
+            check(&parse("f(x) -> x"), "witness", format!("carrier: {{0, 1}} × ℕ; {cases}")).unwrap_err();
         assert_has(&error.to_string(), message);
     }
     let error = check(&parse("f(x) -> x"), "witness", "f((t, x)) = (t, x + 1)").unwrap_err();

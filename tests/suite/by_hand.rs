@@ -1,3 +1,6 @@
 //! Reductions and orders by hand.
 
+pub mod comparisons;
+mod congruence;
 mod reductions;
+mod values;

@@ -132,7 +132,7 @@ fn what_knows_no_order_declines_it() {
         let text = asked.map_or_else(|error| error.to_string(), |outcome| outcome.proof(ProofFormat::Text));
         assert!(text.contains("first-match"), "{}: {text}", question.name());
     };
-    // Unification and matching take only the names from the rules.
+    // Comparison, unification and matching take only the names from the rules.
     let knowing = [
         "term-termination",
         "reachability",
@@ -140,6 +140,7 @@ fn what_knows_no_order_declines_it() {
         "termination",
         "diagnosis",
         "polynomials",
+        "comparison",
         "unification",
         "matching",
     ];

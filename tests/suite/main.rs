@@ -61,3 +61,4 @@ mod sparse_tiling;
 mod strings;
 mod strings_in_context;
 mod witnesses;
+mod worked_examples;

@@ -41,7 +41,9 @@ fn the_arrows_say_what_is_shown() {
         ("0 + s(0) -> s(0) <- s(0 + 0)", "that the equations give 0 + s(0) == s(0 + 0)"),
         ("conversion: 0 + s(0) = s(0) ≈ s(0 + 0)", "that the equations give 0 + s(0) == s(0 + 0)"),
     ] {
-        let Validity::Shows(shown) = check(&parse(ADDITION), "witness", witness).unwrap() else { panic!("{witness}") };
+        let Validity::Shows(shown) = check(&parse(ADDITION), "witness", witness).unwrap() else {
+            panic!("{witness}")
+        };
         assert_eq!(shown.to_string(), claim);
     }
     assert_has(&text(&parse("ab -> ba"), "abab -> baab -> baba"), "->  b a b a");
@@ -70,7 +72,10 @@ fn the_first_step_that_is_none_is_named() {
 #[test]
 fn what_the_search_for_steps_cannot_settle_is_not_called_invalid() {
     for (rules, witness) in [("a -> f(a, a)", "reduction: a ->* b"), ("a -> x", "reduction: a ->* b")] {
-        assert!(matches!(check(&with_rules(rules), "witness", witness), Ok(Validity::Unsupported(_))), "{rules}");
+        assert!(
+            matches!(check(&with_rules(rules), "witness", witness), Ok(Validity::Unsupported(_))),
+            "{rules}"
+        );
     }
     assert_eq!(data(&with_rules("a -> x"), "reduction: a -> b")["failed_step"], Value::Null);
     for problem in [
@@ -88,12 +93,18 @@ fn what_the_search_for_steps_cannot_settle_is_not_called_invalid() {
 fn a_reduction_is_no_proof_of_termination() {
     let (problem, witness) = (parse("f(x) -> f(f(x))"), "f(a) -> f(f(a)) -> f(f(f(a)))");
     let judgement = judged(&problem, witness);
-    assert!(matches!(judgement.validity(), Validity::Shows(Claim::Reduces(..))) && judgement.outcome().is_none());
+    assert!(
+        matches!(judgement.validity(), Validity::Shows(Claim::Reduces(..))) && judgement.outcome().is_none()
+    );
     assert_has(&output("check - /dev/null --json", "(RULES)"), r#""reduction":null"#);
-    let required = check_requiring(&problem, "witness", witness, &"one-stage".parse().unwrap(), &patient()).unwrap();
+    let required =
+        check_requiring(&problem, "witness", witness, &"one-stage".parse().unwrap(), &patient()).unwrap();
     assert_has(&reason(required.validity().clone()), "another question than termination");
     for answer in ["YES", "NO", "WORST_CASE(?,O(n^1))"] {
-        assert_has(&reason(check(&problem, "witness", format!("{answer}\n{witness}")).unwrap()), "only a reduction");
+        assert_has(
+            &reason(check(&problem, "witness", format!("{answer}\n{witness}")).unwrap()),
+            "only a reduction",
+        );
     }
     let valued = Evaluation::default().witness("witness", witness);
     assert!(normalize_text(&problem, "term", "a", &valued, &patient()).is_err());
@@ -101,7 +112,8 @@ fn a_reduction_is_no_proof_of_termination() {
 
 #[test]
 fn neither_rules_nor_orders_are_a_reduction() {
-    let error = |problem: &str, witness: &str| check(&parse(problem), "witness", witness).unwrap_err().to_string();
+    let error =
+        |problem: &str, witness: &str| check(&parse(problem), "witness", witness).unwrap_err().to_string();
     assert_has(&error("f(x) -> x", "f(x) -> x"), "this may be a rule");
     assert_has(&error(ADDITION, ADDITION), "expected an arrow before this");
     assert_eq!(check(&with_rules("f(a) -> b"), "witness", "a = b = 1; f(x) = x + 1").unwrap(), VALID);
@@ -118,7 +130,11 @@ fn a_mistake_has_its_place() {
         ("reduction:\n0", (2, 1)),
         ("reduction:", (1, 1)),
     ] {
-        assert_eq!(check(&parse(ADDITION), "witness", witness).unwrap_err().place(), Some(place), "{witness}");
+        assert_eq!(
+            check(&parse(ADDITION), "witness", witness).unwrap_err().place(),
+            Some(place),
+            "{witness}"
+        );
     }
     let doubtful = check(&parse("f(n) -> g(n)"), "witness", "reduction: f(a) -> g(a)");
     assert!(doubtful.unwrap_err().doubt().is_some());
@@ -136,7 +152,10 @@ fn descendants_are_copied_erased_and_contracted() {
     let problem = with_rules("d(x, y) -> p(x, x)  a -> b");
     let text = text(&problem, "d(a, a) -> p(a, a) -> p(b, a)");
     assert_has_all(&text, &["{1: d({2: a}, {3: a})}", "p({2: a}, {2: a})", "p(b, {2: a})"]);
-    assert_has_all(&text, &["2: contracted in step 2, and not secured", "3: never contracted, and secured after step 1"]);
+    assert_has_all(
+        &text,
+        &["2: contracted in step 2, and not secured", "3: never contracted, and secured after step 1"],
+    );
     assert_eq!(data(&with_rules("a -> b  a -> c"), "f(a, a) -> f(a, b) -> f(c, b)")["standard"], Value::Null);
 }
 
@@ -152,7 +171,10 @@ fn pairing_is_standardised_and_hindleys_reduction_cannot_be() {
 
     let hindley = with_rules("ap(ap(P, x), Q) -> ap(x, x)  R -> S  ap(I, x) -> x");
     let text = text(&hindley, "ap(ap(P, R), ap(I, Q)) -> ap(ap(P, R), Q) -> ap(R, R) -> ap(S, R)");
-    assert_has_all(&text, &["Step 3 contracts R", "that of step 1", "No standard reduction has the same ends."]);
+    assert_has_all(
+        &text,
+        &["Step 3 contracts R", "that of step 1", "No standard reduction has the same ends."],
+    );
 }
 
 #[test]
@@ -164,10 +186,12 @@ fn one_standard_choice_of_steps_is_enough() {
 fn is_standard(reduction: &Conversion, rules: &RuleSet) -> bool {
     let mut term = reduction.start.clone();
     for step in &reduction.steps {
-        let passed = term.positions().filter(|(position, part)| *position < step.position && rules.is_redex(part));
+        let passed =
+            term.positions().filter(|(position, part)| *position < step.position && rules.is_redex(part));
         for position in passed.map(|(position, _)| position).collect_vec() {
             let redex = term.at(&position).unwrap();
-            term = term.replace(&position, Term::app(Symbol::primed(redex.root().unwrap()), redex.args().to_vec()));
+            term = term
+                .replace(&position, Term::app(Symbol::primed(redex.root().unwrap()), redex.args().to_vec()));
         }
         let Some(next) = step.rule.rewrite_at(&term, &step.position) else { return false };
         term = next;
@@ -205,12 +229,21 @@ fn each_reduction_of_left_normal_rules_has_a_standard_one() {
         let mut standardised = 0;
         for seed in 0..150 {
             let chain = random_chain(&mut Rng::with_seed(seed), &rules);
-            let Ok(Lesson { walk, study: Some(study) }) = Lesson::of(&chain, &rules) else { panic!("{chain:?}") };
+            let Ok(Lesson { walk, study: Some(study) }) = Lesson::of(&chain, &rules) else {
+                panic!("{chain:?}")
+            };
             assert_eq!(study.flaw.is_none(), is_standard(&walk.conversion, &rules), "{chain:?}");
             match study.flaw {
                 Some((_, Standardised::Found(standard))) => {
-                    let whole = Link { source: chain.start.clone(), arrow: Arrow::AnySteps, target: chain.end().clone() };
-                    assert!(whole.is_shown_by(&standard, &rules) && is_standard(&standard, &rules), "{chain:?}");
+                    let whole = Link {
+                        source: chain.start.clone(),
+                        arrow: Arrow::AnySteps,
+                        target: chain.end().clone(),
+                    };
+                    assert!(
+                        whole.is_shown_by(&standard, &rules) && is_standard(&standard, &rules),
+                        "{chain:?}"
+                    );
                     standardised += 1;
                 }
                 Some(_) => assert!(!is_left_normal, "{chain:?}"),
@@ -224,7 +257,9 @@ fn each_reduction_of_left_normal_rules_has_a_standard_one() {
 #[test]
 fn the_kernel_takes_steps_only_as_the_arrow_says() {
     let rules = rules("a -> b  b -> c");
-    let reduction = |count: usize| Conversion::at(&term("a")).rewritten(rules[..count].iter().map(|rule| (Vec::new(), rule)));
+    let reduction = |count: usize| {
+        Conversion::at(&term("a")).rewritten(rules[..count].iter().map(|rule| (Vec::new(), rule)))
+    };
     for (source, arrow, target, count, is_shown) in [
         ("a", Arrow::Step, "b", 1, true),
         ("b", Arrow::Step, "a", 1, false),

@@ -114,7 +114,8 @@ fn on_pairs(stock: &mut Stock, weak: &[Rule], wanted: &[Rule]) -> Order {
     let case = |stock: &mut Stock, symbol: &Symbol| {
         let constant = stock.below(3) as i64;
         let tag = usize::from(stock.one_in(3));
-        let slopes = (0..symbol.arity()).map(|index| (index, (stock.below(2).max(least_slope) as i64).into()));
+        let slopes =
+            (0..symbol.arity()).map(|index| (index, (stock.below(2).max(least_slope) as i64).into()));
         TaggedValue { tag, number: Polynomial::linear(&mut Numbers, slopes, constant.into()) }
     };
     let mut symbols = stock.symbols.clone();
