@@ -1,6 +1,6 @@
 //! What the problem readers share: the signature, and the checks on it.
 
-use dwindle_terms::{ConditionType, InputRule, Map, Problem, Rule, RuleStart, Set, Symbol, Term, Theory};
+use dwindle_terms::{InputRule, Map, Problem, Rule, RuleStart, Set, Symbol, Term, Theory};
 use rustc_hash::FxHashMap;
 
 use super::limits::{check_arity, check_rule_count};
@@ -30,6 +30,8 @@ pub struct Builder {
     variable_places: FxHashMap<String, Span>,
     /// The signs of the equations that stand where rules could.
     equation_signs: Vec<Span>,
+    /// The sign of the first condition that does not say of which type it is.
+    pub untyped_condition: Option<Span>,
     warnings: Vec<Mistake>,
     /// Of the rule or equation that is being read.
     start: RuleStart,
@@ -61,11 +63,18 @@ impl Builder {
     pub fn settle_equations(&mut self) -> &[Span] {
         self.problem.add_theories(&self.theories);
         self.problem.adopt_laws();
-        if self.problem.equations.is_empty() { &[] } else { &self.equation_signs }
+        let has_equations = !self.problem.equations.is_empty() || self.problem.has_conditional_equations();
+        if has_equations { &self.equation_signs } else { &[] }
     }
 
     pub fn add_conditional(&mut self, rule: Rule, arrow: Relation, conditions: Vec<(Term, Term)>) {
         self.add_input(InputRule { weak: arrow == Relation::Weak, conditions, ..InputRule::new(rule) });
+    }
+
+    /// The `sign` of a conditional equation may be meant as an arrow.
+    pub fn add_with_sign(&mut self, input: InputRule, sign: Span) {
+        self.equation_signs.extend(input.is_equation.then_some(sign));
+        self.add_input(input);
     }
 
     pub fn add_input(&mut self, input: InputRule) {
@@ -211,13 +220,6 @@ impl Builder {
         replacing.sort_unstable();
         replacing.dedup();
         self.replacing.insert(symbol.clone(), replacing);
-        Ok(())
-    }
-
-    pub fn set_condition_type(&mut self, word: &str, span: &Span) -> Parsed<()> {
-        let unknown = Mistake::new(span.clone(), format!("unknown condition type `{word}`"));
-        let known = super::named(&ConditionType::NAMES, word);
-        self.problem.set_condition_type(known.ok_or(unknown.hint("use oriented, join or semi-equational"))?);
         Ok(())
     }
 

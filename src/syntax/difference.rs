@@ -25,6 +25,7 @@ pub fn difference(original: &Problem, copy: &Problem) -> Option<&'static str> {
         (are_same_programs(original, copy), "the program"),
         (has_same_symbols, "the signature"),
         (original.equations == copy.equations, "the equations"),
+        (original.has_conditional_equations() == copy.has_conditional_equations(), "conditional equations"),
         (rules(original).eq(rules(copy)), "the rules"),
         (original.kind().condition_type() == copy.kind().condition_type(), "the type of the conditions"),
         (

@@ -4,6 +4,7 @@ mod ari;
 mod assembly;
 mod brackets;
 mod builder;
+mod conditions;
 mod detect;
 mod difference;
 mod doubt;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use dwindle_terms::{Choice, Identity, Objective, Problem, RuleStart, Term, Topic};
 
+use super::conditions::check_normal;
 use super::difference::difference;
 use super::source::{Error, Mistake, Parsed, Remark, Source};
 use super::tidy::Tidy;
@@ -56,6 +57,7 @@ pub fn read_problem(source: &Source, folder: Option<&Path>) -> Result<Reading, E
         reading = guards::read_itrs(text).map(|problem| ("ITRS", problem));
     }
     let (format, mut problem) = reading.map_err(|mistake| source.error(&mistake))?;
+    check_normal(&problem).map_err(|mistake| source.error(&mistake))?;
     problem.file.name = name;
     problem.file.identities = identities(source, std::mem::take(&mut problem.file.rule_starts));
     let warnings: Vec<Remark> = warnings.iter().map(|warning| source.remark(warning)).collect();

@@ -2,10 +2,11 @@
 
 use std::fmt::Write;
 
-use dwindle_terms::{ConditionType, InputRule, Names, Problem, Profile, Sorts, Strategy, Term, Theory};
+use dwindle_terms::{InputRule, Names, Problem, Profile, Sorts, Strategy, Term, Theory};
 use itertools::Itertools;
 
 use super::STRATEGY_COMMENT;
+use crate::conditions::type_name;
 use crate::check_names_apart;
 use crate::keywords::name_of;
 
@@ -19,7 +20,7 @@ pub fn write(problem: &Problem) -> Result<String, String> {
     problem.signature.iter().try_for_each(|symbol| check_quotable(&symbol.to_string()))?;
     problem.names.declared().try_for_each(check_quotable)?;
     sort_names.iter().try_for_each(|sort| check_quotable(sort))?;
-    let conditions = problem.condition_type().map(|kind| name_of(&ConditionType::NAMES, kind));
+    let conditions = type_name(problem);
     let format = match (problem.has_theory(), problem.has_replacement_map(), conditions) {
         _ if !problem.equations.is_empty() => {
             return Err("ARI has no equations other than A and C".to_owned());

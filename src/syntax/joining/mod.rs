@@ -55,6 +55,8 @@ fn without_guards(files: &[&Problem]) -> Problem {
     if let Some(stated) = used_type.or_else(|| files.iter().find_map(|file| file.condition_type())) {
         joined.set_condition_type(stated);
     }
+    let mut with_conditions = files.iter().filter(|file| file.has_conditions());
+    joined.file.says_normal = used_type.is_some() && with_conditions.all(|file| file.file.says_normal);
     let mut replacing: Map<Symbol, Vec<usize>> = Map::default();
     for file in files {
         let names = joined.names.clone();

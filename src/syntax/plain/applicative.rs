@@ -3,7 +3,8 @@
 use dwindle_terms::{Choice, Doubt, Fixity, Problem, Rule, Set, Symbol, Term};
 use itertools::Itertools;
 
-use super::labels::{Statement, is_trailing_label, split, take_bare_numbers, with_leading_label};
+use super::conditions::split_statements;
+use super::labels::{Statement, is_trailing_label, take_bare_numbers, with_leading_label};
 use super::lexer::{Kind, Lexer, Token};
 use super::runs::{APPLICATION, Runs, is_capital};
 use super::terms::CONSTANT_SIGNS;
@@ -17,7 +18,7 @@ use crate::{Mistake, Parsed};
 /// Round brackets hold terms here, so they label a rule only as the `(1)` before it.
 pub fn statements<'a>(text: &'a str, lines: &[Span]) -> Parsed<Vec<Statement<'a>>> {
     let mut statements = Vec::new();
-    for span in lines.iter().flat_map(|line| split(text, line)) {
+    for span in lines.iter().flat_map(|line| split_statements(text, line)) {
         check_rule_count(statements.len() + 1, &span)?;
         let in_brackets = text[span.clone()].strip_prefix('(');
         let is_term = in_brackets.is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()));

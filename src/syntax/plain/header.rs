@@ -2,6 +2,7 @@
 
 use super::lexer::{Kind, Lexer, Relation, Token};
 use super::symbols::SYMBOLS_HEADER;
+use crate::conditions::CONDITIONS_HEADER;
 use crate::source::Span;
 use crate::variables::Variables;
 use crate::{Mistake, Parsed};
@@ -26,6 +27,8 @@ pub struct Header<'a> {
     pub constants: Vec<Token<'a>>,
     pub says_words: bool,
     pub says_applicative: bool,
+    /// The word for it, and its place.
+    pub condition_type: Option<(&'a str, Span)>,
     pub letters: Vec<Token<'a>>,
     /// What follows the keyword of each such line.
     pub symbols: Vec<Lexer<'a>>,
@@ -42,6 +45,7 @@ impl<'a> Header<'a> {
             WORDS_HEADER => Keyword::Words,
             APPLICATIVE_HEADER => Keyword::Applicative,
             SYMBOLS_HEADER => Keyword::Symbols,
+            CONDITIONS_HEADER => return self.read_condition_type(line),
             _ => return Ok(false),
         };
         let is_bracketed = first.text.starts_with('[');
@@ -73,20 +77,33 @@ impl<'a> Header<'a> {
         self.check_kinds(first.span).map(|()| true)
     }
 
+    /// Whether the `line` after its keyword is one word.
+    fn read_condition_type(&mut self, line: Lexer<'a>) -> Parsed<bool> {
+        let word = line.rest().trim_start().trim_start_matches(':').trim_start();
+        if word.is_empty() || !word.chars().all(|c| c.is_alphabetic() || c == '-') {
+            return Ok(false);
+        }
+        let span = line.whole().len() - word.len()..line.whole().len();
+        if self.condition_type.replace((word, span.clone())).is_some_and(|(earlier, _)| earlier != word) {
+            return Err(Mistake::new(span, "the conditions have a type already").hint("keep one of the lines"));
+        }
+        self.check_kinds(span).map(|()| true)
+    }
+
     fn check_kinds(&self, span: Span) -> Parsed<()> {
         if self.says_words && self.says_applicative {
             return Err(Mistake::new(span, "words are not applicative").hint("keep one of the headers"));
         }
         if self.says_words && self.says_terms() {
             return Err(
-                Mistake::new(span, "words have no variables or constants").hint("keep one of the headers")
+                Mistake::new(span, "words have no variables or constants, and no conditions").hint("keep one of the headers")
             );
         }
         Ok(())
     }
 
     pub fn says_terms(&self) -> bool {
-        self.variables.is_some() || !self.constants.is_empty()
+        self.variables.is_some() || !self.constants.is_empty() || self.condition_type.is_some()
     }
 
     pub fn variables(&self) -> Parsed<Variables> {

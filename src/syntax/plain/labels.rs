@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use dwindle_terms::{Choice, Doubt, Edit, Set};
 use itertools::Itertools;
 
+use super::conditions::split_statements;
 use super::lexer::{Kind, Lexer, POSTFIX_OPERATORS};
 use super::lines::trimmed;
 use crate::limits::check_rule_count;
@@ -30,7 +31,7 @@ struct Tag<'a> {
 
 pub fn statements<'a>(text: &'a str, lines: &[Span], doubts: &mut Vec<Doubt>) -> Parsed<Vec<Statement<'a>>> {
     let mut statements = Vec::new();
-    for span in lines.iter().flat_map(|line| split(text, line)) {
+    for span in lines.iter().flat_map(|line| split_statements(text, line)) {
         check_rule_count(statements.len() + 1, &span)?;
         statements.push(with_leading_label(text, span)?);
     }
@@ -60,27 +61,6 @@ pub fn statements<'a>(text: &'a str, lines: &[Span], doubts: &mut Vec<Doubt>) ->
         *statement = Statement { span: tag.rule, label: statement.label.or(Some(tag.label)) };
     }
     Ok(statements)
-}
-
-/// At the commas and semicolons outside of brackets.
-pub fn split<'a>(text: &'a str, line: &Span) -> impl Iterator<Item = Span> + use<'a> {
-    let mut depth = 0usize;
-    let mut is_quoted = false;
-    let is_separator = move |at: &usize| {
-        match text.as_bytes()[*at] {
-            b'"' => is_quoted = !is_quoted,
-            _ if is_quoted => {}
-            b'(' | b'[' => depth += 1,
-            b')' | b']' => depth = depth.saturating_sub(1),
-            b',' | b';' => return depth == 0,
-            _ => {}
-        }
-        false
-    };
-    let mut start = line.start;
-    let ends = line.clone().filter(is_separator).chain([line.end]);
-    ends.map(move |end| trimmed(text, std::mem::replace(&mut start, end + 1)..end))
-        .filter(|part| !part.is_empty())
 }
 
 /// `1`, `2a`, `3.1`, `R1`, `iv`, `left unit` or `Rule 1`, but not `x y` or `xy`, which are parts of terms.

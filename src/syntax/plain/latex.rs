@@ -7,7 +7,7 @@ use crate::source::Span;
 use crate::{Mistake, Parsed};
 
 #[rustfmt::skip]
-const SIGNS: [(&str, &str); 68] = [
+const SIGNS: [(&str, &str); 71] = [
     ("to", "→"), ("rightarrow", "→"), ("longrightarrow", "→"), ("mapsto", "→"), ("longmapsto", "→"), ("approx", "≈"),
     ("cdot", "·"), ("times", "×"), ("ast", "*"), ("div", "÷"), ("circ", "∘"), ("bullet", "•"), ("star", "⋆"),
     ("oplus", "⊕"), ("otimes", "⊗"), ("cup", "∪"), ("cap", "∩"), ("sqcup", "⊔"), ("sqcap", "⊓"), ("backslash", "\\"),
@@ -17,6 +17,7 @@ const SIGNS: [(&str, &str); 68] = [
     ("langle", "⟨"), ("rangle", "⟩"), ("mid", "|"), ("colon", ":"), ("cong", "≅"), ("infty", "∞"), ("setminus", "∖"),
     ("epsilon", "ε"), ("varepsilon", "ε"), ("lambda", "λ"), ("alpha", "α"), ("beta", "β"), ("gamma", "γ"),
     ("delta", "δ"), ("sigma", "σ"), ("tau", "τ"), ("phi", "φ"), ("varphi", "φ"), ("psi", "ψ"),
+    ("Leftarrow", "⇐"), ("downarrow", "↓"), ("twoheadrightarrow", "↠"),
     ("pi", "π"), ("rho", "ρ"), ("mu", "μ"),
     ("min", "min"), ("max", "max"), ("gcd", "gcd"), ("exp", "exp"), ("log", "log"), ("sin", "sin"), ("cos", "cos"),
 ];

@@ -198,7 +198,7 @@ pub fn is_skipped(text: &str, line: &Span, is_before_rules: bool) -> Parsed<bool
         }
         None => return Ok(true),
     };
-    let hint = "make it a comment with `#`; `vars x y` and `constants a b` declare names, and WST has strategies and conditions";
+    let hint = "make it a comment with `#`; `vars x y` and `constants a b` declare names, conditions follow a `|`, and WST has strategies";
     Err(Mistake::new(line.clone(), message).hint(hint))
 }
 

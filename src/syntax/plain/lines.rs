@@ -39,6 +39,27 @@ pub fn trimmed(text: &str, part: Span) -> Span {
     start..start + text[part].trim().len()
 }
 
+/// At the commas and semicolons outside of brackets.
+pub fn split<'a>(text: &'a str, line: &Span) -> impl Iterator<Item = Span> + use<'a> {
+    let mut depth = 0usize;
+    let mut is_quoted = false;
+    let is_separator = move |at: &usize| {
+        match text.as_bytes()[*at] {
+            b'"' => is_quoted = !is_quoted,
+            _ if is_quoted => {}
+            b'(' | b'[' => depth += 1,
+            b')' | b']' => depth = depth.saturating_sub(1),
+            b',' | b';' => return depth == 0,
+            _ => {}
+        }
+        false
+    };
+    let mut start = line.start;
+    let ends = line.clone().filter(is_separator).chain([line.end]);
+    ends.map(move |end| trimmed(text, std::mem::replace(&mut start, end + 1)..end))
+        .filter(|part| !part.is_empty())
+}
+
 fn comment_start(line: &str) -> usize {
     let content = line.trim_start();
     let is_comment = content.starts_with(';') || opens_comment(content, "%") || content.starts_with("-- ");

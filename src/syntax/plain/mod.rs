@@ -2,6 +2,7 @@
 
 mod applicative;
 mod comments;
+mod conditions;
 mod header;
 mod hyphens;
 mod labels;

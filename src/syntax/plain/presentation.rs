@@ -2,7 +2,7 @@
 
 use dwindle_terms::{Rule, Set, Term};
 
-use super::labels::split;
+use super::lines::split;
 use super::letters::inverse_of;
 use super::lexer::{Kind, Lexer, Relation, Token};
 use super::lines::trimmed;

@@ -1,9 +1,10 @@
 //! Reads a plain file: its header, and its rules and equations.
 
-use dwindle_terms::{Doubt, Problem, Rule, Subject, Term};
+use dwindle_terms::{Doubt, InputRule, Problem, Rule, Subject, Term};
 
 use super::applicative::{self, Naming};
 use super::comments::{about_comments_in_terms, about_comments_in_words};
+use super::conditions::{ConditionalStatement, has_conditions, read_conditions};
 use super::header::Header;
 use super::labels::{Statement, statements};
 use super::layout::{Layout, about_dashes};
@@ -90,7 +91,7 @@ fn read_applicative(text: &str, header: &Header, lines: &[Span]) -> Parsed<Appli
     let runs = Runs::of_rules(&rules, &known)?;
     applicative::check_unambiguous(&rules, &runs)?;
     let mut reader = TermReader::new(&mut builder, &variables, text).applying(&runs);
-    read_statements(text, &statements, &mut reader)?;
+    read_statements(text, header, &statements, &mut reader)?;
     let mut doubts = Vec::from_iter(reader.about_hyphens());
     applicative::declare_application(&mut builder, &runs)?;
 
@@ -105,6 +106,7 @@ fn read_applicative(text: &str, header: &Header, lines: &[Span]) -> Parsed<Appli
         None => doubts.extend(doubts::about_names(&file).into_iter().chain(doubts::about_variables(&file))),
     }
     builder.keep_variables(&variables);
+    doubts.extend(builder.settle_condition_type(Dialect::Plain));
     doubts.extend(doubts::about_direction(builder.settle_equations()));
     builder.problem.file.doubts = doubts;
     Ok(Applicative { problem: builder.finish(), is_evident })
@@ -129,9 +131,11 @@ fn read_terms_or_words(text: &str, header: &Header, lines: &[Span]) -> Parsed<Pr
         }
         let rules: Vec<Lexer> = statements.iter().map(|rule| Lexer::new(text, rule.span.clone())).collect();
         let as_words = |builder: &mut Builder| read_words(text, header, &statements, &rules, builder);
-        if header.says_words || (!header.says_terms() && are_words(&rules)) {
+        let is_conditional = |statement: &Statement| has_conditions(text, &statement.span);
+        let says_terms = header.says_terms() || statements.iter().any(is_conditional);
+        if header.says_words || (!says_terms && are_words(&rules)) {
             doubts.extend(as_words(&mut builder)?);
-        } else if header.says_terms() {
+        } else if says_terms {
             doubts.extend(read_terms(text, header, &statements, &mut builder)?);
         } else {
             let fit_words = || may_be_words(&rules) && as_words(&mut Builder::default()).is_ok();
@@ -140,6 +144,7 @@ fn read_terms_or_words(text: &str, header: &Header, lines: &[Span]) -> Parsed<Pr
             doubts.extend(about_quoted_words(&rules));
         }
     }
+    doubts.extend(builder.settle_condition_type(Dialect::Plain));
     doubts.extend(doubts::about_direction(builder.settle_equations()));
     builder.problem.file.doubts = doubts;
     Ok(builder.finish())
@@ -152,7 +157,7 @@ fn read_words(
     rules: &[Lexer],
     builder: &mut Builder,
 ) -> Parsed<Vec<Doubt>> {
-    read_statements(text, statements, &mut WordReader::new(builder, alphabet_of(rules, &header.letters)))?;
+    read_statements(text, header, statements, &mut WordReader::new(builder, alphabet_of(rules, &header.letters)))?;
     for letter in &header.letters {
         builder.declare(letter.text, 1, &letter.span)?;
     }
@@ -173,7 +178,7 @@ fn read_terms(
 ) -> Parsed<Vec<Doubt>> {
     let variables = header.variables()?;
     let mut reader = TermReader::new(builder, &variables, text);
-    read_statements(text, statements, &mut reader)?;
+    read_statements(text, header, statements, &mut reader)?;
     let mut doubts = Vec::from_iter(reader.about_hyphens());
     declare_names(header, builder, &variables)?;
     let file = File::new(text, Dialect::Plain, builder, &variables);
@@ -184,11 +189,28 @@ fn read_terms(
     Ok(doubts)
 }
 
-fn read_statements(text: &str, statements: &[Statement], reader: &mut impl SideReader) -> Parsed<()> {
+fn read_statements(
+    text: &str,
+    header: &Header,
+    statements: &[Statement],
+    reader: &mut impl SideReader,
+) -> Parsed<()> {
+    if let Some((word, span)) = &header.condition_type {
+        reader.builder().set_condition_type(word, span)?;
+    }
     for Statement { span, label } in statements {
-        let mut tokens = Lexer::new(text, span.clone());
+        let conditional = match header.says_words {
+            true => None,
+            false => ConditionalStatement::of(text, span, header.condition_type.is_some())?,
+        };
+        let mut tokens = Lexer::new(text, conditional.as_ref().map_or(span, |own| &own.head).clone());
         if let Some((arrow, span)) = false_arrow(&tokens) {
             return Err(Mistake::new(span, format!("`{arrow}` is not an arrow")).hint(RULE_FORM));
+        }
+        if let Some(conditional) = conditional {
+            reader.builder().set_label(*label);
+            read_conditional(text, &conditional, reader)?;
+            continue;
         }
         while !tokens.is_done() {
             reader.builder().set_label(*label);
@@ -228,7 +250,7 @@ fn without_arrow(text: &str, statement: &Span, mistake: Mistake) -> Mistake {
     match text[..statement.start].trim_end_matches(' ').chars().next_back() {
         Some(separator @ (',' | ';')) => {
             Mistake::new(statement.clone(), format!("expected another rule after the `{separator}`"))
-                .hint("a comment begins with `#`, and only WST has conditions")
+                .hint("a comment begins with `#`, and conditions follow a `|`")
         }
         _ => {
             mistake.hint("this line has no arrow: a rule stands on one line, and `#` makes a line a comment")
@@ -249,6 +271,13 @@ pub fn false_arrow(line: &Lexer) -> Option<(&'static str, Span)> {
 }
 
 fn read_rule(tokens: &mut Lexer, reader: &mut impl SideReader) -> Parsed<()> {
+    let (rule, relation, sign) = read_sides(tokens, reader)?;
+    reader.builder().add_stated(rule, relation, sign);
+    Ok(())
+}
+
+/// With the relation between them, and its place.
+fn read_sides(tokens: &mut Lexer, reader: &mut impl SideReader) -> Parsed<(Rule, Relation, Span)> {
     reader.builder().begin_rule(&tokens.here())?;
     let lhs = reader.side(tokens)?;
     let sign = tokens.here();
@@ -259,8 +288,17 @@ fn read_rule(tokens: &mut Lexer, reader: &mut impl SideReader) -> Parsed<()> {
     };
     tokens.next();
     check_unmarked(tokens, &sign)?;
-    let rule = Rule::new(lhs, reader.side(tokens)?);
-    reader.builder().add_stated(rule, relation, sign);
+    Ok((Rule::new(lhs, reader.side(tokens)?), relation, sign))
+}
+
+fn read_conditional(text: &str, statement: &ConditionalStatement, reader: &mut impl SideReader) -> Parsed<()> {
+    statement.check_commas(text)?;
+    let mut tokens = Lexer::new(text, statement.head.clone());
+    let (rule, relation, sign) = read_sides(&mut tokens, reader)?;
+    end_rule(&mut tokens)?;
+    let conditions = read_conditions(text, &statement.conditions, reader)?;
+    let (weak, is_equation) = (relation == Relation::Weak, relation == Relation::Equal);
+    reader.builder().add_with_sign(InputRule { weak, is_equation, conditions, ..InputRule::new(rule) }, sign);
     Ok(())
 }
 
@@ -296,18 +334,16 @@ fn end_rule(tokens: &mut Lexer) -> Parsed<()> {
             Ok(())
         }
         Kind::Bar if !tokens.has_relation() => {
-            Err(Mistake::new(token.span, "the plain notation has no alternatives or conditions").hint(
-                "write a rule for each alternative, `||` for an operator, or conditions in WST: \
-             (VAR x) (RULES f(x) -> x | g(x) == a)",
+            Err(Mistake::new(token.span, "no condition follows, and the plain notation has no alternatives").hint(
+                "write a rule for each alternative, `||` for an operator, or a condition as in f(x) -> x | g(x) ->* a",
             ))
         }
-        _ if ["|", "if", "when", "where", "⇐"].contains(&token.text) => Err(Mistake::new(
-            token.span,
-            "the plain notation has no conditions",
-        )
-        .hint(
-            "write (VAR x) (RULES f(x) -> x | g(x) == a); a guard on integers is a comparison, as in f(x) -> f(x - 1) if x > 0",
-        )),
+        _ if ["|", "if", "when", "where", "⇐"].contains(&token.text) => {
+            Err(Mistake::new(token.span, "this is not read as a condition on terms").hint(
+                "write f(x) -> x | g(x) ->* a, or state the type by a line such as `conditions join`; \
+                 a guard on integers is a comparison, as in f(x) -> f(x - 1) if x > 0",
+            ))
+        }
         Kind::Relation(_) => {
             let message = format!("this `{}` is the second arrow or equation sign of its rule", token.text);
             Err(Mistake::new(token.span, message).hint(RULE_FORM))

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use dwindle_terms::{Fixity, Map, Names, Problem, Rule, Set, Strategy, Symbol, Term, Var};
+use dwindle_terms::{ConditionalRule, Fixity, InputRule, Map, Names, Problem, Rule, Set, Strategy, Symbol, Term, Var};
 use itertools::Itertools;
 
 use super::header::{APPLICATIVE_HEADER, WORDS_HEADER};
@@ -10,6 +10,7 @@ use super::lexer::{POSTFIX_OPERATORS, PREFIX_OPERATORS, is_name, is_sign};
 use super::symbols::SYMBOLS_HEADER;
 use super::terms::COMMENT_SIGNS;
 use crate::check_names_apart;
+use crate::conditions::{CONDITIONS_HEADER, type_name};
 use crate::notation::Show;
 use crate::notation::operator::has_precedence;
 use crate::signs::{characters, is_empty_word};
@@ -17,19 +18,27 @@ use crate::signs::{characters, is_empty_word};
 pub fn write(problem: &Problem) -> Result<String, String> {
     check_features(problem)?;
     let weak_or_strict = |weak: bool| if weak { "->=" } else { "->" };
-    let rules = problem.rules().iter().map(|input| (&input.rule, weak_or_strict(input.weak)));
-    let equations = problem.equations.iter().map(|equation| (equation, "="));
-    let lines: Vec<(&Rule, &str)> = rules.chain(equations).collect();
+    let sign_of = |input: &InputRule| if input.is_equation { "=" } else { weak_or_strict(input.weak) };
+    let rules = problem.rules().iter().map(|input| (input.conditional(), sign_of(input)));
+    let equations = problem.equations.iter().map(|equation| (ConditionalRule::unconditional(equation.clone()), "="));
+    let lines: Vec<(ConditionalRule, &str)> = rules.chain(equations).collect();
     if lines.is_empty() {
         return Err("the plain notation cannot express a system without rules".to_owned());
     }
-    let sides: Vec<&Term> = lines.iter().flat_map(|(rule, _)| [&rule.lhs, &rule.rhs]).collect();
-    let is_words = problem.names.shows_words() && lines.iter().all(|(rule, _)| rule.is_string());
+    let sides: Vec<&Term> = lines.iter().flat_map(|(own, _)| own.parts()).flat_map(Rule::sides).collect();
+    let stated_type = type_name(problem).filter(|_| problem.has_conditions());
+    let is_words = problem.names.shows_words() && stated_type.is_none() && lines.iter().all(|(own, _)| own.rule.is_string());
     let spelling = if is_words { Spelling::of_words(&sides)? } else { Spelling::of_terms(problem, &sides)? };
     let mut text = format!("{}\n", spelling.header);
     text += &unused_symbols(problem, &sides)?;
-    for (rule, relation) in lines {
-        _ = writeln!(text, "{} {relation} {}", spelling.text(&rule.lhs), spelling.text(&rule.rhs));
+    if let Some(name) = stated_type {
+        _ = writeln!(text, "{CONDITIONS_HEADER} {name}");
+    }
+    let related = |rule: &Rule, sign: &str| format!("{} {sign} {}", spelling.text(&rule.lhs), spelling.text(&rule.rhs));
+    for (own, relation) in &lines {
+        let conditions = own.conditions.iter().map(|condition| related(condition, "=")).join(", ");
+        let bar = if conditions.is_empty() { "" } else { " | " };
+        _ = writeln!(text, "{}{bar}{conditions}", related(&own.rule, relation));
     }
     Ok(text)
 }
@@ -49,7 +58,6 @@ fn unused_symbols(problem: &Problem, sides: &[&Term]) -> Result<String, String> 
 
 fn check_features(problem: &Problem) -> Result<(), String> {
     let features = [
-        (problem.has_conditions(), "conditional rules"),
         (problem.kind().theories().is_some(), "the theory of a symbol"),
         (problem.has_replacement_map(), "a replacement map"),
         (problem.query.strategy != Strategy::Full, "a strategy"),
@@ -161,6 +169,7 @@ fn is_free_sign(name: &str) -> bool {
     let is_taken = has_precedence(name)
         || PREFIX_OPERATORS.contains(&name)
         || POSTFIX_OPERATORS.contains(&name)
+        || ["↓", "↠"].contains(&name)
         || COMMENT_SIGNS.iter().any(|sign| name.starts_with(sign));
     is_sign(name) && !is_taken
 }

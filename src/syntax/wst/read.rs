@@ -79,6 +79,7 @@ impl Reader<'_> {
             self.doubts.extend(doubts::about_names(&file));
             self.doubts.extend(doubts::about_variables(&file));
         }
+        self.doubts.extend(self.builder.settle_condition_type(Dialect::Wst));
         let equation_signs = self.builder.settle_equations();
         if !has_equations_section {
             self.doubts.extend(doubts::about_direction(equation_signs));

@@ -52,19 +52,14 @@ fn letter_epsilon(mut body: Scanner<'_>) -> Option<(&str, Span)> {
 
 /// The arrow of a condition says what kind it is.
 pub fn state_condition_type(builder: &mut Builder, relation: Relation, span: Span) -> Parsed<()> {
-    let stated = match relation {
-        Relation::Strict => ConditionType::Oriented,
-        Relation::Join => ConditionType::Join,
-        Relation::Weak | Relation::Equal => return Ok(()),
-    };
-    if builder.problem.file.condition_type.is_none() {
-        builder.problem.set_condition_type(stated);
-    } else if builder.problem.file.condition_type != Some(stated) {
-        return Err(
-            Mistake::new(span, "the conditions mix `->` and `-><-`").hint("use one kind in the whole file")
-        );
+    match relation {
+        Relation::Strict => builder.state_condition_type(ConditionType::Oriented, &span),
+        Relation::Join => builder.state_condition_type(ConditionType::Join, &span),
+        Relation::Weak | Relation::Equal => {
+            builder.note_untyped_condition(&span);
+            Ok(())
+        }
     }
-    Ok(())
 }
 
 pub fn no_condition(span: Span) -> Mistake {
@@ -117,7 +112,9 @@ impl RuleReader<'_> {
     /// An equation of a theory.
     pub fn equation(&mut self, body: &mut Scanner) -> Parsed<()> {
         self.builder.begin_rule(&body.here())?;
+        let untyped = self.builder.untyped_condition.clone();
         let (left, right) = self.condition(body)?;
+        self.builder.untyped_condition = untyped;
         self.builder.add(Rule::new(left, right), Relation::Equal);
         Ok(())
     }
@@ -126,9 +123,10 @@ impl RuleReader<'_> {
         body.in_equation = true;
         let left = self.term(body, 0)?;
         let span = body.here();
+        let equals = body.place_of_equals();
         match body.arrow() {
             Some(arrow) if arrow != Relation::Weak => state_condition_type(self.builder, arrow, span)?,
-            None if body.equals() => {}
+            None if body.equals() => self.builder.note_untyped_condition(&equals),
             _ => return Err(no_condition(span)),
         }
         let right = self.term(body, 0)?;

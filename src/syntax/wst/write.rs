@@ -9,6 +9,7 @@ use itertools::Itertools;
 
 use super::scanner::name_length;
 use crate::check_names_apart;
+use crate::conditions::type_name;
 use crate::keywords::name_of;
 use crate::notation::Show;
 use crate::tidy::is_tidy;
@@ -49,8 +50,8 @@ pub fn write(problem: &Problem) -> Result<String, String> {
         StatedStart::Terms(StartTerms::Basic) => text += "(STARTTERM CONSTRUCTOR-BASED)\n",
         _ => {}
     }
-    if let Some(kind) = problem.condition_type() {
-        _ = writeln!(text, "(CONDITIONTYPE {})", name_of(&ConditionType::NAMES, kind).to_uppercase());
+    if let Some(name) = type_name(problem) {
+        _ = writeln!(text, "(CONDITIONTYPE {})", name.to_uppercase());
     }
     let relation = match problem.condition_type() {
         Some(ConditionType::Oriented) => "->",

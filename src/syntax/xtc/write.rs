@@ -1,10 +1,11 @@
 //! Writes a problem in XTC.
 
 use dwindle_terms::{
-    ConditionType, InputRule, Map, Names, Problem, Sorts, StartTerms, StatedStart, Strategy, Symbol, Term,
+    InputRule, Map, Names, Problem, Sorts, StartTerms, StatedStart, Strategy, Symbol, Term,
     Theory, Var,
 };
 
+use crate::conditions::type_name;
 use crate::keywords::name_of;
 use crate::xml::{self, Writer};
 
@@ -19,8 +20,6 @@ impl Writer for XtcWriter<'_> {
 pub fn write(problem: &Problem) -> Result<String, String> {
     if !problem.equations.is_empty() {
         return Err("XTC has no equations other than A and C".to_owned());
-    } else if problem.condition_type() == Some(ConditionType::SemiEquational) {
-        return Err("XTC has no semi-equational conditions".to_owned());
     }
     let sorts = problem.query.runs.sorts.as_deref();
     problem.signature.iter().try_for_each(|symbol| check_writable(&symbol.to_string()))?;
@@ -41,8 +40,8 @@ pub fn write(problem: &Problem) -> Result<String, String> {
             Some(sorts) => w.element("higherOrderSignature", |w| w.sorts(sorts, &variables)),
             None => w.list("signature", &problem.signature, |w, symbol| w.declaration(symbol, problem)),
         }
-        if let Some(kind) = problem.condition_type() {
-            w.leaf("conditiontype", name_of(&ConditionType::NAMES, kind).to_uppercase());
+        if let Some(name) = type_name(problem) {
+            w.leaf("conditiontype", name.to_uppercase());
         }
     });
     writer.newline();

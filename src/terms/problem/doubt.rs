@@ -28,6 +28,8 @@ pub enum Topic {
     Variables,
     /// Only whether equations are rules, which makes no difference to the terms that they make equal.
     Direction,
+    /// Only the type of the conditions.
+    Conditions,
     Notation,
 }
 
