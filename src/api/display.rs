@@ -1,6 +1,7 @@
 //! For programs that show rules and proofs on a terminal, in an editor or on a page of their own.
 
 use dwindle_engine::positivity::{GradedStage, grade_stages};
+use dwindle_kernel::termination::Unrestricted;
 use dwindle_report::{GradeLine, Phrase};
 use dwindle_syntax::{Error, Source, refusal};
 use dwindle_terms::{self as inner, Names, Subject, System, with_deep_stack};
@@ -89,7 +90,10 @@ pub fn grades(problem: &Problem, witness: &str) -> Vec<Vec<Grade>> {
     let text = WitnessText::of(&Source::decode("witness", witness.as_bytes()));
     let sheets = |reading: &inner::Problem| {
         let system = reading.system().ok().filter(|_| text.is_typed())?.without_order();
-        let signature = system.rules().flat_map(|rule| rule.symbols()).cloned().collect();
+        let (system, signature) = match system.regime().conditional_system() {
+            Some(conditional) => (Unrestricted::system(&system), conditional.signature()),
+            None => (system.clone(), system.rules().flat_map(|rule| rule.symbols()).cloned().collect()),
+        };
         let orders = dwindle_witness::read_typed_orders(&text.body, &signature).ok()?;
         let stages = grade_stages(&system, orders);
         Some(stages.iter().map(|stage| sheet(stage, &system, &reading.names)).collect())

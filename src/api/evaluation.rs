@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use dwindle_engine::conditional;
 use dwindle_lectures::analysis::{Choice, Sequentiality, Sweeping, Trait, sequentiality};
 use dwindle_lectures::{Chooser, Guided, Starter, Stepping};
 use dwindle_syntax::Error;
@@ -71,7 +72,7 @@ impl Evaluation {
 
     /// Keeps a trace, whose [frames](crate::Reduction::frames) list all steps from their terms. For some frames,
     /// `chosen` has the index of the choice to take in the place of the strategy's step. One that a frame lacks is
-    /// ignored. Rules with guards offer no choices.
+    /// ignored. Rules with guards or conditions offer no choices.
     pub fn by_hand(self, chosen: BTreeMap<usize, usize>) -> Self {
         Self { traces: true, chosen: Some(chosen), ..self }
     }
@@ -103,6 +104,17 @@ impl Evaluation {
 
     pub(super) fn is_leftmost_innermost(&self) -> bool {
         self.redexes.is_none_or(|redexes| redexes == Redexes::LeftmostInnermost)
+    }
+
+    pub(super) fn choice_with_conditions(&self) -> Result<conditional::Choice, Error> {
+        use Redexes::*;
+        match self.redexes.unwrap_or(LeftmostInnermost) {
+            Needed | FullSubstitution => Err(Error::new("this strategy does not go with conditions")),
+            redexes => Ok(conditional::Choice {
+                is_outermost: matches!(redexes, LeftmostOutermost | ParallelOutermost),
+                is_parallel: matches!(redexes, ParallelInnermost | ParallelOutermost),
+            }),
+        }
     }
 
     pub(super) fn start<'a>(

@@ -149,6 +149,14 @@ impl Judgement {
         self
     }
 
+    /// For a proof of termination that answers another question.
+    pub(super) fn claiming(mut self, claim: impl FnOnce(Answer) -> Claim) -> Self {
+        if let Validity::Valid(answer) = self.validity {
+            self.validity = Validity::Shows(claim(answer));
+        }
+        self
+    }
+
     pub(super) fn proposing(self, proposal: Proposal) -> Self {
         Self { proposal: Some(Arc::new(proposal)), ..self }
     }

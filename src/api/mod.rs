@@ -6,6 +6,7 @@ mod certifier;
 mod chain;
 mod check;
 mod claim;
+mod conditional_reduction;
 mod control;
 mod counterexample;
 mod data;

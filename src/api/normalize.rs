@@ -12,6 +12,7 @@ use dwindle_terms::{self as inner, Names, Regime, Stance, Subject, System, with_
 
 use super::answer::GiveUp;
 use super::check::check_within;
+use super::conditional_reduction::ConditionalRewriting;
 use super::evaluation::{Evaluation, Valuation};
 use super::format::ProofFormat;
 use super::frame::Frame;
@@ -57,7 +58,7 @@ pub struct Reduction {
 /// ```
 ///
 /// # Errors
-/// If the problem has conditions, guards or a theory, or the strategy, the term or the proof for its values does not fit the problem.
+/// If the problem has guards or a theory, or the strategy, the term or the proof for its values does not fit the problem.
 pub fn normalize(
     problem: &Problem,
     term: &Term,
@@ -205,6 +206,17 @@ impl Reduction {
         };
         let (problem, allowance) = (&problem.0, options.allowance());
         let mut tracer = evaluation.traces.then(|| Tracer::new(problem, values));
+        if let Some(conditional) = system.regime().conditional_system() {
+            let rewriting = ConditionalRewriting::new(
+                conditional,
+                evaluation.choice_with_conditions()?,
+                evaluation.steps,
+                start,
+            );
+            return Ok(
+                Self::with_conditions(rewriting, tracer, &problem.names, evaluation, options).noting(note)
+            );
+        }
         let rules = system.union();
         let mut rewriting = evaluation.start(problem, &rules, system.regime(), start)?;
         let mut terms = Vec::new();
@@ -241,6 +253,56 @@ impl Reduction {
         });
         terms.push(last);
         Ok(Self { names: problem.names.clone(), terms, steps, failure, cycle_start, trace, note })
+    }
+
+    /// Needs a deep stack.
+    fn with_conditions(
+        mut rewriting: ConditionalRewriting,
+        mut tracer: Option<Tracer>,
+        names: &Names,
+        evaluation: &Evaluation,
+        options: &Options,
+    ) -> Self {
+        let mut terms = Vec::new();
+        let mut steps = 0;
+        let (mut repetition, mut cycle_start) = (Repetition::default(), None);
+        let run = || loop {
+            inner::checkpoint();
+            let chosen = rewriting.choose();
+            if chosen.steps.is_empty() {
+                break chosen.open.first().map(|redex| left_open(redex, names));
+            }
+            cycle_start = repetition.notice(steps, rewriting.term.size(), || rewriting.term.clone());
+            if let Some(earlier) = cycle_start {
+                break Some((GiveUp::Exhausted, repetition::in_words(earlier, steps)));
+            }
+            let is_deep = chosen.steps.iter().any(|(position, _)| position.len() > MAX_DEPTH);
+            let is_large = is_deep || rewriting.term.size() > MAX_SIZE;
+            if let Some(failure) = limit_reached(is_large, steps, evaluation, None) {
+                break Some(failure);
+            }
+            if let Some(tracer) = &mut tracer {
+                rewriting.trace(&chosen.steps, tracer);
+                terms.push(rewriting.term.clone());
+            }
+            rewriting.step(chosen.steps);
+            steps += 1;
+        };
+        let failure = options
+            .within(run)
+            .unwrap_or_else(|give_up| Some((give_up, format!("No normal form. {give_up}"))));
+        let trace = tracer.map(|mut tracer| {
+            tracer.add(&rewriting.term, &[]);
+            rewriting.finish_trace(&mut tracer);
+            tracer.finish(failure.is_none())
+        });
+        terms.push(rewriting.term);
+        Self { names: names.clone(), terms, steps, failure, cycle_start, trace, note: None }
+    }
+
+    fn noting(mut self, note: Option<&'static str>) -> Self {
+        self.note = note;
+        self
     }
 
     /// Needs a deep stack.
@@ -312,6 +374,14 @@ fn limit_reached(
     }
 }
 
+fn left_open(redex: &inner::Term, names: &Names) -> (GiveUp, String) {
+    let redex = redex.show(names);
+    (
+        GiveUp::Exhausted,
+        format!("No normal form is known: it stays open whether the conditions for {redex} hold."),
+    )
+}
+
 fn halted(halt: Halt) -> (GiveUp, String) {
     let (give_up, cause) = match halt {
         Halt::LargeNumber => (GiveUp::Exhausted, "a number is too large".to_owned()),
@@ -341,9 +411,13 @@ impl fmt::Debug for Reduction {
 }
 
 fn rewritable_system(problem: &dwindle_terms::Problem) -> Result<System, Error> {
+    // What termination means for them makes no difference to their steps.
+    if let Some(conditional) = problem.conditional_system().ok().filter(|_| problem.has_conditions()) {
+        return Ok(conditional.termination());
+    }
     let system = problem.system().map_err(|feature| Error::new(format!("cannot rewrite under {feature}")))?;
-    if matches!(system.regime(), Regime::Modulo(_) | Regime::Conditional(_)) {
-        return Err(Error::new("cannot rewrite with conditions or modulo a theory"));
+    if matches!(system.regime(), Regime::Modulo(_)) {
+        return Err(Error::new("cannot rewrite modulo a theory"));
     }
     // Each step is by the first rule that matches anyway.
     Ok(system.without_order())
@@ -364,7 +438,13 @@ fn checked_proof(problem: &Problem, name: &str, content: &[u8], options: &Option
 /// Those in the algebra that the proof starts with.
 fn values_in(outcome: &Outcome, system: &System, start: &inner::Term) -> Result<Valuer, Error> {
     let verified = outcome.verified::<Termination>();
-    if verified.is_some_and(|verified| verified.subject().without_order() != *system) {
+    // A typed witness for conditional rules is about the rules without their conditions, and perhaps more.
+    let is_conditional = system.regime().conditional_system().is_some();
+    let fits = |subject: &System| match is_conditional {
+        true => system.strict().without(subject.strict()).is_empty(),
+        false => subject.without_order() == *system,
+    };
+    if verified.is_some_and(|verified| !fits(verified.subject())) {
         return Err(Error::new("the witness is about another problem"));
     }
     let mut proof = verified.and_then(|verified| verified.proof());

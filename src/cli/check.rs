@@ -25,13 +25,17 @@ pub struct Arguments {
     /// Accept only a proof of termination of this kind, such as `poly`, `linear,nat,one-stage` or `lpo,textbook`
     #[arg(long, value_name = "WORDS")]
     require: Vec<String>,
+    /// Check the witness for decreasingness, in the place of termination
+    #[arg(long)]
+    decreasing: bool,
     #[command(flatten)]
     counting: Counting,
     #[command(flatten)]
     limits: Limits,
 }
 
-pub fn run(Arguments { input, mut further, require, counting, limits }: Arguments) -> Result<Status, Error> {
+pub fn run(arguments: Arguments) -> Result<Status, Error> {
+    let Arguments { input, mut further, require, decreasing, counting, limits } = arguments;
     let witness = further.pop().expect("clap requires a witness");
     let files = [vec![input.file.clone()], further].concat();
     if files.iter().any(|file| is_standard_stream(file)) && is_standard_stream(&witness) {
@@ -41,6 +45,7 @@ pub fn run(Arguments { input, mut further, require, counting, limits }: Argument
     let judge = move |_, _| {
         let in_category = |file| input.category.into_iter().try_fold(file, Problem::in_category);
         let problem = read_files(&files, input.manner, |file| counting.put_to(in_category(file)?))?;
+        let problem = problem.decreasing(decreasing);
         let (name, content) = read_witness(&witness)?;
         // The watch below keeps the time.
         let options = Options::default().timeout(Duration::MAX);

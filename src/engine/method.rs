@@ -76,7 +76,7 @@ pub enum Method {
     Loop,
     /// Self-embedding patterns, for systems that run for ever without a loop
     Patterns,
-    /// Forgetting the replacement map or the outermost strategy
+    /// Forgetting the replacement map, the outermost strategy or the conditions
     Unrestricted,
     /// From the outermost strategy to a replacement map
     RedexMarking,

@@ -43,6 +43,12 @@ pub fn fulfilment(fulfilment: &Fulfilment) -> Phrase {
     }
 }
 
+/// A sentence that gives the conditions of its rule, and the steps that fulfil them.
+pub fn why(kind: ConditionType, instance: &Instance) -> Phrase {
+    let reasons = Phrase::joined(instance.fulfilments.iter().map(fulfilment), "; ");
+    phrase!["It needs ", conditions(kind, &instance.rule.conditions), ", and ", reasons, "."]
+}
+
 fn chain(sequence: &Conversion, sign: Sign) -> Phrase {
     phrase![&sequence.start, links(sequence, sign)]
 }

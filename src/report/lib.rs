@@ -48,7 +48,9 @@ pub use identity::{Roster, RuleUse, open_groups};
 pub use inequalities::{blamed_stage, inequalities, rejected_stage};
 pub use integers::{blamed_annotations, rejected_annotations, rejected_transition, remaining_loops};
 pub use lectures::{Comparison, Measure, comparison, comparison_of_values, gap_in_words, lesson};
-pub use lectures::{analysis, derivation, ruling, summary, unfinished_analysis};
+pub use lectures::{
+    analysis, conditional_analysis, conditional_summary, derivation, ruling, summary, unfinished_analysis,
+};
 pub use nontermination::rounds;
 pub use one_term::{Chart, dot, reduction_graph};
 pub use preface::{Preface, variables_in_words};

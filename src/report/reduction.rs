@@ -1,7 +1,9 @@
 //! A term on its way to normal form, with its value under an interpretation.
 
-use dwindle_terms::{Position, Problem, Rule, System, Term};
+use dwindle_kernel::conditional::Instance;
+use dwindle_terms::{ConditionType, Position, Problem, Rule, System, Term};
 
+use super::conditional::why;
 use super::document::{Document, Inline, Phrase, Sign, marked_all, phrase};
 use super::frames::{Frame, Frames, Value};
 use super::page::Page;
@@ -21,11 +23,16 @@ pub struct Tracer {
     system: Option<System>,
     valuer: Option<Valuer>,
     frames: Vec<Frame>,
+    nested: Option<Nested>,
 }
+
+/// The conditional steps that are made within conditions.
+type Nested = (ConditionType, Vec<Instance>);
 
 pub struct Trace {
     subject: Option<String>,
     pub frames: Frames,
+    nested: Option<Nested>,
     is_normal: bool,
 }
 
@@ -33,7 +40,7 @@ impl Tracer {
     pub fn new(problem: &Problem, valuer: Option<Valuer>) -> Self {
         let mut page = Page::new(&problem.names);
         page.subject.clone_from(&problem.file.name);
-        Self { page, system: problem.system().ok(), valuer, frames: Vec::new() }
+        Self { page, system: problem.system().ok(), valuer, frames: Vec::new(), nested: None }
     }
 
     /// The next term, and the redexes that are contracted in it.
@@ -61,6 +68,19 @@ impl Tracer {
         phrase![self.page.sides(rule, arrow), " at ", place(position)]
     }
 
+    /// Says why the conditions of the latest term's redexes hold.
+    pub fn add_conditions(&mut self, kind: ConditionType, instances: &[Instance]) {
+        if let Some(frame) = self.frames.last_mut().filter(|_| !instances.is_empty()) {
+            frame.remark =
+                Some(Phrase::joined(instances.iter().take(MAX_REDEXES).map(|each| why(kind, each)), " "));
+        }
+    }
+
+    /// The conditional steps that those conditions take in their turn.
+    pub fn add_instances(&mut self, kind: ConditionType, instances: Vec<Instance>) {
+        self.nested = Some((kind, instances));
+    }
+
     fn step(&self, redexes: &[(Position, &Rule)]) -> Phrase {
         let mut steps = Vec::new();
         for (position, rule) in redexes.iter().take(MAX_REDEXES) {
@@ -75,7 +95,7 @@ impl Tracer {
     /// `is_normal` says whether the latest term is a normal form.
     pub fn finish(self, is_normal: bool) -> Trace {
         let frames = Frames { names: self.page.names, frames: self.frames };
-        Trace { subject: self.page.subject, frames, is_normal }
+        Trace { subject: self.page.subject, frames, nested: self.nested, is_normal }
     }
 }
 
@@ -86,10 +106,16 @@ impl Trace {
         page.subject.clone_from(&self.subject);
         let has_weak_steps = frames.iter().filter_map(|frame| frame.step.as_ref()).any(is_weak);
         let width = if has_weak_steps { WEAK_ARROW_WIDTH } else { ARROW_WIDTH };
-        let mut step = None;
+        let mut previous: Option<&Frame> = None;
         for frame in frames {
-            page.item(line(frame, step, width));
-            step = frame.step.as_ref();
+            page.item(line(frame, previous.and_then(|earlier| earlier.step.as_ref()), width));
+            if let Some(conditions) = previous.and_then(|earlier| earlier.remark.clone()) {
+                page.detail(conditions);
+            }
+            previous = Some(frame);
+        }
+        if let Some((kind, instances)) = &self.nested {
+            page.instances(*kind, instances);
         }
         let descent = descent(frames.iter().filter_map(|frame| frame.value.as_ref()));
         if !descent.is_empty() {

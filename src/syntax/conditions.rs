@@ -31,7 +31,8 @@ impl Builder {
             None => self.problem.set_condition_type(kind),
             Some(earlier) if earlier != kind => {
                 let [earlier, own] = [earlier, kind].map(|kind| name_of(&ConditionType::NAMES, kind));
-                let message = format!("the conditions mix two types: this one is {own}, and the file's are {earlier}");
+                let message =
+                    format!("the conditions mix two types: this one is {own}, and the file's are {earlier}");
                 return Err(Mistake::new(sign.clone(), message).hint("use one type in the whole file"));
             }
             Some(_) => {}
@@ -80,7 +81,8 @@ pub fn check_normal(problem: &Problem) -> Parsed<()> {
     }
     let system = problem.rules_with_conditions();
     let Some((number, condition)) = system.abnormal_condition() else { return Ok(()) };
-    let flaw = if condition.rhs.var_bound() > 0 { "has a variable" } else { "contains the left side of a rule" };
+    let flaw =
+        if condition.rhs.var_bound() > 0 { "has a variable" } else { "contains the left side of a rule" };
     let end = condition.rhs.show(&problem.names);
     let start = problem.file.rule_starts.get(number).map_or(0, |start| start.offset);
     Err(Mistake::new(start..start, format!("the conditions are not normal: one of this rule ends in `{end}`, which {flaw}"))

@@ -76,7 +76,7 @@ fn unsupported_features_give_maybe_with_the_reason() {
         ("(VAR x) (STRATEGY OUTERMOST) (RULES a -> b  b ->= c)", "outermost"),
         ("(VAR x) (THEORY (EQUATIONS a == b)) (RULES f(x, a) -> x)", "theory"),
         ("(VAR x) (STRATEGY CONTEXTSENSITIVE (f)) (RULES f(x) -> x | x -> a)", "context-sensitive"),
-        ("(VAR x) (RULES f(x) -> x | x -><- a)", "conditional"),
+        ("(VAR x) (STRATEGY INNERMOST) (RULES f(x) -> x | x -><- a)", "conditional"),
     ];
     for (text, feature) in cases {
         let outcome = prove(&parse(text), &patient());

@@ -66,6 +66,11 @@ fn termination_is_settled() {
 }
 
 #[test]
+fn conditions_mean_what_their_type_says() {
+    check_rows("conditions");
+}
+
+#[test]
 fn equations_are_completed() {
     check_rows("equations");
 }

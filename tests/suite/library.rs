@@ -38,7 +38,7 @@ fn texts(rules: &[Rule]) -> Vec<String> {
 fn a_built_problem_is_the_one_that_its_file_states() {
     let files = [
         "(VAR x y) (RULES f(x, y) -> g(x)  g(x) ->= g(g(x)))",
-        "(VAR x) (RULES f(x) -> x | g(x) == a, x == b)",
+        "(VAR x) (RULES f(x) -> x | g(x) -> a, x -> b)",
         "(VAR x) (STRATEGY OUTERMOST) (RULES f(x) -> g(f(x)))",
         "a b -> b a",
         ADDITION,

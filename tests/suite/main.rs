@@ -13,6 +13,7 @@ mod command_line;
 mod common;
 mod complexity;
 mod conditional_rewriter;
+mod conditions;
 mod context_sensitive;
 mod cross_check;
 mod diagnosis;

@@ -69,6 +69,11 @@ fn a_simplifier_is_taken_from_its_rules_to_a_check_in_ci() {
 }
 
 #[test]
+fn conditional_rules_are_rewritten_as_their_page_shows() {
+    assert!(replay("docs/conditions.md") >= 3);
+}
+
+#[test]
 fn the_other_commands_of_the_readme_work() {
     let (readme, folder) = (text_in_project("README.md"), checkout());
     let commands = Vec::from_iter(readme.lines().filter(|line| line.starts_with("    dwindle ")));

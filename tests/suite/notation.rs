@@ -127,7 +127,7 @@ fn the_plain_notation_refuses_to_guess() {
         ("f(x) -> x)", (1, 10), "closes nothing"),
         ("f(x) -> x +", (1, 12), "expected a term"),
         ("f(x) -> g(x) -> x", (1, 14), "second arrow"),
-        ("f(x) -> x | x = a", (1, 11), "no conditions"),
+        ("f(x) -> x where x = a", (1, 11), "not read as a condition"),
         ("f(x) -> x % why", (1, 11), "no operator"),
         ("f(x) => x", (1, 6), "`=>` is not an arrow"),
         ("ab <-> ba", (1, 4), "`<->` is not an arrow"),
@@ -294,7 +294,6 @@ fn printed_operators_read_back_the_same() {
 #[test]
 fn the_plain_notation_names_what_it_cannot_express() {
     let cases = [
-        ("(RULES a -> b | c -> d)", "conditional rules"),
         ("(RULES f(a, a) -> b) (THEORY (A f))", "theory"),
         ("(RULES f(a) -> b) (STRATEGY CONTEXTSENSITIVE (f))", "replacement map"),
         ("(RULES a -> b) (STRATEGY INNERMOST)", "strategy"),

@@ -26,7 +26,8 @@ pub struct Analysis {
     outcome: Outcome,
 }
 
-/// Tells what kind of system the rules are, and what follows from that. It starts no thread.
+/// Tells what kind of system the rules are, and what follows from that. It starts no thread. The traits of conditional
+/// rules are those that they have without their conditions.
 ///
 /// ```
 /// use dwindle::{Options, Problem, Trait};
@@ -39,13 +40,16 @@ pub struct Analysis {
 /// ```
 ///
 /// # Errors
-/// If the problem has a strategy, a map, a theory, conditions or weak rules, if the time runs out, or if the
+/// If the problem has a strategy, a map, a theory or weak rules, if the time runs out, or if the
 /// traits depend on a [doubt](Problem::doubts).
 pub fn analyse(problem: &Problem, options: &Options) -> Result<Analysis, Error> {
     weigh_or_refuse(&problem.0, Subject::Rules, options, analyse_reading, |analysis| Stance::saying(analysis))
 }
 
 fn analyse_reading(problem: &inner::Problem, options: &Options) -> Result<Analysis, Error> {
+    if problem.has_conditions() {
+        return analyse_conditional(problem, options);
+    }
     let rules = problem.plain_rules().map_err(|feature| Error::new(format!("cannot analyse {feature}")))?;
     let analysis = options.within(|| {
         let findings = Findings::of(&rules, |so_far: &Findings| options.pass_on(|| unfinished(so_far)));
@@ -60,6 +64,21 @@ fn analyse_reading(problem: &inner::Problem, options: &Options) -> Result<Analys
             without_index,
             outcome: outcome_of(&findings, Finding::Decided { printed, traced: None }),
         }
+    });
+    analysis.map_err(|give_up| Error::new(format!("the analysis is not finished. {give_up}")))
+}
+
+/// Its traits are those of the rules without their conditions. Sequentiality says nothing about it.
+fn analyse_conditional(problem: &inner::Problem, options: &Options) -> Result<Analysis, Error> {
+    let system =
+        problem.conditional_system().map_err(|feature| Error::new(format!("cannot analyse {feature}")))?;
+    let analysis = options.within(|| {
+        let findings = Findings::of_traits(system.underlying(), |_| {});
+        let printed =
+            Printed::new(dwindle_report::conditional_analysis(&system, &findings, &Preface::of(problem)));
+        let mut outcome = outcome_of(&findings, Finding::Decided { printed, traced: None });
+        outcome.headline = Headline::Traits(dwindle_report::conditional_summary(&system, &findings));
+        Analysis { is_strongly_sequential: None, without_index: None, outcome }
     });
     analysis.map_err(|give_up| Error::new(format!("the analysis is not finished. {give_up}")))
 }
@@ -90,7 +109,7 @@ impl Analysis {
         self.outcome.traits.contains(&wanted)
     }
 
-    /// `None` if the rules are not orthogonal, or are too many to tell.
+    /// `None` if the rules are not orthogonal, have conditions, or are too many to tell.
     pub fn is_strongly_sequential(&self) -> Option<bool> {
         self.is_strongly_sequential
     }

@@ -41,6 +41,12 @@ static TABLE: &[Question] = &[
     row("graph", graph::ask)
         .taking(&[Strategy, FirstMatch, Term, Size])
         .on_page("Draw the reduction graph of a term"),
+    row("decreasing", |problem, _, options| {
+        Ok(termination::prove(&problem.clone().decreasing(true), options))
+    })
+    .stored::<Termination>()
+    .in_command("Decide whether conditional rules are decreasing")
+    .on_page("Are the conditional rules decreasing?"),
     row("complexity", |problem, _, options| Ok(bounds::complexity(problem, options).into()))
         .stored::<Complexity>()
         .taking(&[Strategy, Patience]),

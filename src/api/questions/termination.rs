@@ -19,12 +19,12 @@ use dwindle_witness::json::Recorded;
 use dwindle_witness::{Unreadable, WitnessText};
 
 use super::bounds::complexity;
-use super::{guards, integers};
+use super::{conditional_witness, guards, integers};
 use crate::api::answer::{Answer, GiveUp};
 use crate::api::counterexample::Counterexample;
 use crate::api::finding::Finding;
 use crate::api::frame::Frame;
-use crate::api::judgement::{Judged, Judgement};
+use crate::api::judgement::{Judged, Judgement, Validity};
 use crate::api::options::{Options, Polynomials};
 use crate::api::outcome::{Outcome, uncertifiable};
 use crate::api::problem::Problem;
@@ -61,10 +61,10 @@ pub fn ask_for_polynomials(problem: &Problem, _: &Inquiry, options: &Options) ->
 }
 
 fn prove_reading(problem: &inner::Problem, options: &Options) -> Outcome {
-    if let Some(program) = problem.program() {
+    if let Some(program) = problem.program().filter(|_| !problem.query.asks_for_decrease) {
         return integers::prove(problem, program, options);
     }
-    if let Some(system) = problem.guarded_system() {
+    if let Some(system) = problem.guarded_system().filter(|_| !problem.query.asks_for_decrease) {
         return guards::prove(problem, &system, options);
     }
     let deadline = options.allowance().deadline;
@@ -151,26 +151,38 @@ impl Outcome {
 }
 
 pub fn judge(problem: &inner::Problem, text: &WitnessText) -> Judged {
-    if let Some(program) = problem.program() {
+    if let Some(program) = problem.program().filter(|_| !problem.query.asks_for_decrease) {
         return integers::judge(problem, program, text);
     }
-    if let Some(system) = problem.guarded_system() {
+    if let Some(system) = problem.guarded_system().filter(|_| !problem.query.asks_for_decrease) {
         return unless_valid(guards::judge(problem, &system, text), || {
             judge_changed_guards(problem, &system, text)
         });
     }
     let system = problem.system().map_err(Unreadable::Unsupported)?;
-    unless_valid(judge_as_it_stands(&system, problem, text), || judge_changed(problem, &system, text))
+    let verdict = judge_as_it_stands(&system, problem, text);
+    // What is known of changed rules is about termination.
+    if system.regime().is_decreasingness() {
+        return verdict;
+    }
+    unless_valid(verdict, || judge_changed(problem, &system, text))
 }
 
 fn unless_valid(verdict: Judged, second_verdict: impl FnOnce() -> Option<Judged>) -> Judged {
-    let is_valid = verdict.as_ref().is_ok_and(|judgement| judgement.outcome().is_some());
+    let is_valid =
+        |judgement: &Judgement| matches!(judgement.validity(), Validity::Valid(_) | Validity::Shows(_));
+    let is_valid = verdict.as_ref().is_ok_and(is_valid);
     if is_valid { verdict } else { second_verdict().unwrap_or(verdict) }
 }
 
 fn judge_as_it_stands(system: &System, problem: &inner::Problem, text: &WitnessText) -> Judged {
     if system.regime().is_first_match() {
         return judge_in_order(system, problem, text);
+    }
+    if system.regime().conditional_system().is_some() {
+        return conditional_witness::judge(system, problem, text, |stated, checked| {
+            judge_for(stated, checked, problem, text)
+        });
     }
     let verdict = judge_as(system, problem, text);
     // A certificate may keep to the format of a file that has no condition or theory.
@@ -203,9 +215,14 @@ fn judge_in_order(system: &System, problem: &inner::Problem, text: &WitnessText)
 }
 
 fn judge_as(system: &System, problem: &inner::Problem, text: &WitnessText) -> Judged {
+    judge_for(system, system, problem, text)
+}
+
+/// The witness is read for the `stated` system.
+fn judge_for(stated: &System, checked: &System, problem: &inner::Problem, text: &WitnessText) -> Judged {
     let mut preface = Preface::of(problem);
-    let witness = dwindle_witness::read_witness(text, system, &mut preface.names)?;
-    Ok(judge_witness(system, &witness, text, preface))
+    let witness = dwindle_witness::read_witness(text, stated, &mut preface.names)?;
+    Ok(judge_witness(checked, &witness, text, preface))
 }
 
 fn judge_witness(

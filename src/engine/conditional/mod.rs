@@ -6,6 +6,7 @@
 mod greedy;
 mod reach;
 mod solving;
+mod strategies;
 mod table;
 
 use dwindle_kernel::conditional::{Fulfilment, Instance, needed};
@@ -13,9 +14,11 @@ use dwindle_kernel::{Conversion, RewriteStep};
 use dwindle_terms::{
     ConditionType, ConditionalRule, ConditionalSystem, Map, Rule, RuleSet, Substitution, Term, overlaps,
 };
+use rustc_hash::FxHashSet;
 
 use greedy::Greedy;
 pub use reach::Reach;
+pub use strategies::{Choice, Chosen};
 use table::{Bounds, Table};
 
 /// No larger term is rewritten for the sake of a condition.
@@ -55,6 +58,8 @@ pub struct Rewriter {
     is_church_rosser: bool,
     /// By their steps. Each rests only on earlier ones.
     instances: Map<Rule, Instance>,
+    /// Those that a strategy has seen to be normal.
+    normal_forms: FxHashSet<Term>,
     greedy: Greedy,
     table: Table,
     /// The work that one redex may take.
@@ -78,6 +83,7 @@ impl Rewriter {
             both_ways: system.underlying().iter().flat_map(|rule| [rule.clone(), rule.inverse()]).collect(),
             is_church_rosser,
             instances: Map::default(),
+            normal_forms: FxHashSet::default(),
             greedy: Greedy::default(),
             table: Table::default(),
             effort,
@@ -162,44 +168,6 @@ impl Rewriter {
             reach.visit(items, is_complete);
         }
         reach
-    }
-
-    /// Leftmost innermost steps, and whether they surely end in a normal form.
-    pub fn normalise(&mut self, term: &Term, max_steps: usize) -> (Conversion, bool) {
-        let mut reduction = Conversion::at(term);
-        loop {
-            let end = reduction.end().clone();
-            if end.size() > MAX_SIZE {
-                return (reduction, false);
-            }
-            match self.innermost(&end) {
-                Trial::Holds((mut path, contraction)) if reduction.steps.len() < max_steps => {
-                    path.reverse();
-                    reduction.push(path, contraction.rule, contraction.result);
-                }
-                last => return (reduction, matches!(last, Trial::Fails)),
-            }
-        }
-    }
-
-    /// The leftmost innermost step, with the path from its redex up to the root.
-    fn innermost(&mut self, term: &Term) -> Trial<(Vec<usize>, Contraction)> {
-        self.work += 1;
-        let mut is_open = false;
-        for (index, arg) in term.args().iter().enumerate() {
-            match self.innermost(arg) {
-                Trial::Holds((mut path, contraction)) => {
-                    path.push(index);
-                    return Trial::Holds((path, contraction));
-                }
-                below => is_open |= matches!(below, Trial::Open),
-            }
-        }
-        match self.contract(term) {
-            Trial::Holds(contraction) => Trial::Holds((Vec::new(), contraction)),
-            Trial::Fails if !is_open => Trial::Fails,
-            _ => Trial::Open,
-        }
     }
 
     /// Values for the variables that are not `bound`, for which all `conditions` hold.

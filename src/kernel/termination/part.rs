@@ -19,6 +19,7 @@ impl Verified<Termination> {
         let whole = self.subject();
         // A proof that forgets the regime is about more steps than its subject has.
         if matches!(*proof.step, Step::Unrestricted)
+            && whole.regime().conditional_system().is_none()
             && let Some([Goal::System(unrestricted)]) =
                 proof.step.subgoals(&Goal::System(whole.clone())).as_deref()
         {

@@ -50,7 +50,7 @@ fn a_step_keeps_to_its_regimes() {
     assert_eq!(on(wide, marking()), Err(TooLarge));
     assert_eq!(on(system("a -> b"), marking()), Err(OtherRegime));
     assert_eq!(on(modulo(Theory::C, "a -> b"), Step::Unrestricted), Err(OtherRegime));
-    assert_eq!(on(with_conditions(&["a -> b  a -> c"]), Step::Unrestricted), Err(OtherRegime));
+    assert_eq!(on(with_conditions(&["a -> b  a -> c"]), Step::Unrestricted), Ok(()));
     let plain_pairs = Step::DependencyPairs(DependencyPairs { pairs: Vec::new() });
     assert_eq!(on(freezing(&[], "a -> b"), plain_pairs), Err(OtherRegime));
     assert_eq!(on(freezing(&[], "a -> x"), Step::RegimePairs), Err(IllFormed));

@@ -16,15 +16,21 @@ pub struct Findings {
 impl Findings {
     /// Tells `observe` what is known after each stage. The cheap ones come first.
     pub fn of(rules: &RuleSet, mut observe: impl FnMut(&Self)) -> Self {
+        let mut findings = Self::of_traits(rules, &mut observe);
+        if findings.has(Trait::Orthogonal) {
+            findings.sequentiality = Some(sequentiality(rules));
+            observe(&findings);
+        }
+        findings
+    }
+
+    /// The same without sequentiality.
+    pub fn of_traits(rules: &RuleSet, mut observe: impl FnMut(&Self)) -> Self {
         let mut findings = Self::default();
         let mut traits = Trait::ALL;
         traits.sort_by_key(|own| matches!(own, Trait::Orthogonal | Trait::WeaklyOrthogonal));
         for own in traits {
             findings.settled.insert(own, own.deciding_rule(rules).cloned());
-            observe(&findings);
-        }
-        if findings.has(Trait::Orthogonal) {
-            findings.sequentiality = Some(sequentiality(rules));
             observe(&findings);
         }
         findings

@@ -62,10 +62,7 @@ pub fn analysis(rules: &RuleSet, findings: &Findings, preface: &Preface) -> Docu
     page.say("These rules:");
     page.rules(rules.iter());
     page.say("are:");
-    for own in Trait::ALL {
-        let culprit = findings.deciding_rule(own).map(|rule| phrase![", for ", page.rule(rule)]);
-        page.item(phrase![verdict_in_words(findings, own), culprit.unwrap_or_default()]);
-    }
+    list_traits(&mut page, findings);
     list_critical_pairs(&mut page, rules);
     if let Some(rule) = rules.iter().find(|rule| !rule.is_well_formed()) {
         page.say(
@@ -79,6 +76,13 @@ pub fn analysis(rules: &RuleSet, findings: &Findings, preface: &Preface) -> Docu
         modular(&mut page, rules);
     }
     page.finish(summary(findings))
+}
+
+pub(super) fn list_traits(page: &mut Page, findings: &Findings) {
+    for own in Trait::ALL {
+        let culprit = findings.deciding_rule(own).map(|rule| phrase![", for ", page.rule(rule)]);
+        page.item(phrase![verdict_in_words(findings, own), culprit.unwrap_or_default()]);
+    }
 }
 
 fn sequential(page: &mut Page, sequentiality: Option<&Sequentiality>) {

@@ -2,6 +2,7 @@
 
 mod analysis;
 mod comparison;
+mod conditional;
 mod congruence;
 mod formulas;
 mod reductions;
@@ -9,6 +10,7 @@ mod unification;
 
 pub use analysis::{analysis, summary, unfinished_analysis};
 pub use comparison::{Comparison, Measure, comparison, comparison_of_values};
+pub use conditional::{conditional_analysis, conditional_summary};
 pub use formulas::ruling;
 pub use reductions::{gap_in_words, lesson};
 pub use unification::derivation;

@@ -6,8 +6,8 @@ use dwindle_terms::{InputRule, Names, Problem, Profile, Sorts, Strategy, Term, T
 use itertools::Itertools;
 
 use super::STRATEGY_COMMENT;
-use crate::conditions::type_name;
 use crate::check_names_apart;
+use crate::conditions::type_name;
 use crate::keywords::name_of;
 
 /// These are names only between bars.

@@ -13,7 +13,8 @@ use crate::{Mistake, Parsed};
 const MARKERS: [&str; 4] = ["⇐", "|", "if", "<="];
 /// A guard over the integers has one of these, or only equations.
 const COMPARISONS: [&str; 8] = ["<", "<=", "≤", ">", ">=", "≥", "!=", "≠"];
-const CONDITION_FORM: &str = "a condition is s ->* t, s ↓ t, s <->* t, s ->! t or s = t, and commas part several";
+const CONDITION_FORM: &str =
+    "a condition is s ->* t, s ↓ t, s <->* t, s ->! t or s = t, and commas part several";
 
 /// What the sign between the sides of a condition says.
 #[derive(Clone, Copy, PartialEq)]
@@ -110,7 +111,9 @@ pub fn split_statements(text: &str, line: &Span) -> Vec<Span> {
     let mut is_in_conditions = false;
     for part in split(text, line) {
         match statements.last_mut() {
-            Some(last) if is_in_conditions && !text[last.end..part.start].contains(';') => last.end = part.end,
+            Some(last) if is_in_conditions && !text[last.end..part.start].contains(';') => {
+                last.end = part.end
+            }
             _ => {
                 is_in_conditions = has_conditions(text, &part);
                 statements.push(part);
@@ -164,7 +167,9 @@ impl ConditionalStatement {
             follows_comma || (sign != first_sign && matches!(sign, Some("->" | "→")))
         };
         match conditions.find(may_be_rule) {
-            Some(later) => Err(Mistake::new(later, "this may be a further condition, or the next rule").hint(hint)),
+            Some(later) => {
+                Err(Mistake::new(later, "this may be a further condition, or the next rule").hint(hint))
+            }
             None => Ok(()),
         }
     }
@@ -190,11 +195,18 @@ fn read_condition(text: &str, condition: &Span, reader: &mut impl SideReader) ->
         }
         Meaning::Unstated => builder.note_untyped_condition(&sign),
     }
-    Ok((whole_side(text, condition.start..sign.start, reader)?, whole_side(text, sign.end..condition.end, reader)?))
+    Ok((
+        whole_side(text, condition.start..sign.start, reader)?,
+        whole_side(text, sign.end..condition.end, reader)?,
+    ))
 }
 
 fn whole_side(text: &str, side: Span, reader: &mut impl SideReader) -> Parsed<Term> {
     let mut tokens = Lexer::new(text, side);
     let term = reader.side(&mut tokens)?;
-    if tokens.is_done() { Ok(term) } else { Err(unexpected(&tokens, "the end of this side of the condition")) }
+    if tokens.is_done() {
+        Ok(term)
+    } else {
+        Err(unexpected(&tokens, "the end of this side of the condition"))
+    }
 }

@@ -85,7 +85,9 @@ impl<'a> Header<'a> {
         }
         let span = line.whole().len() - word.len()..line.whole().len();
         if self.condition_type.replace((word, span.clone())).is_some_and(|(earlier, _)| earlier != word) {
-            return Err(Mistake::new(span, "the conditions have a type already").hint("keep one of the lines"));
+            return Err(
+                Mistake::new(span, "the conditions have a type already").hint("keep one of the lines")
+            );
         }
         self.check_kinds(span).map(|()| true)
     }
@@ -95,9 +97,8 @@ impl<'a> Header<'a> {
             return Err(Mistake::new(span, "words are not applicative").hint("keep one of the headers"));
         }
         if self.says_words && self.says_terms() {
-            return Err(
-                Mistake::new(span, "words have no variables or constants, and no conditions").hint("keep one of the headers")
-            );
+            return Err(Mistake::new(span, "words have no variables or constants, and no conditions")
+                .hint("keep one of the headers"));
         }
         Ok(())
     }

@@ -2,9 +2,9 @@
 
 use dwindle_terms::{Rule, Set, Term};
 
-use super::lines::split;
 use super::letters::inverse_of;
 use super::lexer::{Kind, Lexer, Relation, Token};
+use super::lines::split;
 use super::lines::trimmed;
 use super::side::SideReader;
 use super::words::{WordReader, alphabet_of};

@@ -157,7 +157,12 @@ fn read_words(
     rules: &[Lexer],
     builder: &mut Builder,
 ) -> Parsed<Vec<Doubt>> {
-    read_statements(text, header, statements, &mut WordReader::new(builder, alphabet_of(rules, &header.letters)))?;
+    read_statements(
+        text,
+        header,
+        statements,
+        &mut WordReader::new(builder, alphabet_of(rules, &header.letters)),
+    )?;
     for letter in &header.letters {
         builder.declare(letter.text, 1, &letter.span)?;
     }
@@ -291,7 +296,11 @@ fn read_sides(tokens: &mut Lexer, reader: &mut impl SideReader) -> Parsed<(Rule,
     Ok((Rule::new(lhs, reader.side(tokens)?), relation, sign))
 }
 
-fn read_conditional(text: &str, statement: &ConditionalStatement, reader: &mut impl SideReader) -> Parsed<()> {
+fn read_conditional(
+    text: &str,
+    statement: &ConditionalStatement,
+    reader: &mut impl SideReader,
+) -> Parsed<()> {
     statement.check_commas(text)?;
     let mut tokens = Lexer::new(text, statement.head.clone());
     let (rule, relation, sign) = read_sides(&mut tokens, reader)?;

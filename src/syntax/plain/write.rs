@@ -2,7 +2,9 @@
 
 use std::fmt::Write;
 
-use dwindle_terms::{ConditionalRule, Fixity, InputRule, Map, Names, Problem, Rule, Set, Strategy, Symbol, Term, Var};
+use dwindle_terms::{
+    ConditionalRule, Fixity, InputRule, Map, Names, Problem, Rule, Set, Strategy, Symbol, Term, Var,
+};
 use itertools::Itertools;
 
 use super::header::{APPLICATIVE_HEADER, WORDS_HEADER};
@@ -20,21 +22,25 @@ pub fn write(problem: &Problem) -> Result<String, String> {
     let weak_or_strict = |weak: bool| if weak { "->=" } else { "->" };
     let sign_of = |input: &InputRule| if input.is_equation { "=" } else { weak_or_strict(input.weak) };
     let rules = problem.rules().iter().map(|input| (input.conditional(), sign_of(input)));
-    let equations = problem.equations.iter().map(|equation| (ConditionalRule::unconditional(equation.clone()), "="));
+    let equations =
+        problem.equations.iter().map(|equation| (ConditionalRule::unconditional(equation.clone()), "="));
     let lines: Vec<(ConditionalRule, &str)> = rules.chain(equations).collect();
     if lines.is_empty() {
         return Err("the plain notation cannot express a system without rules".to_owned());
     }
     let sides: Vec<&Term> = lines.iter().flat_map(|(own, _)| own.parts()).flat_map(Rule::sides).collect();
     let stated_type = type_name(problem).filter(|_| problem.has_conditions());
-    let is_words = problem.names.shows_words() && stated_type.is_none() && lines.iter().all(|(own, _)| own.rule.is_string());
+    let is_words = problem.names.shows_words()
+        && stated_type.is_none()
+        && lines.iter().all(|(own, _)| own.rule.is_string());
     let spelling = if is_words { Spelling::of_words(&sides)? } else { Spelling::of_terms(problem, &sides)? };
     let mut text = format!("{}\n", spelling.header);
     text += &unused_symbols(problem, &sides)?;
     if let Some(name) = stated_type {
         _ = writeln!(text, "{CONDITIONS_HEADER} {name}");
     }
-    let related = |rule: &Rule, sign: &str| format!("{} {sign} {}", spelling.text(&rule.lhs), spelling.text(&rule.rhs));
+    let related =
+        |rule: &Rule, sign: &str| format!("{} {sign} {}", spelling.text(&rule.lhs), spelling.text(&rule.rhs));
     for (own, relation) in &lines {
         let conditions = own.conditions.iter().map(|condition| related(condition, "=")).join(", ");
         let bar = if conditions.is_empty() { "" } else { " | " };

@@ -1,8 +1,7 @@
 //! Writes a problem in XTC.
 
 use dwindle_terms::{
-    InputRule, Map, Names, Problem, Sorts, StartTerms, StatedStart, Strategy, Symbol, Term,
-    Theory, Var,
+    InputRule, Map, Names, Problem, Sorts, StartTerms, StatedStart, Strategy, Symbol, Term, Theory, Var,
 };
 
 use crate::conditions::type_name;

@@ -2,7 +2,7 @@
 //! search to see which of them each stage can remove.
 
 use dwindle_kernel::order::{Comparer, Order, Property};
-use dwindle_kernel::termination::{Goal, RuleRemoval, SimpleOrder, Step, Termination};
+use dwindle_kernel::termination::{Goal, RuleRemoval, SimpleOrder, Step, Termination, Unrestricted};
 use dwindle_kernel::{Proof, Witness};
 use dwindle_syntax::Parsed;
 use dwindle_terms::{Set, Symbol, System};
@@ -36,9 +36,17 @@ fn orders(text: &str, signature: &Set<Symbol>) -> Parsed<Vec<Order>> {
     stages.iter().map(|stage| order::read(stage, &context)).try_collect()
 }
 
+/// For conditional rules, the proof is about what is left once the conditions are forgotten.
 pub fn read(text: &str, system: &System) -> Parsed<Witness<Termination>> {
+    let Some(conditional) = system.regime().conditional_system() else {
+        return read_with(text, system, Goal::System(system.clone()).signature());
+    };
+    read_with(text, &Unrestricted::system(system), conditional.signature())
+}
+
+fn read_with(text: &str, system: &System, signature: Set<Symbol>) -> Parsed<Witness<Termination>> {
     let needs_nothing = text.trim().is_empty() && system.strict().is_empty();
-    let signature = if needs_nothing { Set::default() } else { Goal::System(system.clone()).signature() };
+    let signature = if needs_nothing { Set::default() } else { signature };
     let mut orders = read_typed_orders(text, &signature)?;
     let last = match orders.pop_if(|order| is_only_weakly_monotone(order, system)) {
         Some(order) => Step::SimpleOrder(SimpleOrder { order }),
