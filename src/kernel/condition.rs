@@ -125,6 +125,15 @@ pub enum Condition {
     NotCongruent,
     Unsolved,
 
+    // Of infeasibility
+    NoSuchCondition,
+    NotShared,
+    Reducible,
+    MayReach,
+    NotGrowing,
+    NoPreorder,
+    MetInModel,
+
     // Of integer programs
     WrongEvidence,
     NoSuchTransition,

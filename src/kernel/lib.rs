@@ -15,6 +15,7 @@ mod cycles;
 pub mod equality;
 pub mod first_order;
 pub mod guards;
+pub mod infeasibility;
 pub mod integers;
 mod mint;
 pub mod one_term;

@@ -1,6 +1,7 @@
 //! What the questions about a set of rules or equations take from a problem. Each fails with a feature that they have
 //! no method for.
 
+use super::feasibility::INFEASIBILITY;
 use super::input::Problem;
 use super::kind::{FIRST_MATCH, GUARDS, PROGRAMS};
 use crate::RuleSet;
@@ -22,6 +23,7 @@ impl Problem {
     /// A strategy, a map or a weak arrow makes no difference to an equation.
     pub fn axioms(&self) -> Result<RuleSet, &'static str> {
         match self {
+            _ if self.asks_infeasibility() => Err(INFEASIBILITY),
             _ if self.is_program() => Err(PROGRAMS),
             _ if self.has_guards() => Err(GUARDS),
             _ if self.query.first_match => Err(FIRST_MATCH),

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::conditional::CONDITIONS;
+use super::feasibility::INFEASIBILITY;
 use super::kind::{FIRST_MATCH, GUARDS, PROGRAMS};
 use super::{
     Clauses, ConditionType, ConditionalRule, FileNotes, Kind, Objective, Outcome, Query, Regime, Replacing,
@@ -161,7 +162,8 @@ impl Problem {
     pub fn terms(&self) -> impl Iterator<Item = Term> {
         let conditions = self.rules.iter().flat_map(|input| input.conditions.iter().cloned());
         let sides = self.statements().map(|rule| (rule.lhs, rule.rhs));
-        sides.chain(conditions).flat_map(|(left, right)| [left, right])
+        let asked = self.query.conditions.iter().map(|own| (own.lhs.clone(), own.rhs.clone()));
+        sides.chain(conditions).chain(asked).flat_map(|(left, right)| [left, right])
     }
 
     /// The statements, with the laws of the theories.
@@ -173,6 +175,7 @@ impl Problem {
     /// What sets it apart from plain rewriting, for messages.
     pub fn features(&self) -> Vec<&'static str> {
         let features = [
+            (self.asks_infeasibility(), INFEASIBILITY),
             (self.is_program(), PROGRAMS),
             (self.has_guards(), GUARDS),
             (self.kind.has_outcomes(), "probabilistic rules"),
@@ -230,6 +233,7 @@ impl Problem {
             Objective::Complexity => Err("a file that asks about complexity"),
             Objective::Probabilistic => Err("probabilistic rules"),
             Objective::CycleTermination => Err("cycle rewriting"),
+            Objective::Infeasibility => Err(INFEASIBILITY),
             Objective::Confluence => Err("a file that asks about confluence"),
             Objective::Termination if !self.equations.is_empty() => Err("a theory other than A, C and AC"),
             Objective::Termination if self.has_conditional_equations() => Err("conditional equations"),

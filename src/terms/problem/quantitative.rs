@@ -1,6 +1,7 @@
 //! What the questions about numbers of steps take from a problem. Each fails with a feature that they have no
 //! method for.
 
+use super::feasibility::INFEASIBILITY;
 use super::kind::{FIRST_MATCH, GUARDS, PROGRAMS};
 use super::worst_case::{UpperBound, WorstCase};
 use super::{
@@ -86,6 +87,7 @@ impl Problem {
 
     fn check_countable(&self) -> Result<(), &'static str> {
         let unsupported = [
+            (self.asks_infeasibility(), INFEASIBILITY),
             (self.is_program(), PROGRAMS),
             (self.has_guards(), GUARDS),
             (self.query.first_match, FIRST_MATCH),

@@ -1,10 +1,13 @@
 //! What is asked about the rules. A file may state it, and a category or an option may add to it.
 
 use super::{Runs, StartTerms};
+use crate::Rule;
 
 #[derive(Clone, Debug, Default)]
 pub struct Query {
     pub objective: Objective,
+    /// Those whose infeasibility is the objective.
+    pub conditions: Vec<Rule>,
     pub strategy: Strategy,
     /// Whether a rule applies only where no earlier one does.
     pub first_match: bool,
@@ -24,6 +27,7 @@ pub enum Objective {
     Complexity,
     Probabilistic,
     Confluence,
+    Infeasibility,
 }
 
 /// Where in a term a step is allowed.
