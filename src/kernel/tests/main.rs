@@ -20,6 +20,7 @@ mod guard_loops;
 mod guards;
 mod guards_ordinary;
 mod induction;
+mod infeasibility;
 mod infinite_runs;
 mod integer_programs;
 mod interpretations;
