@@ -16,6 +16,7 @@ mod guards;
 pub mod html;
 mod identity;
 mod inequalities;
+mod infeasibility;
 mod integers;
 mod lectures;
 mod nontermination;

@@ -10,5 +10,5 @@ mod solvability;
 mod wording;
 
 pub use completion::inference_lines;
-pub(super) use completion::{trace, unfinished};
+pub(super) use completion::{ground_complete, trace, unfinished};
 pub(super) use critical_pairs::list_critical_pairs;

@@ -67,7 +67,7 @@ impl CpfWriter<'_> {
         });
     }
 
-    fn conditional_rule(&mut self, name: &str, ConditionalRule { rule, conditions }: &ConditionalRule) {
+    pub fn conditional_rule(&mut self, name: &str, ConditionalRule { rule, conditions }: &ConditionalRule) {
         self.newline();
         self.element(name, |w| {
             w.sides(rule);

@@ -10,6 +10,7 @@ mod conditional;
 mod document;
 pub mod equational;
 mod expression;
+pub mod infeasibility;
 pub mod integers;
 pub mod one_term;
 mod order;

@@ -8,5 +8,6 @@ mod ordered;
 mod solvability;
 mod witness;
 
+pub(super) use ordered::GroundComplete;
 pub use witness::{StatedProblem, Subject, Unchecked, read};
 pub(super) use witness::{Witness, only_variant};

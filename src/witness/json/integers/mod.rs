@@ -14,6 +14,8 @@ use dwindle_kernel::integers::IntegerTermination;
 use dwindle_terms::Names;
 use dwindle_terms::integers::Program;
 
+pub(super) use self::algebra::Polynomial;
+pub(super) use self::evidence::Contradiction;
 use self::program::StatedProgram;
 use super::document::{self, Answered};
 use super::equational::Witness;
