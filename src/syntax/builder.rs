@@ -82,6 +82,18 @@ impl Builder {
         self.problem.add_rule(input);
     }
 
+    /// The file asks whether some substitution meets the `conditions`, which stand at `span`.
+    pub fn ask_infeasibility(&mut self, conditions: Vec<(Term, Term)>, span: &Span) -> Parsed<()> {
+        if !self.problem.query.conditions.is_empty() {
+            let second = Mistake::new(span.clone(), "this is a second list of conditions to ask about");
+            return Err(second.hint("a file asks one question; list together what has to hold together"));
+        }
+        check_arity(conditions.len(), span)?;
+        self.problem
+            .ask_infeasibility(conditions.into_iter().map(|(from, to)| Rule::new(from, to)).collect());
+        Ok(())
+    }
+
     /// For the next rule or equation.
     pub fn set_label(&mut self, label: Option<&str>) {
         self.start.label = label.map(str::to_owned);

@@ -2,7 +2,7 @@
 
 use dwindle_terms::guards::{ConstrainedRule, ConstrainedSystem};
 use dwindle_terms::integers::{Program, Transition};
-use dwindle_terms::{Problem, Rule, Set, Symbol, Term};
+use dwindle_terms::{ConditionType, Problem, Rule, Set, Symbol, Term};
 
 use crate::guards::has_own_sorts;
 
@@ -14,6 +14,7 @@ pub fn difference(original: &Problem, copy: &Problem) -> Option<&'static str> {
     let has_only_evident_sorts = original.has_guards() && !has_own_sorts(original) && !has_own_sorts(copy);
     let parts = [
         (original.query.objective == copy.query.objective, "the question"),
+        (asked(original) == asked(copy), "the conditions that are asked about"),
         (!has_clauses(original), "the negated equations, conjecture or distinct objects of a TPTP file"),
         (original.query.start == copy.query.start, "the start terms"),
         (original.query.strategy == copy.query.strategy, "the strategy"),
@@ -34,6 +35,12 @@ pub fn difference(original: &Problem, copy: &Problem) -> Option<&'static str> {
         ),
     ];
     parts.into_iter().find(|(is_same, _)| !is_same).map(|(_, part)| part)
+}
+
+/// With their type, which the file has to state even if no rule has conditions.
+fn asked(problem: &Problem) -> Option<(ConditionType, Rule)> {
+    let kind = problem.condition_type().unwrap_or(ConditionType::Oriented);
+    problem.asks_infeasibility().then(|| (kind, Rule::tuple(&problem.query.conditions)))
 }
 
 /// The order of the locations is notation too, and so are those that nothing mentions.

@@ -118,8 +118,8 @@ fn read_tidied(text: &str, mut tidy: Tidy, format: Format, warnings: &mut Vec<Mi
 /// Fails, with the reason, if `format` cannot express the problem.
 pub fn write_problem(problem: &Problem, format: Format) -> Result<String, String> {
     let has_goal = problem.clauses().is_some_and(|clauses| clauses.goal.is_some() || clauses.has_conjecture);
-    if problem.query.objective != Objective::Termination || has_goal {
-        return Err("only termination problems can be written".to_owned());
+    if !matches!(problem.query.objective, Objective::Termination | Objective::Infeasibility) || has_goal {
+        return Err("only termination and infeasibility problems can be written".to_owned());
     }
     if problem.query.first_match {
         return Err("no format can say that only the first matching rule applies".to_owned());

@@ -188,7 +188,7 @@ fn no_section_that_changes_the_question_is_skipped() {
         ("(RULES a -> b) (THOERY (AC f))", (1, 17), "write THEORY"),
         ("(RULES a -> b) (INNERMOST)", (1, 17), "(STRATEGY INNERMOST)"),
         ("(RULES a -> b) (STRATEGY INNERMOST OUTERMOST)", (1, 36), "second strategy"),
-        ("(PROBLEM INFEASIBILITY) (RULES a -> b)", (1, 10), "INFEASIBILITY"),
+        ("(PROBLEM INFEASIBILITY) (RULES a -> b)", (1, 2), "needs a CONDITION section"),
         ("(RULES a -> b) (CONDITION a == b)", (1, 17), "infeasibility"),
         ("(RULES a -> a | b -><- c) (CONDITIONTYPE ORIENTED)", (1, 42), "contradicts"),
         ("(CONDITIONTYPE JOIN) (RULES a -> a | b -> c)", (1, 16), "contradicts"),

@@ -23,6 +23,8 @@ const OTHER_FORMATS: [(&str, &str); 5] = [
     ("ITS", "integer"),
 ];
 
+const QUERY_FORM: &str = "after the rules, write (infeasible? (= S T) ...)";
+
 #[derive(Default)]
 struct Reader<'a> {
     builder: Builder,
@@ -56,6 +58,11 @@ pub fn read(text: &str) -> Parsed<Problem> {
         reader.form(&form)?;
     }
     reader.builder.problem.query.strategy = stated_strategy(&text[..first.span.start]);
+    if reader.builder.problem.asks_infeasibility() && reader.builder.problem.query.conditions.is_empty() {
+        return Err(first
+            .mistake("the file asks about infeasibility, but has no conditions")
+            .hint(QUERY_FORM));
+    }
     if let Some(sorted) = reader.sorted {
         sorted.declarations.finish(&mut reader.builder);
     }
@@ -110,6 +117,14 @@ impl<'a> Reader<'a> {
                     .hint("use TRS, ETRS, CSTRS, CTRS, CSCTRS, MSTRS, PTRS or LCTRS"));
             }
         }
+        if let [key, question, others @ ..] = attributes
+            && key.is(":problem")
+            && question.is("infeasibility")
+            && (name.is("TRS") || name.is("CTRS"))
+        {
+            self.builder.problem.ask_infeasibility(Vec::new());
+            attributes = others;
+        }
         if attributes.is_empty() { Ok(()) } else { Err(refused_attribute(attributes)) }
     }
 
@@ -131,9 +146,29 @@ impl<'a> Reader<'a> {
                 .hint("begin with (format PTRS)")),
             ("prule", [lhs, listed, rest @ ..]) => self.add_rule(form, lhs, &outcomes(listed)?, rest),
             ("prule", _) => Err(form.mistake("a rule needs two sides").hint(super::outcomes::HINT)),
+            ("infeasible?", conditions) => self.query(form, conditions),
             ("format", _) => Err(form.mistake("the format is stated twice").hint("a file holds one problem")),
             _ => Err(unknown()),
         }
+    }
+
+    fn query(&mut self, form: &Expression, listed: &[Expression]) -> Parsed<()> {
+        if !self.builder.problem.asks_infeasibility() {
+            let hint = "begin with (format TRS :problem infeasibility) or (format CTRS oriented :problem infeasibility)";
+            return Err(form.mistake("the format does not ask about infeasibility").hint(hint));
+        } else if listed.is_empty() {
+            return Err(form.mistake("the question has no conditions").hint(QUERY_FORM));
+        }
+        let mut conditions = Vec::new();
+        for condition in listed {
+            match &condition.content {
+                Content::List(items) if items.len() == 3 && items[0].is("=") => {
+                    conditions.push((self.term(&items[1])?, self.term(&items[2])?));
+                }
+                _ => return Err(condition.mistake("expected a condition").hint(QUERY_FORM)),
+            }
+        }
+        self.builder.ask_infeasibility(conditions, &form.span)
     }
 
     fn declaration(

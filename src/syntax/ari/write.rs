@@ -39,7 +39,8 @@ pub fn write(problem: &Problem) -> Result<String, String> {
     if problem.query.strategy != Strategy::Full {
         _ = writeln!(text, "{STRATEGY_COMMENT}{}", name_of(&Strategy::NAMES, problem.query.strategy));
     }
-    _ = writeln!(text, "(format {format})");
+    let question = if problem.asks_infeasibility() { " :problem infeasibility" } else { "" };
+    _ = writeln!(text, "(format {format}{question})");
     for sort in sort_names {
         _ = writeln!(text, "(sort {})", quoted(sort));
     }
@@ -57,14 +58,25 @@ pub fn write(problem: &Problem) -> Result<String, String> {
     for InputRule { rule, weak, conditions, .. } in problem.rules() {
         text += "(rule";
         [&rule.lhs, &rule.rhs].into_iter().for_each(|side| write_term(&mut text, side, &problem.names));
-        for (left, right) in conditions {
-            text += " (=";
-            [left, right].into_iter().for_each(|side| write_term(&mut text, side, &problem.names));
-            text += ")";
-        }
+        conditions.iter().for_each(|(left, right)| write_condition(&mut text, [left, right], &problem.names));
         text += if *weak { " :cost 0)\n" } else { ")\n" };
     }
+    if problem.asks_infeasibility() {
+        text += "(infeasible?";
+        problem
+            .query
+            .conditions
+            .iter()
+            .for_each(|own| write_condition(&mut text, own.sides(), &problem.names));
+        text += ")\n";
+    }
     Ok(text)
+}
+
+fn write_condition(text: &mut String, sides: [&Term; 2], names: &Names) {
+    *text += " (=";
+    sides.into_iter().for_each(|side| write_term(text, side, names));
+    *text += ")";
 }
 
 /// Bars have no escapes, and some readers take `;` for a comment even between them.

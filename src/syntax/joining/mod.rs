@@ -21,6 +21,12 @@ pub fn join(files: &[&Problem]) -> Result<Problem, Error> {
     for file in files {
         file.file.doubts.first().map_or(Ok(()), |doubt| Err(refusal(file, doubt)))?;
     }
+    if let Some(file) = files.iter().find(|file| file.asks_infeasibility()) {
+        return Err(Error::new(format!(
+            "{} asks about infeasibility, and so stands alone",
+            name_of_file(file)
+        )));
+    }
     check_agreement(files).map_err(Error::new)?;
     if files.iter().map(|file| file.rule_count() + file.equations.len()).sum::<usize>() > MAX_RULES {
         return Err(Error::new(format!("the files have too many rules: the limit is {MAX_RULES}")));

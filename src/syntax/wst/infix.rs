@@ -54,6 +54,15 @@ pub fn read_equations(tokens: &mut Lexer, reader: &mut TermReader) -> Parsed<()>
     Ok(())
 }
 
+/// All of a section that lists conditions.
+pub fn read_query(tokens: &mut Lexer, reader: &mut TermReader) -> Parsed<Vec<(Term, Term)>> {
+    let mut conditions = vec![read_condition(tokens, reader)?];
+    while tokens.eat(Kind::Comma) {
+        conditions.push(read_condition(tokens, reader)?);
+    }
+    if tokens.is_done() { Ok(conditions) } else { Err(tokens.expected("`,` or the end of the conditions")) }
+}
+
 fn read_condition(tokens: &mut Lexer, reader: &mut TermReader) -> Parsed<(Term, Term)> {
     let left = reader.term(tokens)?;
     let span = tokens.here();

@@ -2,6 +2,7 @@
 
 mod doubts;
 mod infix;
+mod query;
 mod read;
 mod rules;
 mod scanner;

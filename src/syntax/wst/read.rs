@@ -3,10 +3,10 @@
 use dwindle_terms::{ConditionType, Doubt, Objective, Problem, StartTerms, StatedStart, Strategy};
 
 use super::doubts::{about_bullets, about_misspelling, about_punctuation};
-use super::infix;
 use super::rules::{RuleReader, holds_strings};
 use super::scanner::Scanner;
 use super::sections::{self, Section};
+use super::{infix, query};
 use crate::builder::{Builder, natural};
 use crate::doubts::{self, Dialect, File};
 use crate::keywords::{name_of, named};
@@ -66,6 +66,7 @@ pub fn read(text: &str, warnings: &mut Vec<Mistake>) -> Parsed<Problem> {
         reader = Reader { text, syntax: Syntax::Operators, ..Reader::default() };
         reader.sections(&sections).map_err(|mistake| standard_mistake.or_if_later(mistake))?;
     }
+    query::check(&sections, &reader.builder.problem)?;
     reader.doubts.extend(sections.iter().filter_map(Section::doubt));
     Ok(reader.finish(sections.iter().any(|section| section.name == "EQUATIONS"), warnings))
 }
@@ -115,7 +116,7 @@ impl Reader<'_> {
             "REPLACEMENT-MAP" => self.each(body, |reader, body| reader.replacement(&mut body.group()?)),
             "CONDITIONTYPE" => self.each(body, Self::condition_type),
             "PROBLEM" | "GOAL" => self.question(body),
-            "CONDITION" => Err(other_question(section.name_span.clone(), "the infeasibility of a condition")),
+            "CONDITION" => self.query(body, &section.name_span),
             "STARTTERM" => {
                 self.start_terms(body);
                 Ok(())
@@ -193,6 +194,7 @@ impl Reader<'_> {
             "TERMINATION" | "SN" => Objective::Termination,
             "COMPLEXITY" => Objective::Complexity,
             "CONFLUENCE" | "CR" => Objective::Confluence,
+            "INFEASIBILITY" | "INF" => Objective::Infeasibility,
             _ => return Err(other_question(span, &format!("`{word}`"))),
         };
         if !body.is_done() {
@@ -202,6 +204,18 @@ impl Reader<'_> {
             self.builder.problem.query.objective = objective;
         }
         Ok(())
+    }
+
+    fn query(&mut self, body: &mut Scanner, span: &Span) -> Parsed<()> {
+        if !self.builder.problem.asks_infeasibility() || self.has_strings {
+            let hint = "begin with (PROBLEM INFEASIBILITY), and write the rules as terms";
+            return Err(Mistake::new(span.clone(), "a CONDITION section asks about infeasibility").hint(hint));
+        }
+        let conditions = match self.syntax {
+            Syntax::Standard => self.rule_reader().query(body)?,
+            Syntax::Operators => infix::read_query(&mut body.tokens(), &mut self.term_reader())?,
+        };
+        self.builder.ask_infeasibility(conditions, span)
     }
 
     fn start_terms(&mut self, body: &mut Scanner) {

@@ -109,6 +109,15 @@ impl RuleReader<'_> {
         Ok(())
     }
 
+    /// All of a section that lists conditions.
+    pub fn query(&mut self, body: &mut Scanner) -> Parsed<Vec<(Term, Term)>> {
+        let mut conditions = vec![self.condition(body)?];
+        while body.eat(",") {
+            conditions.push(self.condition(body)?);
+        }
+        if body.is_done() { Ok(conditions) } else { Err(body.expected("`,` or the end of the conditions")) }
+    }
+
     /// An equation of a theory.
     pub fn equation(&mut self, body: &mut Scanner) -> Parsed<()> {
         self.builder.begin_rule(&body.here())?;

@@ -3,7 +3,8 @@
 use std::fmt::Write;
 
 use dwindle_terms::{
-    ConditionType, InputRule, Names, Problem, Set, StartTerms, StatedStart, Strategy, Symbol, Term, Theory,
+    ConditionType, InputRule, Names, Problem, Rule, Set, StartTerms, StatedStart, Strategy, Symbol, Term,
+    Theory,
 };
 use itertools::Itertools;
 
@@ -20,7 +21,8 @@ pub fn write(problem: &Problem) -> Result<String, String> {
     let terms = problem.terms().collect_vec();
     let variables =
         terms.iter().flat_map(Term::vars).unique().map(|var| names.of(var).into_owned()).collect_vec();
-    let has_equations = problem.has_conditions() || !problem.equations.is_empty();
+    let has_equations =
+        problem.has_conditions() || problem.asks_infeasibility() || !problem.equations.is_empty();
     let mut all_names = problem.signature.iter().map(ToString::to_string).chain(variables.iter().cloned());
     if let Some(name) = all_names.find(|name| name_length(name, has_equations) < name.len() || !is_tidy(name))
     {
@@ -68,7 +70,18 @@ pub fn write(problem: &Problem) -> Result<String, String> {
         }
         text += "\n";
     }
-    Ok(text + ")\n")
+    text += ")\n";
+    Ok(if problem.asks_infeasibility() { with_query(&text, problem, names) } else { text })
+}
+
+/// In the order of COPS.
+fn with_query(rules: &str, problem: &Problem, names: &Names) -> String {
+    let conditions = &problem.query.conditions;
+    let variables =
+        Rule::tuple(conditions).distinct_vars().into_iter().map(|var| format!(" {}", names.of(var))).join("");
+    let listed =
+        conditions.iter().map(|own| format!("{} == {}", own.lhs.show(names), own.rhs.show(names))).join(", ");
+    format!("(PROBLEM INFEASIBILITY)\n{rules}(VAR{variables})\n(CONDITION {listed})\n")
 }
 
 fn write_theory(text: &mut String, problem: &Problem, names: &Names) {
