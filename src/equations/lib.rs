@@ -1,4 +1,5 @@
 //! The searches about equations. Each question has a folder, with a file for each technique and one schedule.
+//! Infeasibility has only one technique here.
 
 mod calculus;
 pub mod completion;
@@ -8,6 +9,7 @@ pub mod equality;
 mod modulo;
 pub mod one_term;
 mod regrouping;
+pub mod infeasibility;
 mod saturation;
 pub mod solvability;
 mod stepping;

@@ -3,6 +3,7 @@
 pub mod arithmetic;
 mod chaining;
 pub mod guards;
+pub mod infeasibility;
 mod invariants;
 mod justify;
 mod nontermination;
