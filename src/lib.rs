@@ -29,6 +29,7 @@
 //! | Rewrite a term | [`normalize`] |
 //! | Bound the number of steps | [`complexity`], [`Problem::counted_from`] |
 //! | Ask about confluence and equations | [`confluence`], [`complete`], [`equal`], [`solve`] |
+//! | Ask whether conditions can be met | [`infeasible`] |
 //! | Decide a formula, classify rules, unify | [`decide`], [`analyse`], [`unify`], [`match_terms`] |
 //! | Compare two terms in an order | [`compare`] |
 //! | Offer every question, as the command does | [`Question`], [`Inquiry`] |

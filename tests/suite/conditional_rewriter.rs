@@ -13,7 +13,7 @@ use crate::levels::Levels;
 const SYMBOLS: [(&str, usize); 6] = [("a", 0), ("b", 0), ("c", 0), ("f", 1), ("g", 1), ("h", 2)];
 const EFFORT: usize = 3000;
 
-fn random_term(random: &mut Rng, depth: usize, variables: u32) -> Term {
+pub fn random_term(random: &mut Rng, depth: usize, variables: u32) -> Term {
     if variables > 0 && random.u8(..3) == 0 {
         return Term::var(random.u32(..variables));
     }

@@ -25,6 +25,7 @@ mod formats;
 mod guards;
 mod identity;
 mod imports;
+mod infeasibility;
 mod inputs;
 mod json;
 mod large;

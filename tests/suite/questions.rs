@@ -14,12 +14,16 @@ fn tiny() -> Problem {
 #[test]
 fn each_question_is_answered_and_its_stored_proof_is_valid() {
     assert!(Question::all().iter().map(Question::name).all_unique());
-    let problem = tiny();
     let inquiry = Inquiry::default().terms("f(0)", "f(0)").formula("SN");
     for question in Question::all() {
         let name = question.name();
         // No term is above itself.
         let inquiry = if name == "comparison" { inquiry.clone().terms("f(0)", "0") } else { inquiry.clone() };
+        let problem = if name == "infeasible" {
+            crate::infeasibility::asking("f(0) -> 0", "0 == f(0)")
+        } else {
+            tiny()
+        };
         let outcome = question.ask(&problem, &inquiry, &patient().uncertified(true)).unwrap();
         assert_eq!(outcome.answer(), Answer::Yes, "{name}");
         let stored = outcome.proof(ProofFormat::Json);

@@ -5,6 +5,7 @@ use dwindle_kernel::complexity::Complexity;
 use dwindle_kernel::confluence::Confluence;
 use dwindle_kernel::equality::Equality;
 use dwindle_kernel::one_term::{Reachability, TermTermination};
+use dwindle_kernel::infeasibility::Infeasibility;
 use dwindle_kernel::solvability::Solvability;
 use dwindle_kernel::termination::Termination;
 use dwindle_terms::{Problem, StartTerms};
@@ -12,7 +13,7 @@ use dwindle_witness::WitnessText;
 use dwindle_witness::json::Recorded;
 
 use super::{
-    analysis, bounds, bounds_witness, comparison, completion, confluence, diagnosis, graph, one_term,
+    analysis, bounds, bounds_witness, comparison, completion, confluence, diagnosis, graph, infeasibility, one_term,
     ordered, ruling, satisfiability, termination, word_problem,
 };
 use crate::api::judgement::Judged;
@@ -62,6 +63,10 @@ static TABLE: &[Question] = &[
         .judged::<Confluence>(confluence::judge)
         .in_command("Decide whether the rules are confluent")
         .on_page("Are they confluent?"),
+    row("infeasible", |problem, _, options| Ok(infeasibility::infeasible(problem, options).into()))
+        .judged::<Infeasibility>(infeasibility::judge)
+        .in_command("Decide whether no substitution meets the file's conditions")
+        .on_page("Are the conditions infeasible?"),
     row("completion", completion::ask)
         .judged::<Completion>(completion::judge)
         .taking(&[Order])

@@ -147,6 +147,11 @@ def confluence(problem: Problem, **options: Unpack[Options]) -> Outcome:
     return ask("confluence", problem, **options)
 
 
+def infeasible(problem: Problem, **options: Unpack[Options]) -> Outcome:
+    """Prove that no substitution meets the conditions that the problem asks about, or find one, as its `values`."""
+    return ask("infeasible", problem, **options)
+
+
 def complete(problem: Problem, *, order: Text | None = None, ordered: bool = False, **options: Unpack[Options]) -> Outcome:
     """Find terminating and confluent rules for the equations. They are the outcome's `system`.
 
