@@ -9,6 +9,7 @@ mod confluence;
 mod corpus;
 mod generators;
 mod guards;
+mod infeasibility;
 mod integers;
 mod one_term;
 mod oracle;
@@ -41,6 +42,7 @@ fn questions() -> Vec<Box<dyn Question>> {
         trial::question::<termination::ByMethods>(),
         trial::question::<confluence::ByCriterion>(),
         trial::question::<one_term::FromOneTerm>(),
+        trial::question::<infeasibility::ForConditions>(),
         trial::question::<bounds::ForBound<Complexity>>(),
         trial::question::<bounds::ForBound<Probabilistic>>(),
         trial::question::<integers::ForProgram>(),

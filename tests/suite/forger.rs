@@ -13,6 +13,7 @@ mod explorer;
 mod forgery;
 mod guard_loops;
 mod guards;
+mod infeasibility;
 mod mutation;
 mod one_term;
 mod orders;
@@ -31,6 +32,7 @@ use dwindle_kernel::completion::{Completion, OrderedCompletion};
 use dwindle_kernel::complexity::Complexity;
 use dwindle_kernel::confluence::Confluence;
 use dwindle_kernel::equality::Equality;
+use dwindle_kernel::infeasibility::Infeasibility;
 use dwindle_kernel::one_term::{Reachability, TermTermination};
 use dwindle_kernel::probabilistic::Probabilistic;
 use dwindle_kernel::solvability::Solvability;
@@ -47,6 +49,7 @@ fn forgers() -> Vec<(Box<dyn AnyForger>, u32)> {
         (Forger::<Complexity>::boxed(), 11),
         (Forger::<Probabilistic>::boxed(), 5),
         (Forger::<Confluence>::boxed(), 9),
+        (Forger::<Infeasibility>::boxed(), 4),
         (Forger::<Equality>::boxed(), 1),
         (Forger::<Solvability>::boxed(), 1),
         (Forger::<TermTermination>::boxed(), 2),

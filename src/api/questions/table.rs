@@ -4,8 +4,8 @@ use dwindle_kernel::completion::{Completion, OrderedCompletion};
 use dwindle_kernel::complexity::Complexity;
 use dwindle_kernel::confluence::Confluence;
 use dwindle_kernel::equality::Equality;
-use dwindle_kernel::one_term::{Reachability, TermTermination};
 use dwindle_kernel::infeasibility::Infeasibility;
+use dwindle_kernel::one_term::{Reachability, TermTermination};
 use dwindle_kernel::solvability::Solvability;
 use dwindle_kernel::termination::Termination;
 use dwindle_terms::{Problem, StartTerms};
@@ -13,8 +13,8 @@ use dwindle_witness::WitnessText;
 use dwindle_witness::json::Recorded;
 
 use super::{
-    analysis, bounds, bounds_witness, comparison, completion, confluence, diagnosis, graph, infeasibility, one_term,
-    ordered, ruling, satisfiability, termination, word_problem,
+    analysis, bounds, bounds_witness, comparison, completion, confluence, diagnosis, graph, infeasibility,
+    one_term, ordered, ruling, satisfiability, termination, word_problem,
 };
 use crate::api::judgement::Judged;
 use crate::api::question::Parameter::*;
