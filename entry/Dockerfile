@@ -6,5 +6,5 @@ RUN cargo install --locked --profile dist --path /source --root /built
 
 FROM debian:trixie-slim
 RUN apt-get update && apt-get install -y --no-install-recommends libz3-4 && rm -rf /var/lib/apt/lists/*
-COPY --from=build /built/bin/dwindle /source/solver /usr/local/bin/
+COPY --from=build /built/bin/dwindle /source/launch /source/solver /source/confluence-solver /usr/local/bin/
 CMD ["solver", "--name"]

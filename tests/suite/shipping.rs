@@ -22,6 +22,25 @@ fn the_entry_answers_as_the_competition_calls_it() {
 }
 
 #[test]
+fn the_confluence_competition_has_an_entry_of_its_own() {
+    let text = succeeds(&format!(
+        r#"DWINDLE={DWINDLE} Z3_FOLDER= "$PROJECT/scripts/package-entry" entry >/dev/null; tar -xzf entry/*confluence*.tgz
+           signature='(fun a 0) (fun b 0) (fun c 0)'
+           printf '; @cops 1\n%s' "(format TRS) $signature (rule a b) (rule a c)" >coin.ari
+           echo "(format CTRS oriented) $signature (rule a b (= a b))" >idle.ari
+           echo "(format CTRS oriented :problem infeasibility) $signature (rule a b (= a b)) (infeasible? (= a c))" >never.ari
+           echo "(format TRS :number 2) $signature (rule a b :index 1) (rule a c :index 2)" >two.ari
+           for run in TRS:coin SRS:coin CTRS_certified:idle INF:never COM:two NFP:coin UNC:coin UNR:coin GCR:coin; do
+               "bin/starexec_run_${{run%:*}}" "${{run#*:}}.ari" /unused | sed -n 1p
+           done
+           bin/solver coin.ari 2>&1 || bin/solver --category=TRS_Standard coin.ari | sed -n 1p
+           bin/solver never.ari 2>&1 | sed -n 1,2p; test ! -e bin/starexec_run_default"#
+    ));
+    assert_starts(&text, "NO\nNO\nYES\nYES\nNO\nNO\nNO\nNO\nNO\nerror: this is a problem of the Confluence");
+    assert_has_all(&text, &["--category.\nYES\nnote: there is no --category", "states another.\nMAYBE\n"]);
+}
+
+#[test]
 fn the_archive_runs_with_its_own_z3_wherever_it_is_unpacked() {
     let text = succeeds(&format!(
         r#"archive=$(DWINDLE={DWINDLE} Z3_FOLDER= "$PROJECT/scripts/package" --out='the packages' archive)
