@@ -125,6 +125,16 @@ pub enum Condition {
     NotCongruent,
     Unsolved,
 
+    // Of the confluence of conditional rules
+    OtherConditionType,
+    HasConditions,
+    UnboundVariable,
+    NotRightStable,
+    MayBeRewritten,
+    InnerOverlap,
+    Unsettled,
+    OtherTerm,
+
     // Of infeasibility
     NoSuchCondition,
     NotShared,

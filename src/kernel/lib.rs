@@ -9,6 +9,7 @@ pub mod completion;
 pub mod complexity;
 mod condition;
 pub mod conditional;
+pub mod conditional_confluence;
 pub mod confluence;
 mod conversion;
 mod cycles;

@@ -117,6 +117,16 @@ pub fn failure(condition: Condition) -> &'static str {
         Condition::NotReversible => "cannot be undone by the reversible rules",
         Condition::NotCommutative => "is not a binary symbol with the theory C or AC",
         Condition::NotGround => "has a variable",
+        Condition::OtherConditionType => "is not known to hold for this type of conditions",
+        Condition::HasConditions => "has conditions",
+        Condition::UnboundVariable => "has a variable that is not bound when it is needed",
+        Condition::NotRightStable => {
+            "has a condition that ends neither in a ground normal form nor in a new, linear constructor term"
+        }
+        Condition::MayBeRewritten => "has a part that unifies with a left side",
+        Condition::InnerOverlap => "is the peak of an overlap below the root",
+        Condition::Unsettled => "stands for a critical pair that the stated reason does not settle",
+        Condition::OtherTerm => "is not the term that the steps have to start or end with",
         Condition::NotCongruent => "lies in another class than a term with the same root and equal arguments",
         Condition::Unsolved => "is not solved by the stated conversion or substitutions",
         Condition::NoSuchCondition => "names a condition that is not there",
