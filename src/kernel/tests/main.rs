@@ -7,6 +7,7 @@ mod bounded_increase;
 mod closure_bounds;
 mod common;
 mod conditional;
+mod conditional_confluence;
 #[cfg(debug_assertions)]
 mod conditions;
 mod confluence;
