@@ -67,7 +67,7 @@ impl CpfWriter<'_> {
         }
     }
 
-    fn confluent(&mut self, rules: &RuleSet, proof: &Proof<Confluence>) {
+    pub(super) fn confluent(&mut self, rules: &RuleSet, proof: &Proof<Confluence>) {
         self.element("crProof", |w| match &*proof.step {
             Criterion::WeaklyOrthogonal => w.empty("orthogonal"),
             Criterion::StronglyClosed(step) => w.closed_pairs("stronglyClosed", step.steps),
@@ -165,17 +165,19 @@ impl CpfWriter<'_> {
         }
     }
 
-    fn fork(&mut self, rules: &RuleSet, Fork { sides, reason }: &Fork) {
+    pub(super) fn fork(&mut self, rules: &RuleSet, Fork { sides, reason }: &Fork) {
         self.element("nonJoinableFork", |w| {
             sides.iter().for_each(|side| w.rewrite_sequence(&side.start, &side.steps, |_| false));
-            match reason {
-                Apartness::NormalForms => w.empty("distinctNormalForms"),
-                Apartness::Caps => w.empty("capNotUnif"),
-                Apartness::Separation(separation) => {
-                    w.separation(rules, sides.each_ref().map(Conversion::end), separation)
-                }
-            }
+            w.apartness(rules, sides.each_ref().map(Conversion::end), reason);
         });
+    }
+
+    pub(super) fn apartness(&mut self, rules: &RuleSet, ends: [&Term; 2], reason: &Apartness) {
+        match reason {
+            Apartness::NormalForms => self.empty("distinctNormalForms"),
+            Apartness::Caps => self.empty("capNotUnif"),
+            Apartness::Separation(separation) => self.separation(rules, ends, separation),
+        }
     }
 
     fn separation(

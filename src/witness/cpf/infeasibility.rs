@@ -150,7 +150,7 @@ impl CpfWriter<'_> {
                 let name =
                     if step.side == Side::Left { "leftInlineConditions" } else { "rightInlineConditions" };
                 w.element(name, |w| {
-                    w.inlined_conditions(step, goal);
+                    w.inlined_conditions(step, goal.system().rules());
                     w.infeasibility_proof(proof, &rest);
                 });
             }
@@ -161,8 +161,8 @@ impl CpfWriter<'_> {
         });
     }
 
-    fn inlined_conditions(&mut self, step: &Inlining, goal: &Feasibility) {
-        let (rules, log) = step.applied(goal.system().rules());
+    pub(super) fn inlined_conditions(&mut self, step: &Inlining, rules: &[ConditionalRule]) {
+        let (rules, log) = step.applied(rules);
         self.rules_with_conditions(&rules);
         self.list("inlinedRules", &log, |w, Inlined { rule, condition }| {
             w.element("inlinedRule", |w| {

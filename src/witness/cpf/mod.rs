@@ -6,6 +6,7 @@
 mod assumptions;
 mod complexity;
 mod conditional;
+mod conditional_confluence;
 mod confluence;
 mod disproof;
 mod equational;
@@ -34,6 +35,7 @@ mod write_steps;
 mod write_terms;
 
 pub use complexity::write_upper_bound;
+pub(super) use conditional_confluence::{conditional_confluence_parts, write_conditional_confluence};
 pub(super) use confluence::write_confluence;
 pub(super) use equational::{write_completion, write_equality, write_ordered_completion};
 pub use infeasibility::{infeasibility_part, lacking_infeasibility};

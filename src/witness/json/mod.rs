@@ -7,6 +7,7 @@
 mod algebra;
 mod citations;
 mod conditional;
+pub mod conditional_confluence;
 mod document;
 pub mod equational;
 mod expression;

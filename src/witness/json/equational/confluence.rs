@@ -12,6 +12,9 @@ use crate::json::stored::{Entries, twins};
 use crate::json::term::{Conversion, Rule};
 use crate::json::termination::Proof;
 
+/// For the steps of other questions that hold one.
+pub type ConfluenceProof = crate::json::recorded::Proof<live::Confluence, Criterion>;
+
 impl Recorded for live::Confluence {
     const NAME: &str = "confluence";
     type StoredProblem = StatedProblem;

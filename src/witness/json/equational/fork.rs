@@ -11,10 +11,10 @@ use crate::json::termination::{Production, QuasiModel};
 twins! {
     pub enum Refutation = live::Refutation { Fork(fork: Fork), FirstOrder }
     pub struct Fork = live::Fork { sides: [Conversion; 2], reason: Apartness }
-    enum Apartness = live::Apartness { NormalForms, Caps, Separation(separation: Box<Separation>) }
+    pub enum Apartness = live::Apartness { NormalForms, Caps, Separation(separation: Box<Separation>) }
     pub struct Separation = live::Separation { grounding: Substitution, separator: Separator }
 
-    enum Separator = live::Separator {
+    pub enum Separator = live::Separator {
         Automata(automata: [Automaton; 2]),
         QuasiModel(model: QuasiModel),
         Order(order: Order),

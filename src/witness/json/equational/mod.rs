@@ -8,6 +8,8 @@ mod ordered;
 mod solvability;
 mod witness;
 
+pub(super) use confluence::ConfluenceProof;
+pub(super) use fork::{Apartness, Refutation as ConfluenceRefutation};
 pub(super) use ordered::GroundComplete;
 pub use witness::{StatedProblem, Subject, Unchecked, read};
 pub(super) use witness::{Witness, only_variant};
