@@ -3,6 +3,7 @@
 
 mod calculus;
 pub mod completion;
+pub mod conditional_confluence;
 pub mod confluence;
 mod derivation;
 pub mod equality;

@@ -3,8 +3,8 @@
 use dwindle_kernel::guards::Role;
 use dwindle_kernel::termination::{Goal, Termination};
 use dwindle_kernel::{Rejection, Verified};
-use dwindle_terms::Rule;
 use dwindle_terms::guards::ConstrainedSystem;
+use dwindle_terms::{ConditionalSystem, Rule};
 
 use crate::Method;
 use crate::notebook::DeadEnds;
@@ -67,6 +67,8 @@ pub enum Undecided {
     NoTerminationProof,
     /// Termination is refuted or open, and no other criterion for confluence applies.
     NoCriterion,
+    /// The same for these conditional rules.
+    NoConditionalCriterion(ConditionalSystem),
     /// Narrowing goes on beyond its limit without a solution.
     NoSolutionFound,
     /// What the search has found is too large for the checker.

@@ -16,4 +16,5 @@ mod subsystems;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use forks::{Growth, descendants};
 pub use schedule::{schedule, search};

@@ -9,4 +9,5 @@ mod starts;
 
 pub use apart::{Forks, Test};
 pub use critical::{AmongReducts, Normalised, ToNormalForms, normalise};
+pub use descendants::{Growth, descendants};
 pub use solved::Wanted;
