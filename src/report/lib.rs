@@ -6,6 +6,7 @@
 mod blame;
 mod certifiable;
 mod conditional;
+mod conditional_confluence;
 mod conditions;
 mod diagnosis;
 mod document;

@@ -45,7 +45,7 @@ pub fn state_reason(page: &mut Page, unanswered: &Unanswered) {
         Undecided::NoTerminationProof => {
             page.say("Completion failed: no orientation gives rules that are shown to terminate.");
         }
-        Undecided::NoCriterion => {
+        Undecided::NoCriterion | Undecided::NoConditionalCriterion(_) => {
             page.say("No criterion shows confluence, and no two reducts of a term are shown not to join.")
         }
         Undecided::NoSolutionFound => page.say("Narrowing has found no solution within its limits."),

@@ -13,7 +13,7 @@ use super::page::Page;
 use super::preface::Preface;
 use super::rules::in_order;
 use super::worded::Worded;
-use super::{equational, guards, integers, nontermination, termination};
+use super::{conditional_confluence, equational, guards, integers, nontermination, termination};
 
 /// How much a proof shows.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -75,6 +75,9 @@ pub fn unanswered(
     crate::unanswered::state_reason(&mut page, unanswered);
     if let Some(Undecided::NoCriterion) = unanswered.reason {
         equational::list_critical_pairs(&mut page, given);
+    }
+    if let Some(Undecided::NoConditionalCriterion(system)) = &unanswered.reason {
+        conditional_confluence::list_conditional_pairs(&mut page, system);
     }
     equational::unfinished(&mut page, so_far);
     page.open(preface);

@@ -5,6 +5,7 @@ use dwindle_kernel::confluence::Confluence;
 use dwindle_terms::{self as inner, Stance, Subject};
 use dwindle_witness::WitnessText;
 
+use super::conditional_confluence;
 use super::equational::{check, decide};
 use crate::api::answer::Answer;
 use crate::api::claim::Claim;
@@ -23,7 +24,7 @@ pub struct ConfluenceOutcome {
 view!(ConfluenceOutcome);
 
 /// Proves or refutes that the rules are confluent, and returns by the timeout. The answer is MAYBE for a problem
-/// with a strategy, a map, conditions or weak rules. The laws of theories count as rules.
+/// with a strategy, a map or weak rules. The laws of theories count as rules, and conditions may have any type.
 ///
 /// ```
 /// use dwindle::{Answer, Options, Problem};
@@ -34,6 +35,9 @@ view!(ConfluenceOutcome);
 /// ```
 pub fn confluence(problem: &Problem, options: &Options) -> ConfluenceOutcome {
     let ask = |reading: &inner::Problem, options: &Options| {
+        if reading.has_conditions() {
+            return conditional_confluence::decide(reading, options);
+        }
         decide(reading, reading.rules_and_laws(), options, |rules, deadline| {
             search(rules, &options.search, deadline)
         })

@@ -5,6 +5,7 @@ mod bounds;
 mod bounds_witness;
 mod comparison;
 mod completion;
+mod conditional_confluence;
 mod conditional_witness;
 mod confluence;
 mod diagnosis;

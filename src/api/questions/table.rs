@@ -2,6 +2,7 @@
 
 use dwindle_kernel::completion::{Completion, OrderedCompletion};
 use dwindle_kernel::complexity::Complexity;
+use dwindle_kernel::conditional_confluence::ConditionalConfluence;
 use dwindle_kernel::confluence::Confluence;
 use dwindle_kernel::equality::Equality;
 use dwindle_kernel::infeasibility::Infeasibility;
@@ -13,8 +14,8 @@ use dwindle_witness::WitnessText;
 use dwindle_witness::json::Recorded;
 
 use super::{
-    analysis, bounds, bounds_witness, comparison, completion, confluence, diagnosis, graph, infeasibility,
-    one_term, ordered, ruling, satisfiability, termination, word_problem,
+    analysis, bounds, bounds_witness, comparison, completion, conditional_confluence, confluence, diagnosis,
+    graph, infeasibility, one_term, ordered, ruling, satisfiability, termination, word_problem,
 };
 use crate::api::judgement::Judged;
 use crate::api::question::Parameter::*;
@@ -135,6 +136,10 @@ impl Question {
 /// A JSON proof names its question. Any other witness is for the one that the file asks.
 pub fn judge_for(witness: &WitnessText) -> Judge {
     let stated = witness.question();
+    // The row for confluence has two kinds of proof.
+    if stated.as_deref() == Some(ConditionalConfluence::NAME) {
+        return conditional_confluence::judge;
+    }
     let mut rows = TABLE.iter().filter(|question| question.stored_as == stated.as_deref());
     rows.find_map(|question| question.judge).unwrap_or(judge_as_the_file_asks)
 }

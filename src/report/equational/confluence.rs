@@ -52,7 +52,7 @@ fn forked(page: &mut Page, rules: &RuleSet, Fork { sides, reason }: &Fork) {
     list_critical_pairs(page, rules);
 }
 
-fn separated(page: &mut Page, rules: &RuleSet, ends: [&Term; 2], separation: &Separation) {
+pub fn separated(page: &mut Page, rules: &RuleSet, ends: [&Term; 2], separation: &Separation) {
     let instances = Instances::new(rules, ends, &separation.grounding).expect("the fork is checked");
     let [first, second] = &instances.terms;
     page.say(phrase![
