@@ -112,10 +112,11 @@ impl Ceta {
         let mut arguments = Vec::from_iter(flags.iter().map(OsString::from));
         match (self.format, benchmark) {
             (_, None) => {}
-            (ProofFormat::Cpf2 | ProofFormat::PartialCpf2, Some(Benchmark { xml, .. })) => {
-                let claim = if answer == Verdict::Yes { "<terminating/>" } else { "<nonterminating/>" };
+            (ProofFormat::Cpf2 | ProofFormat::PartialCpf2, Some(Benchmark { xml, property, .. })) => {
+                let quality = if property == "CR" { "confluent" } else { "terminating" };
+                let claim = format!("<{}{quality}/>", if answer == Verdict::Yes { "" } else { "non" });
                 arguments.push(save("benchmark.xml", &xml)?);
-                arguments.push(save("claim.xml", claim)?);
+                arguments.push(save("claim.xml", &claim)?);
             }
             (_, Some(Benchmark { xml, property, .. })) => {
                 let answer = match answer {

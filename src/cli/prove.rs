@@ -167,7 +167,8 @@ impl Arguments {
             )?;
             return Ok(setting.common.reply(&if self.explain { outcome.explained() } else { outcome }));
         }
-        let name = if problem.asks_for_bounds() { "complexity" } else { "termination" };
+        let usual = if problem.asks_for_bounds() { "complexity" } else { "termination" };
+        let name = self.category.and_then(Category::question).unwrap_or(usual);
         let outcome = setting.ask(question(name), &problem, &Inquiry::default(), options)?;
         let explains = self.explain && !problem.asks_for_bounds();
         Ok(setting.common.reply(&if explains { outcome.explained() } else { outcome }))
@@ -183,6 +184,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Error> {
         return Err(Error::new("the problem and the hint cannot both come from standard input"));
     }
     arguments.check_dump_folder()?;
-    let name = if arguments.from.is_some() { "term-termination" } else { "termination" };
+    let of_rules = arguments.category.and_then(Category::question).unwrap_or("termination");
+    let name = if arguments.from.is_some() { "term-termination" } else { of_rules };
     arguments.common().answer(question(name), None, move |setting| arguments.answer(setting))
 }

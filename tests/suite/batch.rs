@@ -295,6 +295,42 @@ fn the_real_ceta_certifies_the_traps_and_notices_another_benchmark() {
     assert!(run.out.contains("CeTA: 1 CERTIFIED"), "{}", run.out);
 }
 
+/// The first two terminate.
+const OTHER_QUESTIONS: [(&str, &str); 3] = [
+    ("confluence/coin.trs", "(RULES a -> b  a -> c)"),
+    ("confluence/not.trs", "(CONDITIONTYPE ORIENTED) (VAR x) (RULES n(x) -> a | x == b  n(x) -> b | x == a)"),
+    ("never.ari", "(format TRS :problem infeasibility) (fun a 0) (fun b 0) (rule a b) (infeasible? (= b a))"),
+];
+
+#[test]
+fn a_category_asks_for_confluence_or_infeasibility_but_a_folder_does_not() {
+    let folder = Folder::with(&OTHER_QUESTIONS);
+    let answers = |arguments: &str, results: &str| {
+        folder.run(&format!("dwindle batch {arguments} --out={results}"), 0);
+        folder.column(results, "answer")
+    };
+    assert_eq!(answers("confluence/coin.trs", "t.jsonl"), ["YES"]);
+    assert_eq!(answers("confluence --category=Confluence", "c.jsonl"), ["NO", "YES"]);
+    assert_eq!(folder.column("c.jsonl", "category"), ["Confluence"; 2]);
+    assert_eq!(
+        answers("confluence/coin.trs never.ari --category=Infeasibility", "i.jsonl"),
+        ["ERROR", "YES"]
+    );
+}
+
+#[test_with::env(CETA)]
+#[test]
+fn the_real_ceta_judges_confluence_and_infeasibility() {
+    let (folder, ceta) = (Folder::with(&OTHER_QUESTIONS), std::path::absolute(required("CETA")).unwrap());
+    for (paths, category, count) in [("confluence", "Confluence", 2), ("never.ari", "Infeasibility", 1)] {
+        let flags = format!("--category={category} --out={category}.jsonl --ceta='{}'", ceta.display());
+        assert_has(
+            &folder.run(&format!("dwindle batch {paths} {flags}"), 0).out,
+            &format!("CeTA: {count} CERTIFIED"),
+        );
+    }
+}
+
 #[test]
 fn results_of_version_1_keep_what_ceta_said() {
     let stored = text_in_project("tests/stored/results-1-ceta.jsonl");

@@ -1,4 +1,4 @@
-//! The categories of the Termination Competition.
+//! The categories of the Termination Competition, and some of the Confluence Competition.
 
 use std::fmt;
 use std::path::Path;
@@ -6,7 +6,8 @@ use std::str::FromStr;
 
 use super::{Objective, Problem, StartTerms, Strategy};
 
-/// A category of the Termination Competition, parsed from its registered name or that of its folder in TPDB.
+/// A category of the Termination Competition, parsed from its registered name or that of its folder in TPDB. There are
+/// also `Confluence`, `Conditional_Confluence` and `Infeasibility`.
 ///
 /// ARI files state neither a strategy nor a question; the category supplies both.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,7 +33,7 @@ enum Content {
 const OPERATIONAL: &str = "TRS_Conditional_Operational_Termination";
 const OPERATIONAL_FOLDER: &str = "TRS_Conditional";
 
-const CATEGORIES: [Category; 20] = {
+const CATEGORIES: [Category; 23] = {
     use {Objective::*, Strategy::*};
     [
         category("TRS_Standard", Full, Termination),
@@ -55,6 +56,9 @@ const CATEGORIES: [Category; 20] = {
         Category { content: Content::Programs, ..category("Integer_Transition_Systems", Full, Termination) },
         Category { content: Content::Programs, ..category("Complexity_ITS", Full, Complexity) },
         Category { content: Content::Guards, ..category("Integer_TRS_Innermost", Innermost, Termination) },
+        category("Confluence", Full, Confluence),
+        category("Conditional_Confluence", Full, Confluence),
+        category("Infeasibility", Full, Infeasibility),
     ]
 };
 
@@ -79,12 +83,23 @@ impl FromStr for Category {
 }
 
 impl Category {
-    /// The category that the innermost such folder is named after, and the path from that folder on.
+    /// The name of the question that it asks, unless that is termination or a bound.
+    pub fn question(self) -> Option<&'static str> {
+        match self.objective {
+            Objective::Confluence => Some("confluence"),
+            Objective::Infeasibility => Some("infeasible"),
+            _ => None,
+        }
+    }
+
+    /// The category of TPDB that the innermost such folder is named after, and the path from that folder on.
     pub fn in_path(path: &Path) -> Option<(Self, &Path)> {
         path.ancestors().skip(1).find_map(|folder| {
             // A folder that is not recognised would have its files asked another question, without a word.
             let words = folder.file_name()?.to_str()?.split([' ', '-', '_']).filter(|word| !word.is_empty());
-            let category = Vec::from_iter(words).join("_").parse().ok()?;
+            let named = Vec::from_iter(words).join("_").parse().ok();
+            // The others have everyday names, which a folder may have for any reason.
+            let category = named.filter(|category: &Self| category.question().is_none())?;
             Some((category, path.strip_prefix(folder.parent()?).ok()?))
         })
     }
@@ -113,6 +128,9 @@ impl Problem {
         }
         if self.query.objective != Objective::Termination && self.query.objective != category.objective {
             return Err(format!("the file asks another question than {category} does"));
+        }
+        if category.objective == Objective::Infeasibility && !self.asks_infeasibility() {
+            return Err(format!("the file has no conditions to ask about, and {category} needs some"));
         }
         category.start.into_iter().try_for_each(|start| self.adopt_start(start))?;
         self.query.strategy = category.strategy;
