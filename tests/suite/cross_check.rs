@@ -5,6 +5,7 @@
 mod ari;
 mod bounds;
 mod campaign;
+mod conditional_confluence;
 mod confluence;
 mod corpus;
 mod generators;
@@ -43,6 +44,7 @@ fn questions() -> Vec<Box<dyn Question>> {
         trial::question::<confluence::ByCriterion>(),
         trial::question::<one_term::FromOneTerm>(),
         trial::question::<infeasibility::ForConditions>(),
+        trial::question::<conditional_confluence::WithConditions>(),
         trial::question::<bounds::ForBound<Complexity>>(),
         trial::question::<bounds::ForBound<Probabilistic>>(),
         trial::question::<integers::ForProgram>(),

@@ -5,6 +5,7 @@
 
 mod case;
 mod complexity;
+mod conditional_confluence;
 mod confluence;
 mod damage;
 mod draft;
@@ -30,6 +31,7 @@ use std::time::{Duration, Instant};
 
 use dwindle_kernel::completion::{Completion, OrderedCompletion};
 use dwindle_kernel::complexity::Complexity;
+use dwindle_kernel::conditional_confluence::ConditionalConfluence;
 use dwindle_kernel::confluence::Confluence;
 use dwindle_kernel::equality::Equality;
 use dwindle_kernel::infeasibility::Infeasibility;
@@ -50,6 +52,7 @@ fn forgers() -> Vec<(Box<dyn AnyForger>, u32)> {
         (Forger::<Probabilistic>::boxed(), 5),
         (Forger::<Confluence>::boxed(), 9),
         (Forger::<Infeasibility>::boxed(), 4),
+        (Forger::<ConditionalConfluence>::boxed(), 5),
         (Forger::<Equality>::boxed(), 1),
         (Forger::<Solvability>::boxed(), 1),
         (Forger::<TermTermination>::boxed(), 2),
