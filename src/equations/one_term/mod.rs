@@ -2,6 +2,7 @@
 
 mod exploring;
 mod heights;
+mod infeasible;
 mod loops;
 mod schedule;
 mod usable;

@@ -8,6 +8,7 @@ use dwindle_terms::Names;
 
 use super::exploring::Exploring;
 use super::heights::BoundHeights;
+use super::infeasible::ByInfeasibility;
 use super::usable::ByUsableRules;
 use super::walks::Walking;
 
@@ -21,8 +22,12 @@ pub fn terminating_schedule() -> Vec<Row<TermTermination>> {
 }
 
 /// The `names` are for the constants that stand for the variables.
-pub fn reaching_schedule(_names: &Names) -> Vec<Row<Reachability>> {
-    vec![Turn::First.run(Exploring), after(0).run(Walking)]
+pub fn reaching_schedule(names: &Names) -> Vec<Row<Reachability>> {
+    vec![
+        Turn::First.run(Exploring),
+        after(0).run(Walking),
+        after(0).run(ByInfeasibility { names: names.clone() }),
+    ]
 }
 
 pub fn terminate(origin: &Origin, options: &Options, deadline: Instant) -> Decision<TermTermination> {

@@ -17,7 +17,7 @@ pub use graph::{Edge, MAX_TERM_SIZE, ReductionGraph};
 pub use infinite_run::{InfiniteRun, starts_of};
 pub use origin::{Origin, Route};
 pub use reduction::Reduction;
-pub use unreachable::AllReducts;
+pub use unreachable::{AllReducts, Infeasible};
 pub use usable::UsableRules;
 
 use crate::{Checked, Holds, Question, apply, refute};
@@ -68,6 +68,7 @@ pub struct Reachability;
 #[derive(Clone, Debug)]
 pub enum Unreachable {
     AllReducts(AllReducts),
+    Infeasible(Infeasible),
 }
 
 impl Question for Reachability {
@@ -92,6 +93,7 @@ impl Question for Reachability {
     fn check_refutation(refutation: &Unreachable, route: &Route) -> Checked {
         match refutation {
             Unreachable::AllReducts(rule) => refute(rule, route),
+            Unreachable::Infeasible(rule) => refute(rule, route),
         }
     }
 }

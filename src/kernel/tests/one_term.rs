@@ -1,9 +1,10 @@
 //! The runs from one term.
 
+use dwindle_kernel::infeasibility::Infeasibility;
 use dwindle_kernel::one_term::*;
 use dwindle_kernel::termination::{Automaton, Disproof, Production, RegularLanguage, Transition};
-use dwindle_kernel::{Question, RewriteStep, Verified};
-use dwindle_terms::{Map, Regime, Replacing, RuleSet, System};
+use dwindle_kernel::{Proof, Question, RewriteStep, Verified};
+use dwindle_terms::{Map, Regime, Replacing, RuleSet, Substitution, System};
 use dwindle_testing::{innermost_system, rules, symbol, system, term};
 
 use super::Condition::*;
@@ -114,6 +115,13 @@ fn an_unreachable_target_is_none_of_the_reducts() {
     assert_eq!(misses(system("a -> b  b -> a"), "a", "c", all()), Ok(()));
     assert_eq!(misses(system("a -> b  b -> a"), "a", "b", all()), Err(Reached));
     assert_eq!(misses(system("a -> x"), "a", "c", all()), Err(IllFormed));
+
+    let infeasible = || {
+        let proof = Proof::<Infeasibility>::new(dwindle_kernel::infeasibility::Step::Roots, Vec::new());
+        Unreachable::Infeasible(Infeasible { grounding: Substitution::default(), proof })
+    };
+    assert_eq!(misses(system("a -> f(a)"), "g(a)", "f(a)", infeasible()), Ok(()));
+    assert!(misses(system("a -> f(a)"), "a", "f(a)", infeasible()).is_err());
 }
 
 const COUNTING: &str = "f(x) -> f(s(x))";

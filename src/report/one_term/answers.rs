@@ -1,8 +1,8 @@
 //! The proofs for the termination of one term, and for reachability.
 
 use dwindle_kernel::one_term::{
-    BoundedHeights, Ending, InfiniteRun, Origin, Reachability, ReductionGraph, Route, TermTermination,
-    Unreachable, UsableRules,
+    BoundedHeights, Ending, Infeasible, InfiniteRun, Origin, Reachability, ReductionGraph, Route,
+    TermTermination, Unreachable, UsableRules,
 };
 use dwindle_kernel::termination::{Bounds, Goal};
 use dwindle_kernel::{RewriteStep, Verified, Witness};
@@ -10,7 +10,7 @@ use dwindle_kernel::{RewriteStep, Verified, Witness};
 use super::chart::{Chart, arrow, counted, manner};
 use crate::document::phrase;
 use crate::page::Page;
-use crate::rules::place;
+use crate::rules::{bindings, place};
 use crate::termination::match_bounds::transitions;
 use crate::worded::Worded;
 use crate::{nontermination, termination};
@@ -106,8 +106,22 @@ impl Worded for Reachability {
                     Unreachable::AllReducts(all) => {
                         whole_graph(page, origin, all.terms, "and none is the target")
                     }
+                    Unreachable::Infeasible(rule) => infeasible(page, route, rule),
                 }
             }
         }
     }
+}
+
+fn infeasible(page: &mut Page, route: &Route, Infeasible { grounding, proof }: &Infeasible) {
+    let mut sentence = phrase!["Otherwise it would do so as a condition"];
+    if !manner(&route.origin).is_empty() {
+        sentence.push(", with all steps allowed");
+    }
+    let values = bindings(grounding, grounding.domain());
+    if !values.is_empty() {
+        sentence.push(phrase![", and with ", values]);
+    }
+    page.say(sentence.and("."));
+    page.infeasibility(proof, &Infeasible::question(route, grounding));
 }

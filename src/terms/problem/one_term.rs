@@ -9,7 +9,10 @@ impl Problem {
     /// Well-formed rules keep a well-sorted term so, and then the sorts forbid no step.
     pub fn system_for_terms(&self) -> Result<System, String> {
         let mut problem = self.clone();
-        if matches!(self.query.objective, Objective::Complexity | Objective::Confluence) {
+        if matches!(
+            self.query.objective,
+            Objective::Complexity | Objective::Confluence | Objective::Infeasibility
+        ) {
             problem.query.objective = Objective::Termination;
         }
         let system = problem.system()?;

@@ -7,10 +7,11 @@ use serde::{Deserialize, Serialize};
 
 use super::document::{self, Answered};
 use super::equational::{Unchecked, Witness, only_variant};
+use super::infeasibility::InfeasibilityProof;
 use super::problem::Regime;
 use super::recorded::{Recorded, names_of};
 use super::stored::{Stored, store_all, twins};
-use super::term::{Position, RewriteStep, Rule, Term};
+use super::term::{Position, RewriteStep, Rule, Substitution, Term};
 use super::termination::{Automaton, Disproof, Proof};
 use crate::cpf::{Dialect, Written};
 use crate::unreadable::{Read, Unreadable, answer_of, check_same_problem};
@@ -85,7 +86,7 @@ twins! {
         BoundedHeights(rule: BoundedHeights),
     }
 
-    pub enum Unreachable = live::Unreachable { AllReducts(rule: AllReducts) }
+    pub enum Unreachable = live::Unreachable { AllReducts(rule: AllReducts), Infeasible(rule: Infeasible) }
 
     pub struct FiniteGraph = live::FiniteGraph { terms: usize }
     pub struct UsableRules = live::UsableRules { termination: Proof }
@@ -93,6 +94,7 @@ twins! {
     pub struct InfiniteRun = live::InfiniteRun { steps: Vec<RewriteStep>, position: Position, disproof: Disproof }
     pub struct Reduction = live::Reduction { steps: Vec<RewriteStep> }
     pub struct AllReducts = live::AllReducts { terms: usize }
+    pub struct Infeasible = live::Infeasible { grounding: Substitution, proof: InfeasibilityProof }
 }
 
 /// The document must be about this `system`.

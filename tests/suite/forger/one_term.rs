@@ -14,7 +14,7 @@ use super::confluence::sequence;
 use super::draft::{Line, Lines};
 use super::explorer::Rewriter;
 use super::stock::Stock;
-use super::target::{Answer, Kinds, Sample, Target, deadline, kinds};
+use super::target::{Answer, Kinds, Sample, Target, borrowed, deadline, kinds};
 use super::termination::disproofs::any_loop;
 
 fn route(draft: &Lines) -> Option<Route> {
@@ -121,6 +121,7 @@ impl Target for Reachability {
     });
     const REFUTATIONS: Kinds<Route, Unreachable> = kinds!(Unreachable {
         AllReducts => |stock, _| Some(Unreachable::AllReducts(AllReducts { terms: stock.below(20) })),
+        Infeasible => borrowed,
     });
 
     fn subject(draft: &Lines) -> Option<Route> {
