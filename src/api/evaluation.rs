@@ -35,7 +35,7 @@ pub enum Redexes {
 #[must_use]
 pub struct Evaluation {
     redexes: Option<Redexes>,
-    chosen: Option<BTreeMap<usize, usize>>,
+    pub(super) chosen: Option<BTreeMap<usize, usize>>,
     pub(super) steps: usize,
     pub(super) traces: bool,
     pub(super) witness: Option<Valuation>,
@@ -72,7 +72,7 @@ impl Evaluation {
 
     /// Keeps a trace, whose [frames](crate::Reduction::frames) list all steps from their terms. For some frames,
     /// `chosen` has the index of the choice to take in the place of the strategy's step. One that a frame lacks is
-    /// ignored. Rules with guards or conditions offer no choices.
+    /// ignored. Rules with guards offer no choices.
     pub fn by_hand(self, chosen: BTreeMap<usize, usize>) -> Self {
         Self { traces: true, chosen: Some(chosen), ..self }
     }

@@ -268,11 +268,14 @@ impl Reduction {
         let (mut repetition, mut cycle_start) = (Repetition::default(), None);
         let run = || loop {
             inner::checkpoint();
-            let chosen = rewriting.choose();
+            let by_hand = evaluation.chosen.as_ref().and_then(|chosen| chosen.get(&steps));
+            let chosen = rewriting.choose(by_hand.copied());
             if chosen.steps.is_empty() {
                 break chosen.open.first().map(|redex| left_open(redex, names));
             }
-            cycle_start = repetition.notice(steps, rewriting.term.size(), || rewriting.term.clone());
+            if evaluation.is_by_strategy_from(steps) {
+                cycle_start = repetition.notice(steps, rewriting.term.size(), || rewriting.term.clone());
+            }
             if let Some(earlier) = cycle_start {
                 break Some((GiveUp::Exhausted, repetition::in_words(earlier, steps)));
             }
@@ -283,6 +286,9 @@ impl Reduction {
             }
             if let Some(tracer) = &mut tracer {
                 rewriting.trace(&chosen.steps, tracer);
+                if evaluation.chosen.is_some() {
+                    rewriting.offer(tracer);
+                }
                 terms.push(rewriting.term.clone());
             }
             rewriting.step(chosen.steps);
@@ -293,6 +299,10 @@ impl Reduction {
             .unwrap_or_else(|give_up| Some((give_up, format!("No normal form. {give_up}"))));
         let trace = tracer.map(|mut tracer| {
             tracer.add(&rewriting.term, &[]);
+            // A reader may find a way out of the cycle.
+            if evaluation.chosen.is_some() && cycle_start.is_some() {
+                rewriting.offer(&mut tracer);
+            }
             rewriting.finish_trace(&mut tracer);
             tracer.finish(failure.is_none())
         });

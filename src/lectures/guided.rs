@@ -96,12 +96,17 @@ impl<'a> Stepping<'a> for Guided<'a> {
     }
 
     fn choices(&self) -> Vec<(Position, &'a Rule)> {
-        let mut found = Vec::new();
-        if self.size() <= MAX_SIZE {
+        offered(self.size(), || {
+            let mut found = Vec::new();
             self.chooser.collect(&self.term(), &mut Position::new(), &mut found);
-        }
-        if found.len() <= MAX_CHOICES { found } else { Vec::new() }
+            found
+        })
     }
+}
+
+/// The `steps` from a term of this `size`, unless there is too much to choose from.
+pub fn offered<Step>(size: usize, steps: impl FnOnce() -> Vec<Step>) -> Vec<Step> {
+    (size <= MAX_SIZE).then(steps).filter(|steps| steps.len() <= MAX_CHOICES).unwrap_or_default()
 }
 
 fn contracted(term: &Term, position: &[usize], rule: &Rule) -> Term {

@@ -9,4 +9,4 @@ mod guided;
 pub mod reductions;
 
 pub use evaluation::{Evaluation, Stepping};
-pub use guided::{Chooser, Guided, Starter};
+pub use guided::{Chooser, Guided, Starter, offered};

@@ -76,3 +76,29 @@ fn a_weak_rule_keeps_its_arrow_in_each_tool() {
     }
     assert_has(&text(&frames[1]["step"]), "a -> b");
 }
+
+#[test]
+fn a_conditional_rule_is_offered_only_where_its_conditions_hold() {
+    let server = Server::start("");
+    let rules = "f(x) -> b | x ->* a\nf(x) -> c | x ->* c\nf(x) -> x\nd -> a";
+    let unguided = frames(&server, rules, "f(d)", json!({}));
+    let steps = each(&unguided[0]["choices"], "step").map(text).collect_vec();
+    let by_condition = steps.iter().position(|step| step == "f(x) -> b at the root").unwrap();
+    assert_eq!(steps.len(), 3, "{steps:?}");
+    let guided = frames(&server, rules, "f(d)", json!({"chosen": [{"frame": 0, "choice": by_condition}]}));
+    assert_eq!(each(&guided, "term").map(text).join(" "), "f(d) b");
+    assert_has(&text(&guided[0]["remark"]), "d -> a");
+}
+
+#[test]
+fn a_step_by_hand_leaves_a_cycle() {
+    let server = Server::start("");
+    for rules in ["a -> a\na -> b", "a -> a\na -> b | a ->* a"] {
+        let cycle = frames(&server, rules, "a", json!({}));
+        assert_eq!(each(&cycle, "term").map(text).join(" "), "a a");
+        let exit =
+            each(&cycle[1]["choices"], "step").position(|step| text(step).starts_with("a -> b")).unwrap();
+        let left = frames(&server, rules, "a", json!({"chosen": [{"frame": 1, "choice": exit}]}));
+        assert_eq!(each(&left, "term").map(text).join(" "), "a a b");
+    }
+}
