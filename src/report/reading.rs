@@ -4,6 +4,7 @@ use dwindle_syntax::notation::Show;
 use dwindle_terms::{ConditionType, InputRule, Problem, Rule, Symbol};
 use itertools::Itertools;
 
+use super::conditional::conditions;
 use super::document::{Document, Phrase, Sign, code, phrase, related};
 use super::guards;
 use super::page::Page;
@@ -57,6 +58,10 @@ pub fn reading(problem: &Problem, format: Option<&str>) -> Document {
     }
     if let Some(goal) = problem.clauses().and_then(|clauses| clauses.goal.as_ref()) {
         page.say(phrase!["The goal is ", page.equation(goal), "."]);
+    }
+    if let Ok(asked) = problem.feasibility() {
+        let asked = conditions(asked.system().kind(), asked.conditions());
+        page.say(phrase!["The question is whether no substitution gives ", asked, "."]);
     }
     if problem.query.runs.sorts.is_some() {
         page.say("Only well-sorted terms count.");

@@ -2,6 +2,8 @@
 
 const ADVICE: &[(&str, &str)] = &[
     ("see `dwindle decide`", "ask “Does a formula hold?”"),
+    ("see `dwindle confluence`", "ask “Are they confluent?”"),
+    ("This command has no method", "For this question, Dwindle has no method"),
     ("`dwindle decide FILE CR` gives", "Under “Does a formula hold?”, the formula CR gives"),
     ("`dwindle check PROBLEM CERTIFICATE` checks one", "put its rules here, and paste it under Interpret"),
     ("give --include=FOLDER, or set TPTP", "the page reads no files, so paste their clauses here"),

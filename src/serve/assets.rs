@@ -48,6 +48,9 @@ static PAGE: LazyLock<String> = LazyLock::new(|| {
         .replace("{first-match}", &taking(Parameter::FirstMatch))
         .replace("{patience}", &taking(Parameter::Patience))
         .replace("{terms}", &taking(Parameter::Terms))
+        .replace("{term}", &taking(Parameter::Term))
+        .replace("{size}", &taking(Parameter::Size))
+        .replace("{order}", &taking(Parameter::Order))
         .replace("{formula}", &taking(Parameter::Formula))
         .replace("{stored}", &names(&Question::has_stored_proofs))
 });

@@ -52,6 +52,11 @@ pub struct Inquiry {
     pub seconds: Option<u64>,
     pub left: String,
     pub right: String,
+    /// For a question about one term.
+    pub start: String,
+    /// Of a reduction graph.
+    pub size: Option<usize>,
+    pub order: String,
     pub formula: String,
 }
 
@@ -194,6 +199,8 @@ pub struct Grading {
     pub tone: &'static str,
     pub reason: String,
     pub stages: Vec<Vec<Grade>>,
+    /// What there is to say of a typed reduction.
+    pub reduction: Option<Html>,
 }
 
 #[derive(Serialize)]

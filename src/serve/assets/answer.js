@@ -15,6 +15,7 @@ const question = find("#question", HTMLSelectElement);
 const strategy = find("#strategy", HTMLSelectElement);
 const firstMatch = find("#first-match", HTMLInputElement);
 const patience = find("#seconds", HTMLSelectElement);
+const size = find("#size", HTMLSelectElement);
 const certifiable = find("#certifiable", HTMLInputElement);
 const stepper = new Stepper(loop);
 const channel = new Channel();
@@ -43,7 +44,7 @@ export function forgetAnswer() {
   endProgress(idleHint);
   for (const link of actions.querySelectorAll("a")) URL.revokeObjectURL(link.href);
   for (const part of [verdict, actions, note, proof]) part.replaceChildren();
-  for (const file of ["S", "T", "FORMULA"]) editor(file).clear();
+  for (const file of ["S", "T", "TERM", "ORDER", "FORMULA"]) editor(file).clear();
   stepper.show([], "");
   for (const part of document.querySelectorAll("[data-questions]")) {
     part.toggleAttribute("hidden", !part.getAttribute("data-questions")?.split(" ").includes(question.value));
@@ -94,6 +95,9 @@ function request() {
     seconds: patience.closest("[hidden]") ? null : Number(patience.value),
     left: editor("S").text,
     right: editor("T").text,
+    start: editor("TERM").text,
+    size: Number(size.value),
+    order: editor("ORDER").text,
     formula: editor("FORMULA").text,
   };
 }

@@ -1,5 +1,7 @@
 // The textbook examples. Each gives the fields of the page by their names, as a link does.
 
+const COMBINATORS = "S x y z -> x z (y z)\nK x y -> x\nI x -> x";
+
 /** @type {Map<string, Record<string, string>>} */
 export const EXAMPLES = new Map(Object.entries(/** @type {Record<string, Record<string, string>>} */ ({
   "Addition": {
@@ -61,11 +63,36 @@ export const EXAMPLES = new Map(Object.entries(/** @type {Record<string, Record<
     question: "confluence",
     term: "f(c, c)",
   },
+  "Two systems: do they commute?": {
+    rules:
+      "(format TRS :number 2)\n(fun f 1) (fun g 1) (fun h 1)\n" +
+      "(rule (f x) (g x) :index 1)\n(rule (f (h x)) (h (f x)) :index 2)\n(rule (g (h x)) (h (g x)) :index 2)",
+    question: "commute",
+  },
+  "Even numbers, with conditions": {
+    rules: "even(0) -> true\neven(s(x)) -> true | even(x) ->! false\neven(s(x)) -> false | even(x) ->! true",
+    question: "decreasing",
+    term: "even(s(s(0)))",
+  },
+  "Conditions: confluent?": {
+    rules: "b -> f(b)\nf(x) -> a | x ->* f(x)",
+    question: "confluence",
+  },
+  "Conditions: infeasible?": {
+    rules:
+      "(PROBLEM INFEASIBILITY)\n(VAR x y)\n(RULES\n  add(0, y) -> y\n  add(s(x), y) -> s(add(x, y))\n)\n" +
+      "(CONDITION add(x, s(y)) == 0)",
+    question: "infeasible",
+  },
   "Groups: completion": {
     rules: "e * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)",
     question: "completion",
     left: "i(x * y)",
     right: "i(y) * i(x)",
+  },
+  "Abelian groups: completion modulo AC": {
+    rules: "x + y = y + x\n(x + y) + z = x + (y + z)\nx + 0 = x\nx + i(x) = 0",
+    question: "completion",
   },
   "The cola gene: equal words?": {
     rules: "TCAT = T\nGAG = AG\nCTC = TC\nAGTA = A\nTAT = CT",
@@ -89,5 +116,39 @@ export const EXAMPLES = new Map(Object.entries(/** @type {Record<string, Record<
     question: "formula",
     formula: "CR & ~SN",
     term: "a",
+  },
+  "Combinators: unique normal forms?": {
+    rules: COMBINATORS,
+    question: "formula",
+    formula: "UNC",
+  },
+  "Combinators: a term without end": {
+    rules: COMBINATORS,
+    question: "term-termination",
+    start: "S I I (S I I)",
+    term: "S I I (S I I)",
+  },
+  "Combinators: S K K is the identity": {
+    rules: COMBINATORS,
+    question: "reachability",
+    left: "S K K x",
+    right: "x",
+  },
+  "A reduction graph": {
+    rules: "0 + y -> y\ns(x) + y -> s(x + y)",
+    question: "graph",
+    start: "(0 + 0) + (s(0) + 0)",
+  },
+  "A reduction by hand: standard?": {
+    rules: "0 + y -> y\ns(x) + y -> s(x + y)",
+    tool: "interpret",
+    interpretation: "s(0) + (0 + 0)\n-> s(0) + 0\n-> s(0 + 0)\n-> s(0)",
+  },
+  "A path order by hand": {
+    rules: "s(x) * y -> x * y + y",
+    question: "comparison",
+    left: "s(x) * y",
+    right: "x * y + y",
+    order: "lpo: * > +",
   },
 })));

@@ -46,6 +46,7 @@ function show(event) {
     if (stages.length > 1) grades.append(make("h3", "heading", `Stage ${index + 1}`));
     grades.append(make("ul", "grades", ...stage.map(line)));
   });
+  if (grading?.reduction) grades.append(make("div", "proof", markup("", grading.reduction)));
   setStale(false);
 }
 

@@ -42,7 +42,11 @@ function loadAddress() {
 function loadExample() {
   const title = examples.value;
   if (title === "") return;
-  asNewPage(() => retype(new URLSearchParams(EXAMPLES.get(title))));
+  const fields = new URLSearchParams(EXAMPLES.get(title));
+  asNewPage(() => {
+    showTool(fields.get("tool") ?? currentTool);
+    retype(fields);
+  });
   examples.value = title;
   clearMarks();
   updateAll();

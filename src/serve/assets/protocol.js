@@ -14,7 +14,7 @@
  * @typedef {{line: string, tone: string, proof: Html, downloads: Download[], note: string | null,
  *   interpretation: string | null, frames: Frame[]}} Answer
  * @typedef {{rule: Html, inequality: Html | null, holds: boolean | null, remark: Html | null}} Grade
- * @typedef {{verdict: string, tone: string, reason: string, stages: Grade[][]}} Grading
+ * @typedef {{verdict: string, tone: string, reason: string, stages: Grade[][], reduction: Html | null}} Grading
  * @typedef {{frames: Frame[], ending: string, note: string | null}} Reduction
  * @typedef {{progress?: string, interim?: Answer, reading?: Reading, answer?: Answer, grading?: Grading,
  *   reduction?: Reduction, mistake?: Remark, failure?: string}} Event

@@ -87,7 +87,8 @@ export class Stepper {
     this.next.ariaDisabled = String(isLast);
     const steps = this.#frames.slice(0, index).filter((earlier) => earlier.step !== null).length;
     find(".count", HTMLElement, this.home).textContent = `after ${steps} ${steps === 1 ? "step" : "steps"}`;
-    const caption = frame.step === null ? [markup("", frame.remark)] : ["Next: ", markup("", frame.step)];
+    const step = frame.step === null ? [] : ["Next: ", markup("", frame.step), frame.remark === null ? "" : ". "];
+    const caption = [...step, markup("", frame.remark)];
     find(".caption", HTMLElement, this.home).replaceChildren(...caption, isLast ? ` ${this.#ending}` : "");
     [...this.list.children].forEach((line, own) => {
       // The term at the end of a round also starts the next one.
@@ -121,7 +122,8 @@ function row({ term, value, height }, { lowest, highest }) {
  */
 function legend(frames) {
   const least = frames.find((frame) => frame.height !== null)?.least;
-  if (!least) return "";
+  const values = "Beside each term is its value under the interpretation.";
+  if (!least) return frames.some((frame) => frame.value !== null) ? values : "";
   const variables = `any variable counts as ${least}, the least element of the carrier`;
-  return `Beside each term is its value under the interpretation. The bars compare the values, where ${variables}.`;
+  return `${values} The bars compare the values, where ${variables}.`;
 }

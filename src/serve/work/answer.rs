@@ -3,7 +3,9 @@
 use std::time::Duration;
 
 use dwindle::display::tone;
-use dwindle::{Error, Format, GiveUp, LowerBound, Options, Outcome, Problem, ProofFormat, Question};
+use dwindle::{
+    Error, Format, GiveUp, LowerBound, Options, Outcome, Parameter, Problem, ProofFormat, Question,
+};
 use itertools::Itertools;
 
 use super::streams::emit;
@@ -44,10 +46,25 @@ pub fn answer(problem: &Problem, inquiry: &Inquiry, options: Options) -> Result<
     Ok(answer)
 }
 
-/// Without terms, a question is about the goal of the file.
-fn typed(Inquiry { left, right, formula, .. }: &Inquiry) -> dwindle::Inquiry {
-    let typed = dwindle::Inquiry::default().formula(formula);
-    if left.trim().is_empty() && right.trim().is_empty() { typed } else { typed.terms(left, right) }
+/// The fields that the question takes, unless they are blank. Without terms, an equation is the goal of the file.
+fn typed(inquiry: &Inquiry) -> dwindle::Inquiry {
+    let Inquiry { question, left, right, start, size, order, formula, .. } = inquiry;
+    let takes = |parameter| question.0.parameters().contains(&parameter);
+    let is_given = |text: &String| !text.trim().is_empty();
+    let mut typed = dwindle::Inquiry::default().formula(formula);
+    if takes(Parameter::Terms) && (is_given(left) || is_given(right)) {
+        typed = typed.terms(left, right);
+    }
+    if takes(Parameter::Term) && is_given(start) {
+        typed = typed.term(start);
+    }
+    if takes(Parameter::Order) && is_given(order) {
+        typed = typed.order("ORDER", order.as_str());
+    }
+    if let Some(size) = size {
+        typed = typed.size(*size);
+    }
+    typed
 }
 
 /// Of bounds, only a polynomial upper one has a certificate.
@@ -79,6 +96,12 @@ fn printed(question: &Question, outcome: &Outcome) -> Answer {
     let rest = outcome.diagnosis().and_then(|_| outcome.system()?.to_format_with_flags(Format::Plain).ok());
     if let Some(content) = rest {
         offer(&mut answer, Download { label: "The rules that terminate", file: "rest.trs", content });
+    }
+    if let Some(graph) = outcome.graph() {
+        offer(
+            &mut answer,
+            Download { label: "Graphviz", file: "graph.dot", content: graph.dot().to_owned() },
+        );
     }
     if question.has_stored_proofs() && outcome.answer() != dwindle::Answer::Maybe {
         add_certificates(&mut answer, outcome);

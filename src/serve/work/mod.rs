@@ -61,5 +61,6 @@ fn grade(problem: &Problem, interpretation: &str, options: &Options) -> Result<G
     let (verdict, reason) = judgement.validity().in_words();
     let stages =
         if judgement.gave_up().is_some() { Vec::new() } else { display::grades(problem, interpretation) };
-    Ok(Grading { verdict, tone: tone(verdict), reason: for_the_page(&printable(&reason)), stages })
+    let reduction = judgement.reduction(ProofFormat::Embedded).map(Html);
+    Ok(Grading { verdict, tone: tone(verdict), reason: for_the_page(&printable(&reason)), stages, reduction })
 }

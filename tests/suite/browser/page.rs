@@ -317,11 +317,22 @@ fn each_example_has_its_answer_and_fits_narrow_and_wide_screens() {
         ("Summing a list, with guards", "YES"),
         ("Reversing a list: how many steps?", "WORST_CASE(Omega(n^2),O(n^2))"),
         ("Huet's system: confluent?", "NO"),
+        ("Two systems: do they commute?", "YES"),
+        ("Even numbers, with conditions", "YES"),
+        ("Conditions: confluent?", "NO"),
+        ("Conditions: infeasible?", "YES"),
         ("Groups: completion", "YES"),
+        ("Abelian groups: completion modulo AC", "YES"),
         ("The cola gene: equal words?", "YES"),
         ("Groups, in TPTP: the file's goal", "YES"),
         ("Berry's function: sequential?", "orthogonal"),
         ("A growing constant: a formula", "YES"),
+        ("Combinators: unique normal forms?", "YES"),
+        ("Combinators: a term without end", "NO"),
+        ("Combinators: S K K is the identity", "YES"),
+        ("A reduction graph", "1 normal form"),
+        ("A reduction by hand: standard?", "YES"),
+        ("A path order by hand", "YES"),
     ];
     let mut page = Page::open();
     page.browser.expect("all('#example option').length - 1", &answers.len().to_string());
@@ -332,6 +343,11 @@ fn each_example_has_its_answer_and_fits_narrow_and_wide_screens() {
         for width in [340, 1400] {
             page.browser.emulate(width, "light");
             page.browser.expect("document.documentElement.scrollWidth <= innerWidth", "true");
+        }
+        let uses_other_tools =
+            page.browser.evaluate("all('#term, #interpretation').some((field) => field.value)");
+        if uses_other_tools == "false" {
+            continue;
         }
         for _ in 0..3 {
             page.next_tool();

@@ -30,6 +30,7 @@ fn reading_shows_the_variables_the_symbols_and_the_grouping() {
         ),
         ("ab ->= ba", &["with weak rules", "These are strings", "a b ->= b a"]),
         ("(CONDITIONTYPE JOIN) (VAR x) (RULES f(x) -> x | x == a)", &["as WST", "x joins a"]),
+        ("(PROBLEM INFEASIBILITY) (VAR x) (RULES a -> b) (CONDITION f(x) == a)", &["gives f(x) ->* a."]),
         ("(format ETRS) (fun p 2 :theory AC) (rule (p x y) x)", &["as ARI", "p(x, y) (AC)"]),
     ] {
         let description =
@@ -226,6 +227,11 @@ fn advice_names_no_command_and_no_flag() {
     let for_innermost = prove(&innermost, &patient()).proof(ProofFormat::Json);
     for (request, advice) in [
         (read("include('axioms.p')."), "paste their clauses"),
+        (
+            json!({"task": "answer", "question": "analysis", "rules": "a -> b | c ->* d"}),
+            "Are they confluent?",
+        ),
+        (json!({"task": "answer", "question": "confluence", "rules": "a ->= b"}), "For this question"),
         (read("<certificationProblem/>"), "under Interpret"),
         (grade(ADDITION, "{\"version\": "), "paste the whole"),
         (grade("f(a) -> f(a)\na -> b", &for_innermost), "whatever is picked under Ask"),
@@ -236,4 +242,31 @@ fn advice_names_no_command_and_no_flag() {
         assert_has(&shown, advice);
         assert!(!shown.contains("--") && !shown.contains("`dwindle"), "{shown}");
     }
+}
+
+#[test]
+fn a_question_gets_the_fields_that_it_takes_and_no_others() {
+    let server = Server::start("--timeout=600");
+    let ask = |question: &str, order: &str| {
+        server.work(json!({
+            "task": "answer", "question": question, "rules": ADDITION,
+            "left": "s(x) + y", "right": "s(x + y)", "start": "s(s(0)) + 0", "size": 2, "order": order,
+        }))
+    };
+    assert_eq!(ask("comparison", "lpo: + > s")["answer"]["line"], "YES");
+    assert_eq!(ask("comparison", " ")["answer"]["line"], "NO");
+    assert_eq!(ask("completion", "lpo: + >")["mistake"]["file"], "ORDER");
+    assert_eq!(ask("reachability", "lpo: + >")["answer"]["line"], "YES");
+    let graph = ask("graph", "")["answer"].take();
+    assert!(text(&graph["line"]).starts_with("cut off"), "{graph}");
+    assert_has(each(&graph["downloads"], "content").last().unwrap().as_str().unwrap(), "s(s(0)) + 0");
+}
+
+#[test]
+fn a_typed_reduction_is_graded_with_its_steps() {
+    let request =
+        json!({"task": "grade", "rules": ADDITION, "interpretation": "s(0) + 0 -> s(0 + 0) -> s(0)"});
+    let grading = Server::start("").work(request)["grading"].take();
+    assert_eq!(grading["verdict"], "VALID");
+    assert_has(&text(&grading["reduction"]), "0 + y -> y at position 1");
 }
