@@ -99,12 +99,10 @@ impl Run {
                     return;
                 }
             };
+            // CeTA would hold a second copy, but only if that has other names for its variables. So the first goes first.
+            self.simplify(&next, system);
             self.infer(name, [lhs, rhs, &new]);
-            // CeTA would hold a second copy, with other names for its variables.
-            if !self.equations.insert(next.clone()) && !is_kept(&next) {
-                self.simplify(&next, system);
-                self.equations.insert(next.clone());
-            }
+            self.equations.insert(next.clone());
             current = next;
         }
     }
