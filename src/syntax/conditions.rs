@@ -1,6 +1,6 @@
 //! The type of a file's conditions: how it is stated, checked and written, and the doubt if it is not stated.
 
-use dwindle_terms::{Choice, ConditionType, Doubt, Problem, Topic};
+use dwindle_terms::{Choice, ConditionType, Doubt, Problem, Term, Topic};
 
 use super::builder::Builder;
 use super::doubts::Dialect;
@@ -54,7 +54,9 @@ impl Builder {
             self.problem.set_condition_type(ConditionType::SemiEquational);
             return None;
         }
-        let sign = self.untyped_condition.clone().filter(|_| self.problem.has_conditions())?;
+        // For rules without conditions, COPS states no type, and asks about reachability.
+        let is_asked = dialect == Dialect::Plain && self.problem.asks_infeasibility();
+        let sign = self.untyped_condition.clone().filter(|_| self.problem.has_conditions() || is_asked)?;
         let choice = |meaning, kind| {
             let name = name_of(&ConditionType::NAMES, kind);
             let line = match dialect {
@@ -80,6 +82,14 @@ pub fn check_normal(problem: &Problem) -> Parsed<()> {
         return Ok(());
     }
     let system = problem.rules_with_conditions();
+    let is_abnormal = |end: &&Term| end.var_bound() > 0 || !system.underlying().is_normal(end);
+    if let Some(end) = problem.query.conditions.iter().map(|asked| &asked.rhs).find(is_abnormal) {
+        let message =
+            format!("the question is not normal: `{}` is no ground normal form", end.show(&problem.names));
+        return Err(
+            Mistake::new(0..0, message).hint("call the conditions oriented, and write them with `->*`")
+        );
+    }
     let Some((number, condition)) = system.abnormal_condition() else { return Ok(()) };
     let flaw =
         if condition.rhs.var_bound() > 0 { "has a variable" } else { "contains the left side of a rule" };

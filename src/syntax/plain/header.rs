@@ -8,6 +8,7 @@ use crate::variables::Variables;
 use crate::{Mistake, Parsed};
 
 pub const WORDS_HEADER: &str = "words";
+pub const QUERY_HEADER: &str = "infeasible?";
 pub const APPLICATIVE_HEADER: &str = "applicative";
 
 #[derive(Clone, Copy, PartialEq)]
@@ -29,6 +30,8 @@ pub struct Header<'a> {
     pub says_applicative: bool,
     /// The word for it, and its place.
     pub condition_type: Option<(&'a str, Span)>,
+    /// The conditions of each line that asks whether they are infeasible.
+    pub queries: Vec<Span>,
     pub letters: Vec<Token<'a>>,
     /// What follows the keyword of each such line.
     pub symbols: Vec<Lexer<'a>>,
@@ -37,6 +40,10 @@ pub struct Header<'a> {
 impl<'a> Header<'a> {
     /// Whether the line is a header.
     pub fn read(&mut self, mut line: Lexer<'a>) -> Parsed<bool> {
+        if let Some(conditions) = asked_conditions(&line) {
+            self.queries.push(conditions.clone());
+            return self.check_kinds(conditions).map(|()| true);
+        }
         let Some(first) = line.next().filter(|first| first.kind != Kind::Quoted) else { return Ok(false) };
         let keyword = match first.text.to_lowercase().as_str() {
             "vars" | "var" | "variables" | "variable" | "[" | "[]" => Keyword::Variables,
@@ -104,7 +111,10 @@ impl<'a> Header<'a> {
     }
 
     pub fn says_terms(&self) -> bool {
-        self.variables.is_some() || !self.constants.is_empty() || self.condition_type.is_some()
+        self.variables.is_some()
+            || !self.constants.is_empty()
+            || self.condition_type.is_some()
+            || !self.queries.is_empty()
     }
 
     pub fn variables(&self) -> Parsed<Variables> {
@@ -123,6 +133,14 @@ impl<'a> Header<'a> {
             None => Ok(variables),
         }
     }
+}
+
+/// What follows the question, if the `line` begins with it.
+fn asked_conditions(line: &Lexer) -> Option<Span> {
+    let text = line.rest().trim_start();
+    let (word, rest) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
+    let end = line.whole().len();
+    word.eq_ignore_ascii_case(QUERY_HEADER).then(|| end - rest.trim_start().len()..end)
 }
 
 fn names(list: Lexer<'_>, keyword: Keyword) -> Parsed<Vec<Token<'_>>> {

@@ -123,6 +123,10 @@ fn read_terms_or_words(text: &str, header: &Header, lines: &[Span]) -> Parsed<Pr
     let mut builder = Builder::default();
     let mut doubts = Vec::new();
     if let Some(presentation) = Presentation::find(text, lines)? {
+        if let Some(list) = header.queries.first() {
+            return Err(Mistake::new(list.clone(), "a presentation has no conditions")
+                .hint("write rules about terms"));
+        }
         presentation.read(&mut builder)?;
     } else {
         let statements = statements(text, lines, &mut doubts)?;
@@ -225,7 +229,16 @@ fn read_statements(
             end_rule(&mut tokens)?;
         }
     }
-    Ok(())
+    header.queries.iter().try_for_each(|list| read_query(text, list, reader))
+}
+
+fn read_query(text: &str, list: &Span, reader: &mut impl SideReader) -> Parsed<()> {
+    let conditions = read_conditions(text, list, reader)?;
+    if conditions.is_empty() || text[list.clone()].ends_with(',') {
+        let hint = "write all conditions on its line, as in `infeasible? f(x) ->* a, g(x) ->* b`";
+        return Err(Mistake::new(list.end..list.end, "the question lacks a condition").hint(hint));
+    }
+    reader.builder().ask_infeasibility(conditions, list)
 }
 
 /// In `x # y -> y` and `f(x) -> g(x // 2)`, the rule breaks off because of what is read as a comment.

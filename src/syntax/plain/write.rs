@@ -3,16 +3,18 @@
 use std::fmt::Write;
 
 use dwindle_terms::{
-    ConditionalRule, Fixity, InputRule, Map, Names, Problem, Rule, Set, Strategy, Symbol, Term, Var,
+    ConditionType, ConditionalRule, Fixity, InputRule, Map, Names, Problem, Rule, Set, Strategy, Symbol,
+    Term, Var,
 };
 use itertools::Itertools;
 
-use super::header::{APPLICATIVE_HEADER, WORDS_HEADER};
+use super::header::{APPLICATIVE_HEADER, QUERY_HEADER, WORDS_HEADER};
 use super::lexer::{POSTFIX_OPERATORS, PREFIX_OPERATORS, is_name, is_sign};
 use super::symbols::SYMBOLS_HEADER;
 use super::terms::COMMENT_SIGNS;
 use crate::check_names_apart;
 use crate::conditions::{CONDITIONS_HEADER, type_name};
+use crate::keywords::name_of;
 use crate::notation::Show;
 use crate::notation::operator::has_precedence;
 use crate::signs::{characters, is_empty_word};
@@ -28,8 +30,13 @@ pub fn write(problem: &Problem) -> Result<String, String> {
     if lines.is_empty() {
         return Err("the plain notation cannot express a system without rules".to_owned());
     }
-    let sides: Vec<&Term> = lines.iter().flat_map(|(own, _)| own.parts()).flat_map(Rule::sides).collect();
-    let stated_type = type_name(problem).filter(|_| problem.has_conditions());
+    let asked = &problem.query.conditions;
+    let sides: Vec<&Term> =
+        lines.iter().flat_map(|(own, _)| own.parts()).chain(asked).flat_map(Rule::sides).collect();
+    let stated_type = match problem.asks_infeasibility() {
+        true => type_name(problem).or(Some(name_of(&ConditionType::NAMES, ConditionType::Oriented))),
+        false => type_name(problem).filter(|_| problem.has_conditions()),
+    };
     let is_words = problem.names.shows_words()
         && stated_type.is_none()
         && lines.iter().all(|(own, _)| own.rule.is_string());
@@ -45,6 +52,13 @@ pub fn write(problem: &Problem) -> Result<String, String> {
         let conditions = own.conditions.iter().map(|condition| related(condition, "=")).join(", ");
         let bar = if conditions.is_empty() { "" } else { " | " };
         _ = writeln!(text, "{}{bar}{conditions}", related(&own.rule, relation));
+    }
+    if problem.asks_infeasibility() {
+        _ = writeln!(
+            text,
+            "{QUERY_HEADER} {}",
+            asked.iter().map(|condition| related(condition, "=")).join(", ")
+        );
     }
     Ok(text)
 }
