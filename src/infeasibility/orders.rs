@@ -4,7 +4,7 @@ use dwindle_engine::order::{MAX_CIRCUIT_SIZE, OrderSpec, Restraints, Scope, Temp
 use dwindle_engine::{
     Certificate, Circuit, Descriptor, Formula, Model, Progress, Query, Solving, Start, Task, Technique, solve,
 };
-use dwindle_kernel::infeasibility::{Infeasibility, RewritePair, Step};
+use dwindle_kernel::infeasibility::{Infeasibility, Reachability, RewritePair, Step};
 use dwindle_terms::{ConditionalRule, Regime, Rule, Set};
 use itertools::Itertools;
 
@@ -30,7 +30,11 @@ impl Technique<Infeasibility> for Orders {
 
     fn start(&self, task: Task<Infeasibility>) -> Option<Start<Infeasibility>> {
         let whole = Reduced::new(task.goal);
-        let start = if self.is_for_reachability { whole.together()? } else { whole };
+        let start = if self.is_for_reachability {
+            whole.then(Step::Reachability(Reachability::Wrapped))?
+        } else {
+            whole
+        };
         let ascends = self.ascends;
         let downwards = |rule: &Rule| if ascends { rule.inverse() } else { rule.clone() };
         let upwards =

@@ -22,7 +22,7 @@ const EVEN: &str = "e(0) -> t  e(s(x)) -> t | e(x) == f  e(s(x)) -> f | e(x) == 
 
 fn of_type(kind: &str, rules: &str, conditions: &str) -> Problem {
     let text = format!(
-        "(PROBLEM INFEASIBILITY) (CONDITIONTYPE {kind}) (VAR x y z) (RULES {rules}) (CONDITION {conditions})"
+        "(PROBLEM INFEASIBILITY) (CONDITIONTYPE {kind}) (VAR x y z u v) (RULES {rules}) (CONDITION {conditions})"
     );
     parse(text).as_written()
 }
@@ -47,6 +47,12 @@ fn answered(problem: &Problem, is_uncertified: bool) -> Outcome {
 fn each_step_that_cpf_has_is_found_when_a_certificate_is_wanted() {
     let unorientable =
         format!("{ORDER}  m(x, y) -> x | le(x, y) == t  m(x, y) -> p(y, z) | le(x, y) == f, y == z");
+    let sorting = format!(
+        "{ORDER}  split(x, nil) -> p(nil, nil)  app(nil, x) -> x  app(c(x, y), z) -> c(x, app(y, z))  sort(nil) -> nil
+        split(x, c(y, z)) -> p(u, c(y, v)) | split(x, z) == p(u, v), le(x, y) == t
+        split(x, c(y, z)) -> p(c(y, u), v) | split(x, z) == p(u, v), le(x, y) == f
+        sort(c(x, y)) -> app(sort(u), c(x, sort(v))) | split(x, y) == p(u, v)"
+    );
     for (rules, conditions, element) in [
         ("f(x) -> b", "g(f(x)) == g(c)", "nonreachableTcap"),
         ("c -> a", "x == a, x == b", "infeasibleCompoundConditions"),
@@ -59,6 +65,7 @@ fn each_step_that_cpf_has_is_found_when_a_certificate_is_wanted() {
         (ORDER, "le(s(x), 0) == t, x == y", "nonreachableEtac"),
         (ORDER, "le(x, y) == t, le(x, y) == f", "nonreachableFGCR"),
         (&unorientable, "le(x, y) == t, le(x, y) == f", "nonreachableFGCR"),
+        (&sorting, "le(x, y) == t, le(x, y) == f", "nonreachableFGCR"),
         ("m(0, x) -> 0  m(x, 0) -> x  m(s(x), s(y)) -> m(x, y)", "m(x, x) == s(x)", "nonreachableFGCR"),
     ] {
         let outcome = answered(&asking(rules, conditions), false);
@@ -162,7 +169,7 @@ fn no_proof_is_found_for_conditions_that_rewriting_by_levels_meets() {
 fn each_format_that_has_the_question_keeps_it() {
     for problem in [asking(EVEN, "e(x) == t, e(y) == x"), of_type("JOIN", "a -> b", "b == a")] {
         let answer = answered(&problem, true).answer();
-        for format in [Format::Ari, Format::Wst] {
+        for format in [Format::Ari, Format::Wst, Format::Plain] {
             let copy = parse(problem.to_format(format).unwrap());
             assert!(copy.asks_infeasibility());
             assert_eq!(answered(&copy, true).answer(), answer);
@@ -172,8 +179,27 @@ fn each_format_that_has_the_question_keeps_it() {
 }
 
 #[test]
+fn the_plain_notation_asks_by_a_line_whose_signs_give_the_type() {
+    let ask = |question| {
+        infeasible(&parse(format!("a -> b\nc -> b\nInfeasible? {question}")), &within(WORK).uncertified(true))
+    };
+    assert_eq!(ask("a ->* c").answer(), Answer::Yes);
+    assert_eq!(ask("a ↓ c, x ↓ b").answer(), Answer::No);
+    assert_eq!(ask("a = b").answer(), Answer::No);
+    assert_eq!(ask("a = c").gave_up(), Some(GiveUp::InDoubt));
+    // As a variable, n could be b.
+    assert_eq!(ask("a ->* n").gave_up(), Some(GiveUp::InDoubt));
+}
+
+#[test]
 fn a_question_that_is_not_clear_is_an_error() {
     for (text, cause) in [
+        ("a -> b\ninfeasible?", "lacks a condition"),
+        ("a -> b\ninfeasible? a ->* b,\nb -> a", "lacks a condition"),
+        ("a -> b\ninfeasible? a ->* b\ninfeasible? b ->* a", "second list"),
+        ("a -> b\ninfeasible? b ->! a", "not normal"),
+        ("a -> b | a ↓ b\ninfeasible? b ->* a", "mix two types"),
+        ("words\nab -> b\ninfeasible? b ->* a", "no conditions"),
         ("(format TRS) (fun a 0) (infeasible? (= a a))", "does not ask about infeasibility"),
         ("(format TRS :problem infeasibility) (fun a 0) (infeasible?)", "no conditions"),
         ("(format TRS :problem infeasibility) (fun a 0) (infeasible? a)", "expected a condition"),

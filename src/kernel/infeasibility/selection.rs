@@ -20,6 +20,8 @@ pub struct Subset {
 pub enum Reachability {
     /// All at once, below a new symbol. A single condition stays as it is.
     Together,
+    /// The same, also for a single one. An order may then look at less of its sides than it does of rules.
+    Wrapped,
     /// From `s == t` and `t == u` to `s == u`.
     Chain { first: usize, second: usize },
     /// From `s == u` and `t == u` to `t == s`, where s is a ground normal form.
@@ -52,7 +54,7 @@ impl Reachability {
     fn implied(self, goal: &Feasibility) -> Checked<Rule> {
         match self {
             Self::Together if goal.conditions().len() == 1 => Ok(goal.conditions()[0].clone()),
-            Self::Together => {
+            Self::Together | Self::Wrapped => {
                 let symbol = compound(goal);
                 let tuples = Rule::tuple(goal.conditions());
                 Ok(tuples.map(|side| Term::app(symbol.clone(), side.args().iter().cloned())))

@@ -65,6 +65,8 @@ fn one_condition_follows_from_several() {
     let together =
         left_by(Step::Reachability(Reachability::Together), &asked("all -> b | b == b", "x -> b  x -> c"));
     assert_eq!(together, asked("all -> b", "all'(x, x) -> all'(b, c)"));
+    let wrapped = left_by(Step::Reachability(Reachability::Wrapped), &asked("", "x -> b"));
+    assert_eq!(wrapped, asked("", "all(x) -> all(b)"));
 
     let chain = || Step::Reachability(Reachability::Chain { first: 0, second: 1 });
     assert_eq!(left_by(chain(), &asked("", "a -> f(x)  f(x) -> b")), asked("", "a -> b"));

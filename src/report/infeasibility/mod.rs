@@ -50,11 +50,14 @@ fn solved(page: &mut Page, solution: &Solution, goal: &Feasibility) {
         solution.instances.iter().flat_map(|own| &own.fulfilments).chain(&solution.fulfilments);
     let results = all_fulfilments.flat_map(Fulfilment::steps).map(|step| &step.result);
     let renaming = page.variables.renaming(values.iter().chain(results), &[]);
-    if !variables.is_empty() {
-        page.say(phrase!["Take ", bindings(&solution.substitution.then(&renaming), variables), "."]);
+    let shown = solution.substitution.then(&renaming);
+    let changed =
+        Vec::from_iter(variables.into_iter().filter(|var| shown.image(*var).as_var() != Some(*var)));
+    if !changed.is_empty() {
+        page.say(phrase!["Take ", bindings(&shown, changed), "."]);
     }
     let instances = Vec::from_iter(solution.instances.iter().map(|own| own.under(&renaming)));
     page.instances(goal.system().kind(), &instances);
-    page.say("Then each condition holds:");
+    page.say("Each condition holds:");
     page.list(solution.fulfilments.iter().map(|own| fulfilment(&own.under(&renaming))).collect());
 }

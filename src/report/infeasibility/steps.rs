@@ -84,7 +84,8 @@ fn reachability(page: &mut Page, step: Reachability, goal: &Feasibility, rest: &
     page.title("Reachability");
     let reason = match step {
         Reachability::Together if goal.conditions().len() == 1 => "This would hold",
-        Reachability::Together => "The conditions together give this",
+        Reachability::Wrapped if goal.conditions().len() == 1 => "This would hold below a new symbol",
+        Reachability::Together | Reachability::Wrapped => "The conditions together give this",
         Reachability::Chain { .. } => "One condition begins where another ends, and so they give this",
         Reachability::NormalForm { .. } => {
             "Two conditions end alike, and one begins with a normal form. So they give this"

@@ -178,10 +178,12 @@ impl CpfWriter<'_> {
                 w.rule(only);
                 rest(w);
             }),
-            (Reachability::Together, _) => self.element("infeasibleCompoundConditions", |w| {
-                w.name(compound(goal).name());
-                rest(w);
-            }),
+            (Reachability::Together | Reachability::Wrapped, _) => {
+                self.element("infeasibleCompoundConditions", |w| {
+                    w.name(compound(goal).name());
+                    rest(w);
+                })
+            }
             (Reachability::Chain { first, second }, all) => self.element("infeasibleTrans", |w| {
                 [&all[first].lhs, &all[first].rhs, &all[second].rhs]
                     .into_iter()

@@ -98,6 +98,7 @@ twins! {
 
     pub enum Reachability = live::Reachability {
         Together,
+        Wrapped,
         Chain { first: usize, second: usize },
         NormalForm { normal: usize, other: usize },
     }

@@ -133,6 +133,7 @@ fn reachability(stock: &mut Stock, goal: &Feasibility) -> Option<Step> {
     let [one, other] = [(); 2].map(|()| stock.below(goal.conditions().len()));
     let ways = [
         Reachability::Together,
+        Reachability::Wrapped,
         Reachability::Chain { first: one, second: other },
         Reachability::NormalForm { normal: one, other },
     ];
