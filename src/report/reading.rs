@@ -48,6 +48,9 @@ pub fn reading(problem: &Problem, format: Option<&str>) -> Document {
                     outcome.weight
                 ));
             }
+            if problem.has_two_systems() {
+                line.push(if input.is_second { "    in system 2" } else { "    in system 1" });
+            }
             page.item(line);
             spell_out(&mut page, &branch, arrow(input));
         }

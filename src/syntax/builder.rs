@@ -21,6 +21,8 @@ pub struct Builder {
     replacing: Map<Symbol, Vec<usize>>,
     /// Each outcome after the first of a rule counts as a rule.
     pub further_outcomes: usize,
+    /// Whether the rules from now on belong to the second of two systems.
+    pub is_in_second_system: bool,
     symbols: FxHashMap<String, Symbol>,
     /// In ARI's PTRS, a name may be declared again with another arity, and is then another symbol.
     pub overloaded: Set<Symbol>,
@@ -77,7 +79,8 @@ impl Builder {
         self.add_input(input);
     }
 
-    pub fn add_input(&mut self, input: InputRule) {
+    pub fn add_input(&mut self, mut input: InputRule) {
+        input.is_second |= self.is_in_second_system;
         self.problem.file.rule_starts.push(std::mem::take(&mut self.start));
         self.problem.add_rule(input);
     }

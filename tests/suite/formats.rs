@@ -166,7 +166,7 @@ fn mistakes_are_shown_at_their_place_with_a_hint() {
         ("(format PTRS)\n(prule x ())", (2, 10), "outcome"),
         ("(format PTRS)\n(prule x ((x :odds 1)))", (2, 11), "outcome"),
         ("(format TRS)\n(prule x ((x :prob 1)))", (2, 2), "probabilistic"),
-        ("(format TRS :number 2)", (1, 13), "several rewrite systems"),
+        ("(format TRS :number 3)", (1, 13), "several rewrite systems"),
         ("(format CTRS oriented :problem infeasibility)", (1, 1), "asks about infeasibility"),
         ("(format TRS)\n(format TRS)", (2, 1), "stated twice"),
         ("(format TRS)\n(fun f)", (2, 1), "a name and an arity"),

@@ -30,6 +30,8 @@ struct Reader<'a> {
     builder: Builder,
     /// In the format MSTRS.
     sorted: Option<Sorted<'a>>,
+    /// How many systems the format states, if it does.
+    systems: Option<usize>,
 }
 
 pub fn read(text: &str) -> Parsed<Problem> {
@@ -85,8 +87,8 @@ fn refused_attribute(attributes: &[Expression]) -> Mistake {
             .mistake(format!("the file asks about {question}, not termination"))
             .hint("remove the question to ask whether its rules terminate"),
         [key, ..] if key.is(":number") => key
-            .mistake("files with several rewrite systems are not supported")
-            .hint("give each system a file of its own"),
+            .mistake("several rewrite systems are supported only as two plain ones")
+            .hint("write (format TRS :number 2), or give each system a file of its own"),
         _ => attributes[0]
             .mistake("unknown attribute of the format")
             .hint("skipping it might change the problem"),
@@ -117,6 +119,17 @@ impl<'a> Reader<'a> {
                     .hint("use TRS, ETRS, CSTRS, CTRS, CSCTRS, MSTRS, PTRS or LCTRS"));
             }
         }
+        if let [key, number] = attributes
+            && key.is(":number")
+            && name.atom()?.eq_ignore_ascii_case("TRS")
+            && let systems @ (1 | 2) = natural(number.atom()?, &number.span)?
+        {
+            self.systems = Some(systems);
+            if systems == 2 {
+                self.builder.problem.query.objective = Objective::Commutation;
+            }
+            return Ok(());
+        }
         if let [key, question, others @ ..] = attributes
             && key.is(":problem")
             && question.is("infeasibility")
@@ -126,6 +139,21 @@ impl<'a> Reader<'a> {
             attributes = others;
         }
         if attributes.is_empty() { Ok(()) } else { Err(refused_attribute(attributes)) }
+    }
+
+    /// Whether the `index` of a rule is that of the second system.
+    fn is_second(&self, index: &Expression) -> Parsed<bool> {
+        let Some(systems) = self.systems else {
+            return Err(index
+                .mistake("this format has one system")
+                .hint("begin with (format TRS :number 2)"));
+        };
+        match natural(index.atom()?, &index.span)? {
+            number if (1..=systems).contains(&number) => Ok(number == 2),
+            _ => {
+                Err(index.mistake("no system has this index").hint("the systems count from 1 to the :number"))
+            }
+        }
     }
 
     fn form(&mut self, form: &Expression<'a>) -> Parsed<()> {
@@ -240,8 +268,15 @@ impl<'a> Reader<'a> {
             Some(sorted) => sorted.declarations.rule(builder, &lhs, &rhs)?,
             None => InputRule::new(Rule::new(lhs.unsorted(builder)?, rhs.unsorted(builder)?)),
         };
+        if let Some(again) = rest.iter().filter(|part| part.is(":index")).nth(1) {
+            return Err(again.mistake("the rule has two indices").hint("write it once for each system"));
+        }
         while let [next, others @ ..] = rest {
             rest = match (&next.content, others) {
+                (_, [index, others @ ..]) if next.is(":index") => {
+                    input.is_second = self.is_second(index)?;
+                    others
+                }
                 (_, [cost, others @ ..]) if next.is(":cost") => {
                     input.weak = natural(cost.atom()?, &cost.span)? == 0;
                     others

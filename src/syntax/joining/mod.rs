@@ -118,6 +118,7 @@ fn map_input(input: &InputRule, image: &mut impl FnMut(&Term) -> Term) -> InputR
         rule: input.rule.map(&mut *image),
         weak: input.weak,
         is_equation: input.is_equation,
+        is_second: input.is_second,
         conditions: input.conditions.iter().map(|(from, to)| (image(from), image(to))).collect(),
         outcomes: input
             .outcomes

@@ -1,5 +1,6 @@
 //! WST, the plain text of `.trs` and `.srs` files, with the additions of COPS.
 
+mod commutation;
 mod doubts;
 mod infix;
 mod query;

@@ -2,6 +2,7 @@
 
 use dwindle_terms::{ConditionType, Doubt, Objective, Problem, StartTerms, StatedStart, Strategy};
 
+use super::commutation::check_systems;
 use super::doubts::{about_bullets, about_misspelling, about_punctuation};
 use super::rules::{RuleReader, holds_strings};
 use super::scanner::Scanner;
@@ -34,6 +35,7 @@ struct Reader<'a> {
     syntax: Syntax,
     variables: Variables,
     has_strings: bool,
+    has_question: bool,
     stated_strategy: Option<Strategy>,
     /// The warning to give unless the question is complexity.
     ignored_start_terms: Option<Mistake>,
@@ -67,6 +69,9 @@ pub fn read(text: &str, warnings: &mut Vec<Mistake>) -> Parsed<Problem> {
         reader.sections(&sections).map_err(|mistake| standard_mistake.or_if_later(mistake))?;
     }
     query::check(&sections, &reader.builder.problem)?;
+    if reader.builder.problem.has_two_systems() {
+        check_systems(&sections, &reader.builder.problem)?;
+    }
     reader.doubts.extend(sections.iter().filter_map(Section::doubt));
     Ok(reader.finish(sections.iter().any(|section| section.name == "EQUATIONS"), warnings))
 }
@@ -105,7 +110,9 @@ impl Reader<'_> {
             "RULES" => {
                 // Beside arrows, `==` may be a name or a part of one.
                 body.in_equation = !body.rest().contains(['>', '→', '↦']);
-                self.rules(body)
+                self.rules(body)?;
+                self.builder.is_in_second_system = self.builder.problem.has_two_systems();
+                Ok(())
             }
             "EQUATIONS" => {
                 body.in_equation = true;
@@ -195,11 +202,17 @@ impl Reader<'_> {
             "COMPLEXITY" => Objective::Complexity,
             "CONFLUENCE" | "CR" => Objective::Confluence,
             "INFEASIBILITY" | "INF" => Objective::Infeasibility,
+            "COMMUTATION" => Objective::Commutation,
             _ => return Err(other_question(span, &format!("`{word}`"))),
         };
         if !body.is_done() {
             return Err(body.expected("the end of the question").hint("a strategy has a section of its own"));
         }
+        let stated = self.builder.problem.query.objective;
+        if stated != objective && self.has_question && [stated, objective].contains(&Objective::Commutation) {
+            return Err(Mistake::new(span, "the file asks two questions").hint("keep one of them"));
+        }
+        self.has_question = true;
         if objective != Objective::Termination {
             self.builder.problem.query.objective = objective;
         }

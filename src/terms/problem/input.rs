@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::conditional::CONDITIONS;
 use super::feasibility::INFEASIBILITY;
-use super::kind::{FIRST_MATCH, GUARDS, PROGRAMS};
+use super::kind::{FIRST_MATCH, GUARDS, PROGRAMS, TWO_SYSTEMS};
 use super::{
     Clauses, ConditionType, ConditionalRule, FileNotes, Kind, Objective, Outcome, Query, Regime, Replacing,
     Strategy, System, Theories, Theory,
@@ -38,12 +38,21 @@ pub struct InputRule {
     pub is_equation: bool,
     /// Only a probabilistic rule has any.
     pub outcomes: Vec<Outcome>,
+    /// Whether it belongs to the second of two systems.
+    pub is_second: bool,
 }
 
 impl InputRule {
     /// A strict rule that always applies.
     pub fn new(rule: Rule) -> Self {
-        Self { rule, weak: false, conditions: Vec::new(), is_equation: false, outcomes: Vec::new() }
+        Self {
+            rule,
+            weak: false,
+            conditions: Vec::new(),
+            is_equation: false,
+            outcomes: Vec::new(),
+            is_second: false,
+        }
     }
 
     /// The rule itself, and one for each further outcome.
@@ -123,6 +132,10 @@ impl Problem {
         self.kind.condition_type().is_some()
     }
 
+    pub fn has_two_systems(&self) -> bool {
+        self.query.objective == Objective::Commutation
+    }
+
     pub fn has_weak_rules(&self) -> bool {
         self.rules.iter().any(|rule| rule.weak)
     }
@@ -187,6 +200,7 @@ impl Problem {
             (self.query.strategy == Strategy::Innermost, "the innermost strategy"),
             (self.query.first_match, FIRST_MATCH),
             (self.has_weak_rules(), "weak rules"),
+            (self.has_two_systems(), TWO_SYSTEMS),
         ];
         features.into_iter().filter(|(present, _)| *present).map(|(_, feature)| feature).collect()
     }
@@ -234,6 +248,7 @@ impl Problem {
             Objective::Probabilistic => Err("probabilistic rules"),
             Objective::CycleTermination => Err("cycle rewriting"),
             Objective::Infeasibility => Err(INFEASIBILITY),
+            Objective::Commutation => Err("a file that asks whether two rewrite systems commute"),
             Objective::Confluence => Err("a file that asks about confluence"),
             Objective::Termination if !self.equations.is_empty() => Err("a theory other than A, C and AC"),
             Objective::Termination if self.has_conditional_equations() => Err("conditional equations"),

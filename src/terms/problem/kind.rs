@@ -10,6 +10,7 @@ use crate::integers::WrittenProgram;
 /// What the questions about terms call the feature that they have no method for.
 pub(super) const PROGRAMS: &str = "integer programs";
 pub(super) const GUARDS: &str = "rules with guards";
+pub(super) const TWO_SYSTEMS: &str = "two rewrite systems";
 pub(super) const FIRST_MATCH: &str = "first-match rewriting";
 
 /// What the rules and equations of a problem mean. It follows from what a file uses, not from its format.

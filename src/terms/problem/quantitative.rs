@@ -2,7 +2,7 @@
 //! method for.
 
 use super::feasibility::INFEASIBILITY;
-use super::kind::{FIRST_MATCH, GUARDS, PROGRAMS};
+use super::kind::{FIRST_MATCH, GUARDS, PROGRAMS, TWO_SYSTEMS};
 use super::worst_case::{UpperBound, WorstCase};
 use super::{
     InputRule, Objective, Outcome, Problem, RandomRule, RandomSystem, Start, StartTerms, StatedStart,
@@ -90,6 +90,7 @@ impl Problem {
             (self.asks_infeasibility(), INFEASIBILITY),
             (self.is_program(), PROGRAMS),
             (self.has_guards(), GUARDS),
+            (self.has_two_systems(), TWO_SYSTEMS),
             (self.query.first_match, FIRST_MATCH),
             (self.has_conditions(), "conditional rules"),
             (self.has_theory(), "rewriting modulo a theory"),

@@ -28,6 +28,8 @@ pub enum Objective {
     Probabilistic,
     Confluence,
     Infeasibility,
+    /// The file has two systems, and each rule says which it belongs to.
+    Commutation,
 }
 
 /// Where in a term a step is allowed.
