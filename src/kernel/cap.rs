@@ -18,9 +18,16 @@ pub fn may_reach(rules: &RuleSet, from: &Term, to: &Term) -> bool {
 }
 
 /// Whether, as far as their caps tell, some instances of the terms have a common reduct.
-pub fn may_join(rules: &RuleSet, [left, right]: [&Term; 2]) -> bool {
-    let mut cap = Cap::full(rules, left.var_bound().max(right.var_bound()));
-    Substitution::unifier(&cap.apply(left), &cap.apply(right)).is_some()
+pub fn may_join(rules: &RuleSet, terms: [&Term; 2]) -> bool {
+    may_meet([rules; 2], terms)
+}
+
+/// The same, where each term has rules of its own.
+pub fn may_meet([left_rules, right_rules]: [&RuleSet; 2], [left, right]: [&Term; 2]) -> bool {
+    let mut left_cap = Cap::full(left_rules, left.var_bound().max(right.var_bound()));
+    let left = left_cap.apply(left);
+    let right = Cap::full(right_rules, left_cap.var_bound()).apply(right);
+    Substitution::unifier(&left, &right).is_some()
 }
 
 /// With a new variable for each part that may be rewritten.

@@ -121,7 +121,13 @@ pub enum Condition {
     NotDecreasing,
     NotReversible,
     NotCommutative,
+    ChangesLength,
+    ShortFork,
     NotGround,
+    NotImplied,
+    NotNormal,
+    MayBeNormal,
+    LosesRedex,
     NotCongruent,
     Unsolved,
 

@@ -1,6 +1,6 @@
 //! Rewrite sequences and conversions, and the equations that conversions prove (Birkhoff 1935).
 
-use dwindle_terms::{Position, Rule, Term, checkpoint};
+use dwindle_terms::{Position, Rule, Substitution, Term, checkpoint};
 use rustc_hash::FxHashSet;
 
 use super::rejection::{Checked, Condition, require};
@@ -22,8 +22,19 @@ impl Conversion {
         self.steps.last().map_or(&self.start, |step| &step.result)
     }
 
+    /// From the start to the end.
+    pub fn terms(&self) -> impl Iterator<Item = &Term> {
+        std::iter::once(&self.start).chain(self.steps.iter().map(|step| &step.result))
+    }
+
     pub fn ends(&self) -> Rule {
         Rule::new(self.start.clone(), self.end().clone())
+    }
+
+    /// The same steps between instances of its terms.
+    pub fn under(&self, substitution: &Substitution) -> Self {
+        let steps = self.steps.iter().map(|step| step.under(substitution)).collect();
+        Self { start: substitution.apply(&self.start), steps }
     }
 
     /// Goes on with a step that puts `contractum` at `position`.

@@ -46,7 +46,7 @@ pub use theorem::{Inferences, Theorem, Verified};
 pub use unification::{confirms_matcher, confirms_unifier};
 
 // What the proof rules are written with.
-use cap::Cap;
+use cap::{Cap, may_meet};
 use conversion::Consequences;
 use premises::{AnyGoal, Features, Premises};
 use proof_rule::{ProofRule, RefutationRule, apply, refute};

@@ -8,6 +8,29 @@ use crate::{Checked, Condition, Premises, ProofRule, require, require_all};
 /// steps, which a witness chooses freely. Leaving some out can only make a pair fail to close.
 const MAX_CLOSING_SIZE: usize = 100_000;
 
+/// The rules that make the two steps of a peak. Each reduct goes on by those of the other step.
+#[derive(Clone, Copy)]
+pub struct Sides<'a> {
+    pub inner: &'a RuleSet,
+    pub outer: &'a RuleSet,
+}
+
+impl<'a> Sides<'a> {
+    pub fn same(rules: &'a RuleSet) -> Self {
+        Self { inner: rules, outer: rules }
+    }
+
+    pub fn swapped(self) -> Self {
+        Self { inner: self.outer, outer: self.inner }
+    }
+
+    /// Those that are not trivial, each with its outer rule.
+    pub fn peaks(self) -> impl Iterator<Item = (&'a Rule, Overlap)> {
+        let into = move |rule| overlaps(rule, self.inner).map(move |overlap| (rule, overlap));
+        self.outer.iter().flat_map(into).filter(|(_, overlap)| !overlap.is_trivial())
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Closure {
     Closed,
@@ -54,12 +77,7 @@ pub trait Closing {
 
     fn check_critical_pairs(&self, rules: &RuleSet) -> Checked {
         self.check_shape(rules)?;
-        for rule in rules.iter() {
-            for overlap in overlaps(rule, rules).filter(|overlap| !overlap.is_trivial()) {
-                self.closure(rules, &overlap).check(rule)?;
-            }
-        }
-        Ok(())
+        Sides::same(rules).peaks().try_for_each(|(rule, overlap)| self.closure(rules, &overlap).check(rule))
     }
 }
 

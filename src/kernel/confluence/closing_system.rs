@@ -4,7 +4,7 @@
 
 use dwindle_terms::{Overlap, Rule, RuleSet, System};
 
-use super::closing::{Closing, Closure, PREMISES, joining};
+use super::closing::{Closing, Closure, PREMISES, Sides, joining};
 use super::parallel_closed::closure_in_parallel;
 use crate::termination::Termination;
 use crate::{Checked, Condition, Premises, Proof, ProofRule, check_includes};
@@ -27,7 +27,7 @@ impl Closing for ClosedBy {
         if overlap.position.is_empty() {
             return joining(&self.rules, overlap.reducts(), self.steps);
         }
-        closure_in_parallel(&self.rules, overlap, self.steps)
+        closure_in_parallel(Sides::same(&self.rules), overlap, self.steps)
     }
 }
 

@@ -3,11 +3,14 @@
 use dwindle_terms::RuleSet;
 
 use super::closing_system::ClosingSystem;
+use super::complete_below::CompleteBelow;
 use super::completed::Completed;
 use super::decided::FirstOrder;
 use super::development_closed::DevelopmentClosed;
+use super::hindley_rosen::HindleyRosen;
 use super::isolated::Isolated;
 use super::labelling::RuleLabelling;
+use super::long_words::LongWords;
 use super::modulo::Modulo;
 use super::newman::Newman;
 use super::parallel_closed::ParallelClosed;
@@ -30,13 +33,16 @@ pub enum Criterion {
     ClosingSystem(ClosingSystem),
     RuleLabelling(RuleLabelling),
     PeakSystem(PeakSystem),
+    CompleteBelow(CompleteBelow),
     Modulo(Modulo),
     Completed(Completed),
     FirstOrder,
 
     Redundant(Redundant),
     Persistence,
+    LongWords(LongWords),
     JoiningSystem(JoiningSystem),
+    HindleyRosen(HindleyRosen),
     Isolated(Isolated),
 }
 
@@ -53,12 +59,15 @@ impl Criterion {
             Criterion::ClosingSystem(rule) => apply(rule, rules),
             Criterion::RuleLabelling(rule) => apply(rule, rules),
             Criterion::PeakSystem(rule) => apply(rule, rules),
+            Criterion::CompleteBelow(rule) => apply(rule, rules),
             Criterion::Modulo(rule) => apply(rule, rules),
             Criterion::Completed(rule) => apply(rule, rules),
             Criterion::FirstOrder => apply(&FirstOrder, rules),
             Criterion::Redundant(rule) => apply(rule, rules),
             Criterion::Persistence => apply(&Persistence, rules),
+            Criterion::LongWords(rule) => apply(rule, rules),
             Criterion::JoiningSystem(rule) => apply(rule, rules),
+            Criterion::HindleyRosen(rule) => apply(rule, rules),
             Criterion::Isolated(rule) => apply(rule, rules),
         }
     }

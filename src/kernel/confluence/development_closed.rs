@@ -6,7 +6,7 @@
 
 use dwindle_terms::{Overlap, Rule, RuleSet, Substitution, Term, checkpoint};
 
-use super::closing::{Closing, Closure, Sufficient, reducts_within};
+use super::closing::{Closing, Closure, Sides, Sufficient, reducts_within};
 
 #[derive(Clone, Copy, Debug)]
 pub struct DevelopmentClosed {
@@ -17,9 +17,14 @@ pub struct DevelopmentClosed {
 impl Closing for DevelopmentClosed {
     fn closure(&self, rules: &RuleSet, overlap: &Overlap) -> Closure {
         let steps = if overlap.position.is_empty() { self.steps } else { 0 };
-        let targets = reducts_within(rules, &overlap.outer_reduct, steps);
-        Closure::among(&targets, |target| is_development(rules, &overlap.inner_reduct, target))
+        closure_by_development(Sides::same(rules), overlap, steps)
     }
+}
+
+/// By one development from the inner reduct, and so many `steps` from the outer one.
+pub fn closure_by_development(sides: Sides, overlap: &Overlap, steps: usize) -> Closure {
+    let targets = reducts_within(sides.inner, &overlap.outer_reduct, steps);
+    Closure::among(&targets, |target| is_development(sides.outer, &overlap.inner_reduct, target))
 }
 
 fn is_development(rules: &RuleSet, from: &Term, to: &Term) -> bool {

@@ -6,7 +6,7 @@ use dwindle_terms::{Name, RuleSet, Symbol, Term};
 
 use super::separation::{self, Separation};
 use crate::{
-    Checked, Condition, Conversion, Culprit, Premises, RefutationRule, check_sequence, confirm, may_join,
+    Checked, Condition, Conversion, Culprit, Premises, RefutationRule, check_sequence, confirm, may_meet,
     require,
 };
 
@@ -27,14 +27,19 @@ pub enum Apartness {
 
 impl Apartness {
     pub fn check(&self, rules: &RuleSet, left: &Term, right: &Term) -> Checked {
+        self.check_under([rules; 2], [left, right])
+    }
+
+    /// Each term goes on by its own `rules`.
+    pub fn check_under(&self, rules: [&RuleSet; 2], [left, right]: [&Term; 2]) -> Checked {
         match self {
             Apartness::NormalForms => {
                 require(left != right, Condition::MayJoin, left)?;
-                require(rules.is_normal(left), Condition::MayJoin, left)?;
-                require(rules.is_normal(right), Condition::MayJoin, left)
+                require(rules[0].is_normal(left), Condition::MayJoin, left)?;
+                require(rules[1].is_normal(right), Condition::MayJoin, left)
             }
             Apartness::Caps => {
-                confirm(!may_join(rules, [&grounded(left), &grounded(right)]), Condition::MayJoin, left)
+                confirm(!may_meet(rules, [&grounded(left), &grounded(right)]), Condition::MayJoin, left)
             }
             Apartness::Separation(separation) => separation.check(rules, [left, right]),
         }
@@ -50,18 +55,26 @@ pub fn grounded(term: &Term) -> Term {
     term.map_vars(&mut |var| Term::app(Symbol::internal(Name::Plain(var.0.to_string()), 0), []))
 }
 
+impl Fork {
+    /// Each side has steps of its own `rules`, and its end goes on by those of the other.
+    pub(crate) fn check_sides(&self, [left_rules, right_rules]: [&RuleSet; 2]) -> Checked {
+        let [left, right] = &self.sides;
+        require(left.start == right.start, Condition::NoFork, Culprit::Step)?;
+        let left_end = check_sequence(&left.start, &left.steps, left_rules.iter())?;
+        let right_end = check_sequence(&right.start, &right.steps, right_rules.iter())?;
+        self.reason.check_under([right_rules, left_rules], [left_end, right_end])
+    }
+}
+
 impl RefutationRule<RuleSet> for Fork {
     const PREMISES: Premises = Premises::PLAIN.ill_formed_rules();
 
     fn premises(&self) -> Premises {
-        if matches!(self.reason, Apartness::Separation(_)) { separation::PREMISES } else { Self::PREMISES }
+        let usual = <Self as RefutationRule<RuleSet>>::PREMISES;
+        if matches!(self.reason, Apartness::Separation(_)) { separation::PREMISES } else { usual }
     }
 
     fn check(&self, rules: &RuleSet) -> Checked {
-        let [left, right] = &self.sides;
-        require(left.start == right.start, Condition::NoFork, Culprit::Step)?;
-        let left_end = check_sequence(&left.start, &left.steps, rules.iter())?;
-        let right_end = check_sequence(&right.start, &right.steps, rules.iter())?;
-        self.reason.check(rules, left_end, right_end)
+        self.check_sides([rules; 2])
     }
 }

@@ -5,9 +5,10 @@
 //! that do terminate relative to the others (Zankl, Felgenhauer and Middeldorp, "Labelings for decreasing diagrams",
 //! 2015).
 
-use dwindle_terms::{Map, Rule, RuleSet, System, overlaps};
+use dwindle_terms::{Map, Rule, RuleSet, System};
 use itertools::Itertools;
 
+use super::closing::Sides;
 use crate::termination::Termination;
 use crate::{
     Checked, Condition, Conversion, Culprit, Premises, Proof, ProofRule, check_left_linear, check_none,
@@ -41,12 +42,9 @@ impl RuleLabelling {
         rest.next_if(|label| *label <= other);
         rest.all(|label| label < own.max(other))
     }
-}
 
-impl ProofRule<RuleSet> for RuleLabelling {
-    const PREMISES: Premises = Premises::PLAIN;
-
-    fn check(&self, rules: &RuleSet) -> Checked {
+    /// The peaks are those of the `kinds`, whose rules are all among these `rules`.
+    pub(super) fn check_peaks(&self, rules: &RuleSet, kinds: &[Sides]) -> Checked {
         check_left_linear(rules)?;
         let copying = copying_system(rules);
         match &self.termination {
@@ -58,21 +56,34 @@ impl ProofRule<RuleSet> for RuleLabelling {
                 sides.each_ref().map(|side| check_sequence(&side.start, &side.steps, rules.iter()));
             require(left? == right?, Condition::NotJoinable, Culprit::Step)?;
         }
+        kinds.iter().try_for_each(|sides| self.check_decreasing(*sides))
+    }
+
+    fn check_decreasing(&self, sides: Sides) -> Checked {
+        let keeps_to =
+            |side: &Conversion, rules: &RuleSet| side.steps.iter().all(|step| rules.contains(&step.rule));
         let joins = self
             .joins
             .iter()
+            .filter(|[left, right]| keeps_to(left, sides.outer) && keeps_to(right, sides.inner))
             .into_group_map_by(|[left, right]| Rule::new(left.start.clone(), right.start.clone()));
-        for rule in rules.iter() {
-            for overlap in overlaps(rule, rules).filter(|overlap| !overlap.is_trivial()) {
-                let (inner, outer) = (self.label(&rules[overlap.inner]), self.label(rule));
-                let mut offered =
-                    joins.get(&Rule::new(overlap.inner_reduct, overlap.outer_reduct)).into_iter().flatten();
-                let fits = offered.any(|[left, right]| {
-                    self.is_decreasing(left, inner, outer) && self.is_decreasing(right, outer, inner)
-                });
-                require(fits, Condition::NotDecreasing, rule)?;
-            }
+        for (rule, overlap) in sides.peaks() {
+            let (inner, outer) = (self.label(&sides.inner[overlap.inner]), self.label(rule));
+            let mut offered =
+                joins.get(&Rule::new(overlap.inner_reduct, overlap.outer_reduct)).into_iter().flatten();
+            let fits = offered.any(|[left, right]| {
+                self.is_decreasing(left, inner, outer) && self.is_decreasing(right, outer, inner)
+            });
+            require(fits, Condition::NotDecreasing, rule)?;
         }
         Ok(())
+    }
+}
+
+impl ProofRule<RuleSet> for RuleLabelling {
+    const PREMISES: Premises = Premises::PLAIN;
+
+    fn check(&self, rules: &RuleSet) -> Checked {
+        self.check_peaks(rules, &[Sides::same(rules)])
     }
 }

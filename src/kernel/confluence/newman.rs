@@ -36,7 +36,7 @@ impl Convergent {
     }
 
     /// The normaliser works with an index, so plain matching confirms that its result is normal.
-    fn normal_form(&self, term: &Term) -> Checked<Term> {
+    pub fn normal_form(&self, term: &Term) -> Checked<Term> {
         match self.0.normal_form(term, MAX_NORMALISING_STEPS) {
             Some(normal) if self.rules().is_normal(&normal) => Ok(normal),
             _ => Err(Rejection::new(Condition::TooLarge, term)),

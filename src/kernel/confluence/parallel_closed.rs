@@ -4,7 +4,7 @@
 
 use dwindle_terms::{Overlap, RuleSet, Term};
 
-use super::closing::{Closing, Closure, Sufficient, reducts_within};
+use super::closing::{Closing, Closure, Sides, Sufficient, reducts_within};
 
 #[derive(Clone, Copy, Debug)]
 pub struct ParallelClosed {
@@ -15,14 +15,14 @@ pub struct ParallelClosed {
 impl Closing for ParallelClosed {
     fn closure(&self, rules: &RuleSet, overlap: &Overlap) -> Closure {
         let steps = if overlap.position.is_empty() { self.steps } else { 0 };
-        closure_in_parallel(rules, overlap, steps)
+        closure_in_parallel(Sides::same(rules), overlap, steps)
     }
 }
 
 /// By one parallel step from the inner reduct, and so many `steps` from the outer one.
-pub fn closure_in_parallel(rules: &RuleSet, overlap: &Overlap, steps: usize) -> Closure {
-    let targets = reducts_within(rules, &overlap.outer_reduct, steps);
-    Closure::among(&targets, |target| is_parallel_step(rules, &overlap.inner_reduct, target, &|_| true))
+pub fn closure_in_parallel(sides: Sides, overlap: &Overlap, steps: usize) -> Closure {
+    let targets = reducts_within(sides.inner, &overlap.outer_reduct, steps);
+    Closure::among(&targets, |target| is_parallel_step(sides.outer, &overlap.inner_reduct, target, &|_| true))
 }
 
 /// It `may_give` only some terms in the place of a redex.

@@ -4,7 +4,7 @@
 
 use dwindle_terms::{Overlap, ParallelOverlap, Rule, RuleSet, Set, Term, Var, parallel_overlaps};
 
-use super::closing::{Closing, Closure, PREMISES, joining, reducts_within};
+use super::closing::{Closing, Closure, PREMISES, Sides, joining, reducts_within};
 use super::parallel_closed::{closure_in_parallel, is_parallel_step};
 use crate::{Checked, Condition, Premises, ProofRule, Rejection, check_includes, check_left_linear};
 
@@ -41,7 +41,7 @@ pub fn parallel_pairs(rules: &RuleSet) -> Checked<Vec<(&Rule, ParallelOverlap)>>
 
 impl Closing for ParallelPairsClosed {
     fn closure(&self, rules: &RuleSet, overlap: &Overlap) -> Closure {
-        closure_in_parallel(rules, overlap, self.steps)
+        closure_in_parallel(Sides::same(rules), overlap, self.steps)
     }
 }
 

@@ -39,12 +39,12 @@ impl Sorting {
         Self(places.into_iter().map(|(symbol, places)| (symbol.clone(), named(places))).collect())
     }
 
-    fn result(&self, symbol: &Symbol) -> usize {
+    pub(super) fn result(&self, symbol: &Symbol) -> usize {
         self.0[symbol][symbol.arity()]
     }
 
     /// The sorts of the subterms that a term of this one can have.
-    fn within(&self, sort: usize) -> Set<usize> {
+    pub(super) fn within(&self, sort: usize) -> Set<usize> {
         reachable([sort], |outer| {
             checkpoint();
             self.0.values().filter(move |places| places.last() == Some(&outer)).flatten().copied()

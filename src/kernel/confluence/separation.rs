@@ -58,12 +58,30 @@ pub(crate) fn usable_rules(rules: &RuleSet, term: &Term) -> RuleSet {
     usable.into_iter().sorted().map(|number| rules[number].clone()).collect()
 }
 
+/// The automaton accepts the ground term, and all that the well-formed `rules` make of it.
+pub fn check_has_reducts(automaton: &Automaton, term: &Term, rules: &[Rule], budget: &mut Budget) -> Checked {
+    for step in &automaton.transitions {
+        require(step.args.len() == step.symbol.arity(), Condition::Malformed, &step.symbol)?;
+    }
+    let indexed = Indexed::new(automaton.clone());
+    require(indexed.accepts(term), Condition::NotAccepted, term)?;
+    for obligation in indexed.obligations(rules, budget)? {
+        require(indexed.meets(&obligation), Condition::LeavesLanguage, obligation.term)?;
+    }
+    Ok(())
+}
+
 impl Instances {
     pub fn new(rules: &RuleSet, terms: [&Term; 2], grounding: &Substitution) -> Checked<Self> {
-        PREMISES.check(rules)?;
+        Self::under([rules; 2], terms, grounding)
+    }
+
+    /// Each term goes on by its own `rules`.
+    pub fn under(rules: [&RuleSet; 2], terms: [&Term; 2], grounding: &Substitution) -> Checked<Self> {
+        rules.into_iter().try_for_each(|own| PREMISES.check(own))?;
         let terms = terms.map(|term| grounding.apply(term));
         require_all(&terms, |term| term.var_bound() == 0, Condition::NotGround)?;
-        Ok(Self { rules: terms.each_ref().map(|term| usable_rules(rules, term)), terms })
+        Ok(Self { rules: [0, 1].map(|side| usable_rules(rules[side], &terms[side])), terms })
     }
 
     pub fn all_rules(&self) -> Vec<Rule> {
@@ -84,14 +102,7 @@ impl Instances {
     fn check_automata(&self, automata: &[Automaton; 2]) -> Checked {
         let budget = &mut Budget::new(MAX_EFFORT as u64);
         for ((automaton, term), rules) in automata.iter().zip(&self.terms).zip(&self.rules) {
-            for step in &automaton.transitions {
-                require(step.args.len() == step.symbol.arity(), Condition::Malformed, &step.symbol)?;
-            }
-            let indexed = Indexed::new(automaton.clone());
-            require(indexed.accepts(term), Condition::NotAccepted, term)?;
-            for obligation in indexed.obligations(rules, budget)? {
-                require(indexed.meets(&obligation), Condition::LeavesLanguage, obligation.term)?;
-            }
+            check_has_reducts(automaton, term, rules, budget)?;
         }
         require(automata[0].is_disjoint_from(&automata[1], budget)?, Condition::MayJoin, &self.terms[0])
     }
@@ -107,8 +118,8 @@ impl Instances {
 }
 
 impl Separation {
-    pub(super) fn check(&self, rules: &RuleSet, terms: [&Term; 2]) -> Checked {
-        let instances = Instances::new(rules, terms, &self.grounding)?;
+    pub(super) fn check(&self, rules: [&RuleSet; 2], terms: [&Term; 2]) -> Checked {
+        let instances = Instances::under(rules, terms, &self.grounding)?;
         match &self.separator {
             Separator::Automata(automata) => instances.check_automata(automata),
             Separator::QuasiModel(model) => instances.check_model(model),

@@ -3,7 +3,7 @@
 
 use dwindle_terms::{Overlap, Rule, RuleSet};
 
-use super::closing::{Closing, Closure, Sufficient, reducts_within};
+use super::closing::{Closing, Closure, Sides, Sufficient, reducts_within};
 
 #[derive(Clone, Copy, Debug)]
 pub struct StronglyClosed {
@@ -17,19 +17,21 @@ impl Closing for StronglyClosed {
     }
 
     fn closure(&self, rules: &RuleSet, overlap: &Overlap) -> Closure {
-        let [inner, outer] = overlap.reducts();
-        for (far_side, near_side) in [(inner, outer), (outer, inner)] {
-            let far = reducts_within(rules, far_side, self.steps);
-            let near = reducts_within(rules, near_side, 1);
-            if far.common(&near).is_none() {
-                return if far.is_cut_short() || near.is_cut_short() {
-                    Closure::Unknown
-                } else {
-                    Closure::Open
-                };
-            }
+        match closure_within(Sides::same(rules), overlap, [self.steps, 1]) {
+            Closure::Closed => closure_within(Sides::same(rules), overlap, [1, self.steps]),
+            other => other,
         }
-        Closure::Closed
+    }
+}
+
+/// By so many steps from the inner reduct, and so many from the outer one.
+pub fn closure_within(sides: Sides, overlap: &Overlap, [inner_steps, outer_steps]: [usize; 2]) -> Closure {
+    let from_inner = reducts_within(sides.outer, &overlap.inner_reduct, inner_steps);
+    let from_outer = reducts_within(sides.inner, &overlap.outer_reduct, outer_steps);
+    match from_inner.common(&from_outer) {
+        Some(_) => Closure::Closed,
+        None if from_inner.is_cut_short() || from_outer.is_cut_short() => Closure::Unknown,
+        None => Closure::Open,
     }
 }
 

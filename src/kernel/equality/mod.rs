@@ -2,6 +2,7 @@
 
 mod algebra;
 mod classes;
+mod confluent;
 mod convertible;
 mod ground_normal_forms;
 mod normal_forms;
@@ -10,6 +11,7 @@ mod word_problem;
 
 pub use algebra::{Algebra, HasModel};
 pub use classes::Classes;
+pub use confluent::ConfluentRules;
 pub use convertible::Convertible;
 pub use ground_normal_forms::GroundNormalForms;
 pub use normal_forms::NormalForms;
@@ -29,6 +31,7 @@ pub struct Equality;
 pub enum Distinction {
     NormalForms(NormalForms),
     Classes(Classes),
+    ConfluentRules(ConfluentRules),
     GroundNormalForms(GroundNormalForms),
     Algebra(Algebra),
 }
@@ -46,6 +49,7 @@ impl RefutationRule<WordProblem> for Distinction {
         match self {
             Distinction::NormalForms(rule) => refute(rule, problem),
             Distinction::Classes(rule) => refute(rule, problem),
+            Distinction::ConfluentRules(rule) => refute(rule, problem),
             Distinction::GroundNormalForms(rule) => refute(rule, problem),
             Distinction::Algebra(rule) => refute(rule, problem),
         }

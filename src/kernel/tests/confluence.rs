@@ -1,7 +1,8 @@
 use dwindle_kernel::Conversion;
 use dwindle_kernel::confluence::{
-    Apartness, Closing, ClosingSystem, Criterion, DevelopmentClosed, Isolated, JoiningSystem, Modulo,
-    ParallelPairsClosed, Partition, PeakSystem, Redundant, RuleLabelling, Separation, Separator,
+    Apartness, Closing, ClosingSystem, Commuting, CompleteBelow, Criterion, DevelopmentClosed, HindleyRosen,
+    Isolated, JoiningSystem, Leeway, LongWords, Modulo, ParallelPairsClosed, Partition, PeakSystem,
+    Redundant, RuleLabelling, Separation, Separator,
 };
 use dwindle_kernel::order::{PathKind, PathOrder};
 use dwindle_kernel::termination::{Entry, QuasiModel};
@@ -294,4 +295,49 @@ fn reversible_rules_that_are_laws_become_a_theory() {
     let partition = Partition::new(&rules(&format!("a -> b  {laws}")).into(), &rules(laws)).unwrap();
     let theories = Theories(Map::from_iter([(symbol("f", 2), Theory::AC)]));
     assert_eq!(partition.system(), System::modulo(&rules("a -> b").into(), theories));
+}
+
+#[test]
+fn long_words_leave_each_rule_in_all_contexts() {
+    let verdict = |text, length| leaves(text, Criterion::LongWords(LongWords { length }));
+    let long = "a(a(x)) -> b(a(x))  a(a(x)) -> a(b(x))  a(b(x)) -> b(b(x))  b(a(x)) -> b(b(x))";
+    assert_eq!(verdict("a(x) -> b(x)", 2), Ok(vec![rules(long).into()]));
+    assert_eq!(verdict("a(b(x)) -> b(a(x))", 1), Ok(vec![rules("a(b(x)) -> b(a(x))").into()]));
+    assert_eq!(verdict("a(x) -> b(x)  a(x) -> c(x)", 2), Err(ShortFork));
+    assert_eq!(verdict("a(x) -> b(b(x))", 2), Err(ChangesLength));
+    assert_eq!(verdict("a(x) -> b(c)", 2), Err(NotString));
+    assert_eq!(verdict("a(x) -> b(x)", 11), Err(TooLarge));
+    assert_eq!(verdict("a(x) -> a(x)", 13), Err(TooLarge));
+}
+
+#[test]
+fn repeated_variables_need_complete_rules_below_them() {
+    let verdict = |upper, lower, values| {
+        let step = CompleteBelow { steps: 2, termination: termination(lower, values) };
+        confluent(&format!("{upper}  {lower}"), Criterion::CompleteBelow(step))
+    };
+    let (lower, values) = ("g(x) -> h(x)", "g(x) = x + 1; h(x) = x");
+    assert_eq!(verdict("f(x, x) -> f(g(x), g(x))", lower, values), Ok(()));
+    assert_eq!(verdict("f(x, x) -> f(g(x), x)  f(x, h(y)) -> f(h(x), x)", lower, values), Ok(()));
+    assert_eq!(verdict("f(x, x) -> f(g(x), x)  f(x, h(y)) -> a", lower, values), Err(NotClosed));
+    assert_eq!(verdict("f(x, g(x)) -> a", lower, values), Err(NotClosed));
+    assert_eq!(verdict("f(x, g(x)) -> a  f(x, h(x)) -> a", lower, values), Ok(()));
+    assert_eq!(verdict("f(x, x) -> f(g(x), x)  k(f(x, y)) -> a", lower, values), Err(Overlap));
+    // Huet's system has a lower rule that does not terminate.
+    assert_eq!(verdict("f(x, x) -> a  f(x, g(x)) -> b", "c -> g(c)", "c = 1; g(x) = x"), Err(NotStrict));
+    // The repeated variable may hold the redex itself.
+    assert!(verdict("f(x, x) -> g(f(g(x), x))", lower, values).is_err());
+}
+
+#[test]
+fn parts_that_commute_are_left_to_be_confluent() {
+    let verdict = |text, part| {
+        let commuting = Commuting::ParallelClosed(Leeway { steps: 0, is_swapped: false });
+        leaves(text, Criterion::HindleyRosen(HindleyRosen { rules: rules(part), commuting }))
+    };
+    let parts = ["f(x) -> g(x, x)", "a -> b"].map(|part| RuleSet::from(rules(part)));
+    assert_eq!(verdict("a -> b  f(x) -> g(x, x)", "f(x) -> g(x, x)"), Ok(parts.into()));
+    assert_eq!(verdict("a -> b  a -> c", "a -> b"), Err(NotClosed));
+    assert_eq!(verdict("a -> b  f(x, x) -> c", "a -> b"), Err(NotLinear));
+    assert_eq!(verdict("a -> b", "a -> c"), Err(Foreign));
 }

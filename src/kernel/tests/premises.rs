@@ -418,6 +418,12 @@ fn of_the_rules_for_confluence() {
         Criterion::Modulo(Modulo { reversible: vec![], termination: termination() }),
         Criterion::Completed(Completed { system: no_rules() }),
         Criterion::Persistence,
+        Criterion::LongWords(LongWords { length: 0 }),
+        Criterion::CompleteBelow(CompleteBelow { steps, termination: termination() }),
+        Criterion::HindleyRosen(HindleyRosen {
+            rules: vec![],
+            commuting: Commuting::ParallelClosed(Leeway { steps, is_swapped: false }),
+        }),
         Criterion::JoiningSystem(JoiningSystem { rules: vec![], steps }),
         Criterion::Isolated(Isolated { rules: vec![], steps, termination: termination() }),
     ];

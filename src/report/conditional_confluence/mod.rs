@@ -158,7 +158,7 @@ fn forked(page: &mut Page, system: &ConditionalSystem, Fork { instances, sides, 
     match reason {
         Disjointness::Underlying(Apartness::Separation(separation)) => {
             page.say("They do not join even if the conditions are ignored.");
-            separated(page, system.underlying(), sides.each_ref().map(Conversion::end), separation);
+            separated(page, [system.underlying(); 2], sides.each_ref().map(Conversion::end), separation);
         }
         Disjointness::Underlying(_) => {}
         Disjointness::Reducts => shown.iter().for_each(|side| list_reducts(page, system, side)),

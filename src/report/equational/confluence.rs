@@ -30,13 +30,22 @@ impl Worded for Confluence {
     }
 }
 
-fn forked(page: &mut Page, rules: &RuleSet, Fork { sides, reason }: &Fork) {
-    let ends = match reason {
+pub fn apart_in_words(reason: &Apartness) -> &'static str {
+    match reason {
         Apartness::NormalForms => "two normal forms",
         Apartness::Caps => "two reducts whose caps do not unify",
         Apartness::Separation(_) => "two reducts that do not join",
-    };
-    page.say(format!("The rules are not confluent. This term has {ends}:"));
+    }
+}
+
+fn forked(page: &mut Page, rules: &RuleSet, Fork { sides, reason }: &Fork) {
+    page.say(format!("The rules are not confluent. This term has {}:", apart_in_words(reason)));
+    show_fork(page, [rules; 2], sides, reason);
+    list_critical_pairs(page, rules);
+}
+
+/// Each end goes on by its own `rules`.
+pub fn show_fork(page: &mut Page, rules: [&RuleSet; 2], sides: &[Conversion; 2], reason: &Apartness) {
     let terms = sides.iter().flat_map(|side| terms_of(&side.start, &side.steps));
     // As in the list of critical pairs, the outer rule has the first choice of names.
     let outer_first = sides.iter().sorted_by_key(|side| side.steps.first().map(|step| step.position.len()));
@@ -49,11 +58,10 @@ fn forked(page: &mut Page, rules: &RuleSet, Fork { sides, reason }: &Fork) {
     if let Apartness::Separation(separation) = reason {
         separated(page, rules, sides.each_ref().map(Conversion::end), separation);
     }
-    list_critical_pairs(page, rules);
 }
 
-pub fn separated(page: &mut Page, rules: &RuleSet, ends: [&Term; 2], separation: &Separation) {
-    let instances = Instances::new(rules, ends, &separation.grounding).expect("the fork is checked");
+pub fn separated(page: &mut Page, rules: [&RuleSet; 2], ends: [&Term; 2], separation: &Separation) {
+    let instances = Instances::under(rules, ends, &separation.grounding).expect("the fork is checked");
     let [first, second] = &instances.terms;
     page.say(phrase![
         "Otherwise ",

@@ -1,14 +1,15 @@
 //! Why rules are confluent.
 
 use dwindle_kernel::confluence::{
-    Confluence, Criterion, Partition, Redundant, RuleLabelling, copying_system, isolated_system, peak_system,
+    Commuting, Confluence, Criterion, Leeway, Partition, Redundant, RuleLabelling, TwoSystems,
+    copying_system, isolated_system, lower_rules, peak_system,
 };
 use dwindle_kernel::termination::{Goal, Termination};
 use dwindle_kernel::{Conversion, Proof};
 use dwindle_terms::{RuleSet, System};
 
 use super::completion::laws;
-use super::critical_pairs::list_critical_pairs;
+use super::critical_pairs::{list_critical_pairs, list_pairs_between};
 use super::wording::renamed;
 use crate::document::{SectionKind, Sign, phrase};
 use crate::page::Page;
@@ -62,6 +63,11 @@ fn reason(criterion: &Criterion) -> &'static str {
         Criterion::JoiningSystem(_) => {
             "they are left-linear, and a confluent part joins all parallel critical pairs"
         }
+        Criterion::LongWords(_) => "they keep the length, and are confluent on short words and on long ones",
+        Criterion::CompleteBelow(_) => {
+            "they can be given sorts under which the values of repeated variables have unique normal forms"
+        }
+        Criterion::HindleyRosen(_) => "two confluent parts of them commute (the lemma of Hindley and Rosen)",
         Criterion::Isolated(_) => {
             "some overlap none of the others and join their critical pairs, and the others are"
         }
@@ -73,6 +79,17 @@ fn evidence(page: &mut Page, rules: &RuleSet, criterion: &Criterion) {
         Criterion::FirstOrder | Criterion::Persistence | Criterion::JoiningSystem(_) => {}
         Criterion::Redundant(step) => redundant(page, step),
         Criterion::RuleLabelling(step) => labelling(page, rules, step),
+        Criterion::LongWords(step) => page.say(format!(
+            "All words of fewer than {} letters were tried. On the others, the rules below make the same steps.",
+            step.length
+        )),
+        Criterion::CompleteBelow(step) => {
+            page.say("Once those values are normal, the other rules overlap only at the root, and their pairs close.");
+            let system = System::plain(&lower_rules(rules).expect(CHECKED));
+            let sentence = "Only these rules apply within the values. They join their critical pairs, and terminate:";
+            terminates(page, sentence, system, &step.termination);
+        }
+        Criterion::HindleyRosen(step) => commuting(page, &step.parts(rules), &step.commuting),
         Criterion::Modulo(step) => {
             page.say("These can be undone. All critical pairs with another rule have normal forms that they make equal:");
             page.rules(&step.reversible);
@@ -115,7 +132,43 @@ fn evidence(page: &mut Page, rules: &RuleSet, criterion: &Criterion) {
     }
 }
 
-fn terminates(page: &mut Page, sentence: &str, system: System, proof: &Proof<Termination>) {
+pub fn list_systems(page: &mut Page, TwoSystems([first, second]): &TwoSystems) {
+    page.say("The first system:");
+    page.rules(first.iter());
+    page.say("The second system:");
+    page.rules(second.iter());
+}
+
+pub fn commuting(page: &mut Page, systems: &TwoSystems, criterion: &Commuting) {
+    list_systems(page, systems);
+    let count = systems.sides().into_iter().flat_map(|sides| sides.peaks()).count();
+    let closed = |shape: &str, how: &str, Leeway { steps, is_swapped }: Leeway| {
+        let system = if is_swapped { "second" } else { "first" };
+        match (count, steps) {
+            (0, _) => format!("are {shape}, and have no critical pair with each other that is not trivial"),
+            (_, 0) => format!("are {shape}, and their critical pairs with each other are {how} closed"),
+            _ => format!(
+                "are {shape}, and their critical pairs with each other are {how} closed,\n\
+                 where the {system} system takes at most {steps} of its steps"
+            ),
+        }
+    };
+    let reason = match criterion {
+        Commuting::StronglyClosed(leeway) => closed("linear", "strongly", *leeway),
+        Commuting::ParallelClosed(leeway) => closed("left-linear", "parallel", *leeway),
+        Commuting::DevelopmentClosed(leeway) => closed("left-linear", "development", *leeway),
+        Commuting::RuleLabelling(_) => {
+            "are left-linear, and their critical peaks with each other have decreasing diagrams".to_owned()
+        }
+    };
+    page.say(format!("The two systems commute, since they {reason}."));
+    match criterion {
+        Commuting::RuleLabelling(step) => labelling(page, &systems.union(), step),
+        _ => list_pairs_between(page, systems),
+    }
+}
+
+pub fn terminates(page: &mut Page, sentence: &str, system: System, proof: &Proof<Termination>) {
     let goal = Goal::System(system);
     page.say(sentence);
     page.goal(&goal);

@@ -1,5 +1,6 @@
 //! The list of the critical pairs.
 
+use dwindle_kernel::confluence::TwoSystems;
 use dwindle_terms::{Overlap, Rule, RuleSet, critical_pairs};
 use itertools::Itertools;
 
@@ -23,6 +24,19 @@ pub fn list_critical_pairs(page: &mut Page, rules: &RuleSet) {
             place(&pair.position),
             outer + 1
         ));
+    }
+    and_more(page, pairs.len());
+}
+
+/// Those that are not trivial. Of two that mirror each other at the root there is one.
+pub fn list_pairs_between(page: &mut Page, systems: &TwoSystems) {
+    let [into_second, into_first] = systems.sides();
+    let below_root = into_first.peaks().filter(|(_, pair)| !pair.position.is_empty());
+    let pairs =
+        into_second.peaks().map(|found| (0, found)).chain(below_root.map(|found| (1, found))).collect_vec();
+    for (system, (outer, pair)) in pairs.iter().take(MAX_LISTED) {
+        page.item(peak(page, pair, outer, &systems.0[*system][pair.inner]));
+        page.detail(format!("to the left by the {} system", ["first", "second"][*system]));
     }
     and_more(page, pairs.len());
 }

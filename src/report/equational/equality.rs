@@ -8,6 +8,8 @@ use dwindle_terms::{Normaliser, Rule, Term};
 use itertools::Itertools;
 
 use super::completion::{complete, ground_complete};
+use super::confluence::{apart_in_words, show_fork};
+use super::criteria::confluent;
 use super::wording::{MAX_LISTED, and_more, renamed};
 use crate::document::{Phrase, Sign, code, phrase, related};
 use crate::page::Page;
@@ -23,7 +25,7 @@ impl Worded for Equality {
     }
 }
 
-fn convertible(page: &mut Page, Convertible { lemmas, conversion }: &Convertible) {
+pub fn convertible(page: &mut Page, Convertible { lemmas, conversion }: &Convertible) {
     for (number, lemma) in (1..).zip(lemmas) {
         show_conversion(page, &format!("Lemma {number}"), lemma);
     }
@@ -41,6 +43,14 @@ fn distinct(page: &mut Page, problem: &WordProblem, distinction: &Distinction) {
                 page.item(related(&rule.grounding.apply(side), Sign::AnySteps, end));
             }
             ground_complete(page, &rule.system);
+        }
+        Distinction::ConfluentRules(rule) => {
+            let ends = apart_in_words(&rule.reason);
+            page.say(format!(
+                "Under confluent rules, equal terms have a common reduct. But these have {ends}:"
+            ));
+            show_fork(page, [problem.equations(); 2], &rule.sides, &rule.reason);
+            confluent(page, problem.equations(), &rule.confluence);
         }
         Distinction::Algebra(algebra) => model(page, problem.goal(), algebra),
     }

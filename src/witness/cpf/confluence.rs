@@ -40,11 +40,11 @@ pub(super) fn confluence_certificate(
 
 pub(super) fn fork_certificate(writer: CpfWriter, rules: &RuleSet, fork: &Fork) -> String {
     let claim = |w: &mut CpfWriter| w.verdict("confluence", false);
-    let disproof = |w: &mut CpfWriter| w.element("crDisproof", |w| w.fork(rules, fork));
+    let disproof = |w: &mut CpfWriter| w.element("crDisproof", |w| w.fork([rules; 2], fork));
     certificate(writer, |w| w.confluence_input(rules), claim, disproof)
 }
 
-fn check_criteria(proof: &Proof<Confluence>, dialect: Dialect) -> Result<(), &'static str> {
+pub(super) fn check_criteria(proof: &Proof<Confluence>, dialect: Dialect) -> Result<(), &'static str> {
     lacking_criterion(&proof.step, dialect).map_or(Ok(()), Err)?;
     let check_termination = |termination| check_expressible(termination, dialect);
     match &*proof.step {
@@ -100,7 +100,7 @@ impl CpfWriter<'_> {
         });
     }
 
-    fn closed_pairs(&mut self, name: &'static str, steps: usize) {
+    pub(super) fn closed_pairs(&mut self, name: &'static str, steps: usize) {
         match self.dialect {
             Dialect::Cpf2 => self.leaf(name, steps),
             Dialect::Cpf3 => self.element(name, |w| w.leaf("joinAutoBfs", steps)),
@@ -165,14 +165,15 @@ impl CpfWriter<'_> {
         }
     }
 
-    pub(super) fn fork(&mut self, rules: &RuleSet, Fork { sides, reason }: &Fork) {
+    /// Each end goes on by its own `rules`.
+    pub(super) fn fork(&mut self, rules: [&RuleSet; 2], Fork { sides, reason }: &Fork) {
         self.element("nonJoinableFork", |w| {
             sides.iter().for_each(|side| w.rewrite_sequence(&side.start, &side.steps, |_| false));
             w.apartness(rules, sides.each_ref().map(Conversion::end), reason);
         });
     }
 
-    pub(super) fn apartness(&mut self, rules: &RuleSet, ends: [&Term; 2], reason: &Apartness) {
+    pub(super) fn apartness(&mut self, rules: [&RuleSet; 2], ends: [&Term; 2], reason: &Apartness) {
         match reason {
             Apartness::NormalForms => self.empty("distinctNormalForms"),
             Apartness::Caps => self.empty("capNotUnif"),
@@ -182,11 +183,11 @@ impl CpfWriter<'_> {
 
     fn separation(
         &mut self,
-        rules: &RuleSet,
+        rules: [&RuleSet; 2],
         ends: [&Term; 2],
         Separation { grounding, separator }: &Separation,
     ) {
-        let instances = Instances::new(rules, ends, grounding).expect("the fork is checked");
+        let instances = Instances::under(rules, ends, grounding).expect("the fork is checked");
         self.element("grounding", |w| {
             w.substitution(grounding);
             w.element("usableRulesNonJoin", |w| match separator {

@@ -8,7 +8,7 @@ use dwindle_syntax::xml::Writer;
 use dwindle_terms::{Names, Position, Rule, RuleSet, System};
 use rustc_hash::FxHashSet;
 
-use super::lacks::inexpressible_step;
+use super::lacks::{APART_BY_CONFLUENCE, inexpressible_step};
 use super::ordered::Run;
 use super::write::certificate;
 use super::write_terms::CpfWriter;
@@ -122,6 +122,7 @@ pub(super) fn equality_certificate(writer: CpfWriter, verified: &Verified<Equali
                 w.element("equationalDisproof", |w| w.element("orderedCompletion", both))
             }))
         }
+        Witness::Refutation(Distinction::ConfluentRules(_)) => Err(APART_BY_CONFLUENCE),
         Witness::Refutation(Distinction::Algebra(_)) => Err("a finite model"),
         Witness::Refutation(Distinction::Classes(_)) => Err("congruence classes"),
     }

@@ -12,6 +12,7 @@ use super::Dialect;
 /// Nothing if CPF has the form.
 pub type Lack = Option<&'static str>;
 
+pub const APART_BY_CONFLUENCE: &str = "that terms differ by confluence alone";
 pub const FIRST_ORDER: &str = "the first-order theory";
 
 /// The part of a proof that the `dialect` has no form for.
@@ -145,6 +146,9 @@ pub fn lacking_criterion(criterion: &Criterion, dialect: Dialect) -> Lack {
         Criterion::PeakSystem(_) | Criterion::Isolated(_) => Some("this use of relative termination"),
         Criterion::Modulo(_) => Some("confluence modulo reversible rules"),
         Criterion::Completed(_) => Some("confluence by a complete system"),
+        Criterion::LongWords(_) => Some("the step to long words"),
+        Criterion::CompleteBelow(_) => Some("complete rules below the repeated variables"),
+        Criterion::HindleyRosen(_) => Some("the lemma of Hindley and Rosen"),
         Criterion::FirstOrder => Some(FIRST_ORDER),
         _ => None,
     }

@@ -6,7 +6,8 @@ use std::rc::Rc;
 use dwindle_kernel::Proof;
 use dwindle_kernel::complexity::{self, Complexity, Counting};
 use dwindle_kernel::confluence::{
-    Confluence, Criterion, Partition, copying_system, isolated_system, peak_system,
+    Commuting, Confluence, Criterion, Partition, TwoSystems, copying_system, isolated_system, lower_rules,
+    peak_system,
 };
 use dwindle_kernel::termination::{
     Consequence, Disproof, Goal, Step, Termination, moves_of_instances, unshadowed_part,
@@ -170,16 +171,30 @@ fn termination_within<'a>(criterion: &'a Criterion, rules: &RuleSet) -> Option<P
         Criterion::ClosingSystem(step) => (&step.termination, step.system()),
         Criterion::RuleLabelling(step) => (step.termination.as_ref()?, copying_system(rules)),
         Criterion::PeakSystem(step) => (&step.termination, peak_system(rules, step.steps).expect(CHECKED)),
+        Criterion::CompleteBelow(step) => {
+            (&step.termination, System::plain(&lower_rules(rules).expect(CHECKED)))
+        }
         Criterion::Isolated(step) => {
             (&step.termination, isolated_system(rules, &step.rules, step.steps).expect(CHECKED))
         }
         Criterion::Completed(step) => (&step.system.termination, step.system.system()),
+        Criterion::HindleyRosen(step) => {
+            return termination_for_commuting(&step.commuting, &step.parts(rules));
+        }
         Criterion::Modulo(step) => {
             (&step.termination, Partition::new(rules, &step.reversible).expect(CHECKED).system())
         }
         _ => return None,
     };
     Some(Part::of_system(proof, system))
+}
+
+pub(super) fn termination_for_commuting<'a>(
+    commuting: &'a Commuting,
+    systems: &TwoSystems,
+) -> Option<Part<'a>> {
+    let Commuting::RuleLabelling(step) = commuting else { return None };
+    Some(Part::of_system(step.termination.as_ref()?, copying_system(&systems.union())))
 }
 
 fn below_bound<'a>(proof: &'a Proof<Complexity>, goal: &Counting, degree: usize) -> Option<Part<'a>> {

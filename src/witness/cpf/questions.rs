@@ -16,7 +16,7 @@ use super::Dialect;
 use super::complexity::rest_of;
 use super::confluence::fork_certificate;
 use super::equational::{MODULO, completion_certificate, equality_certificate, write_equality};
-use super::lacks::FIRST_ORDER;
+use super::lacks::{APART_BY_CONFLUENCE, FIRST_ORDER};
 use super::parts::Part;
 use super::write_terms::CpfWriter;
 
@@ -73,6 +73,10 @@ pub fn equality_parts(verified: &Verified<Equality>, dialect: Dialect) -> Vec<Pa
         }
         Witness::Refutation(Distinction::NormalForms(rule)) => {
             Part::checked(write, [termination_of(&rule.system)])
+        }
+        Witness::Refutation(Distinction::ConfluentRules(rule)) => {
+            let confluence = Part::Confluence(&rule.confluence, verified.subject().equations().clone());
+            Part::assumed(APART_BY_CONFLUENCE, [confluence])
         }
         Witness::Refutation(_) => Part::indivisible(move |names| write_equality(verified, names, dialect)),
     }]

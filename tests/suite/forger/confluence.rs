@@ -3,10 +3,10 @@
 use dwindle_engine::Options;
 use dwindle_kernel::completion::CompleteSystem;
 use dwindle_kernel::confluence::{
-    Apartness, ClosingSystem, Completed, Confluence, Criterion, DevelopmentClosed, Fork, Isolated,
-    JoiningSystem, Modulo, Newman, ParallelClosed, ParallelPairsClosed, Partition, PeakSystem, Redundant,
-    Refutation, RuleLabelling, Separation, Separator, StronglyClosed, copying_system, is_undone_by,
-    isolated_system, peak_system,
+    Apartness, ClosingSystem, Commuting, CompleteBelow, Completed, Confluence, Criterion, DevelopmentClosed,
+    Fork, HindleyRosen, Isolated, JoiningSystem, Leeway, LongWords, Modulo, Newman, ParallelClosed,
+    ParallelPairsClosed, Partition, PeakSystem, Redundant, Refutation, RuleLabelling, Separation, Separator,
+    StronglyClosed, TwoSystems, copying_system, is_undone_by, isolated_system, lower_rules, peak_system,
 };
 use dwindle_kernel::order::Order;
 use dwindle_kernel::{Conversion, Proof, Verified, Witness};
@@ -18,7 +18,7 @@ use super::explorer::{Rewriter, has_loop, promising_starts};
 use super::forgery::guarded;
 use super::orders::polynomials;
 use super::stock::Stock;
-use super::target::{Answer, Kinds, Sample, Target, deadline, kinds};
+use super::target::{Answer, Kinds, Sample, Target, deadline, kinds, tolerantly, within};
 use super::termination::nested_proof;
 
 impl Target for Confluence {
@@ -33,7 +33,7 @@ impl Target for Confluence {
         ParallelPairsClosed => |stock, _| Some(Criterion::ParallelPairsClosed(ParallelPairsClosed { steps: steps(stock) })),
         Newman => newman,
         ClosingSystem => closing_system,
-        RuleLabelling => labelling,
+        RuleLabelling => |stock, rules| Some(Criterion::RuleLabelling(labelling(stock, rules))),
         PeakSystem => peaks,
         Modulo => modulo,
         Completed => |stock, rules| Some(Criterion::Completed(Completed { system: part_modulo_laws(stock, rules) })),
@@ -42,10 +42,13 @@ impl Target for Confluence {
         Persistence => |_, _| Some(Criterion::Persistence),
         JoiningSystem => joining_system,
         Isolated => isolated,
+        CompleteBelow => complete_below,
+        LongWords => |stock, _| Some(Criterion::LongWords(LongWords { length: stock.below(4) })),
+        HindleyRosen => hindley_rosen,
     });
 
     const REFUTATIONS: Kinds<RuleSet, Refutation> = kinds!(Refutation {
-        Fork => fork,
+        Fork => |stock, rules| fork(stock, rules, [rules; 2]).map(Refutation::Fork),
         FirstOrder => |stock, _| stock.one_in(4).then_some(Refutation::FirstOrder),
     });
 
@@ -111,7 +114,7 @@ impl Target for Confluence {
     }
 }
 
-fn starts(rules: &RuleSet) -> Vec<Term> {
+pub fn starts(rules: &RuleSet) -> Vec<Term> {
     let peaks = critical_pairs(rules).filter(|(_, overlap)| !overlap.is_trivial());
     peaks.map(|(_, overlap)| overlap.peak).take(8).chain(promising_starts(rules, rules)).collect()
 }
@@ -121,7 +124,7 @@ pub fn has_fork(rules: &RuleSet) -> bool {
     starts(rules).iter().any(|start| rewriter.reducts(start, 20).has_fork())
 }
 
-fn steps(stock: &mut Stock) -> usize {
+pub fn steps(stock: &mut Stock) -> usize {
     stock.below(4)
 }
 
@@ -135,7 +138,7 @@ fn closing_system(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
     Some(Criterion::ClosingSystem(ClosingSystem { rules, steps: steps(stock), termination }))
 }
 
-fn labelling(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
+fn labelling(stock: &mut Stock, rules: &RuleSet) -> RuleLabelling {
     let join = |ends: [&Term; 2]| {
         let mut sides = ends.map(|end| Reducts::new(rules, end, 300));
         let common = Reducts::meet(&mut sides, 3)?;
@@ -144,7 +147,33 @@ fn labelling(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
     let joins = critical_pairs(rules).filter_map(|(_, overlap)| join(overlap.reducts())).collect();
     let labels = rules.iter().map(|rule| (rule.clone(), stock.random.u32(..3))).collect();
     let termination = stock.one_in(2).then(|| nested_proof(stock, Some(copying_system(rules))));
-    Some(Criterion::RuleLabelling(RuleLabelling { labels, joins, termination }))
+    RuleLabelling { labels, joins, termination }
+}
+
+/// Its joins may take the rules of either system.
+pub fn commuting(stock: &mut Stock, systems: &TwoSystems) -> Commuting {
+    let leeway = Leeway { steps: steps(stock), is_swapped: stock.one_in(2) };
+    match stock.below(4) {
+        0 => Commuting::StronglyClosed(leeway),
+        1 => Commuting::ParallelClosed(leeway),
+        2 => Commuting::DevelopmentClosed(leeway),
+        _ => {
+            let mut found = labelling(stock, &systems.union());
+            found.joins.extend(found.joins.clone().into_iter().map(|[left, right]| [right, left]));
+            Commuting::RuleLabelling(found)
+        }
+    }
+}
+
+fn hindley_rosen(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
+    let part = stock.some(rules);
+    let commuting = commuting(stock, &TwoSystems([rules.restricted_to(&part), rules.without(&part)]));
+    Some(Criterion::HindleyRosen(HindleyRosen { rules: part, commuting }))
+}
+
+fn complete_below(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
+    let termination = nested_proof(stock, guarded(|| lower_rules(rules)).map(|lower| System::plain(&lower)));
+    Some(Criterion::CompleteBelow(CompleteBelow { steps: steps(stock), termination }))
 }
 
 fn peaks(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
@@ -191,6 +220,13 @@ fn isolated(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
     Some(Criterion::Isolated(Isolated { rules: isolated, steps, termination }))
 }
 
+/// For the rules, or now and then for some of them.
+pub fn nested_confluence(stock: &mut Stock, rules: &RuleSet) -> Proof<Confluence> {
+    let rules = if stock.one_in(4) { Confluence::nearby(rules, stock) } else { rules.clone() };
+    let found = tolerantly(|| Confluence::prove(&rules, &within(3_000)));
+    found.unwrap_or_else(|| Proof::new(Criterion::WeaklyOrthogonal, Vec::new()))
+}
+
 /// A few random steps.
 pub fn sequence(stock: &mut Stock, rules: &RuleSet, start: &Term) -> Conversion {
     let mut sequence = Conversion::at(start);
@@ -217,10 +253,10 @@ fn redundant(stock: &mut Stock, rules: &RuleSet) -> Option<Criterion> {
     Some(Criterion::Redundant(Redundant { added: Vec::new(), removed: vec![down.then(up.reversed())] }))
 }
 
-/// Automata and models are borrowed.
-fn fork(stock: &mut Stock, rules: &RuleSet) -> Option<Refutation> {
+/// Each side is by its `own` part of the `rules`. Automata and models are borrowed.
+pub fn fork(stock: &mut Stock, rules: &RuleSet, own: [&RuleSet; 2]) -> Option<Fork> {
     let start = stock.pick(&starts(rules))?;
-    let sides = [(); 2].map(|()| sequence(stock, rules, &start));
+    let sides = own.map(|part| sequence(stock, part, &start));
     let reason = match stock.below(3) {
         0 => Apartness::NormalForms,
         1 => Apartness::Caps,
@@ -234,5 +270,5 @@ fn fork(stock: &mut Stock, rules: &RuleSet) -> Option<Refutation> {
             Apartness::Separation(Separation { grounding, separator }.into())
         }
     };
-    Some(Refutation::Fork(Fork { sides, reason }))
+    Some(Fork { sides, reason })
 }

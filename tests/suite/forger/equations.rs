@@ -94,6 +94,7 @@ impl Target for Equality {
     const REFUTATIONS: Kinds<WordProblem, Distinction> = kinds!(Distinction {
         NormalForms => borrowed,
         Classes => borrowed,
+        ConfluentRules => confluent_rules,
         GroundNormalForms => borrowed,
         Algebra => algebra,
     });
@@ -120,6 +121,15 @@ impl Target for Equality {
         }
         unfounded(problem.equations(), std::slice::from_ref(problem.goal())).map(|_| Answer::No)
     }
+}
+
+fn confluent_rules(stock: &mut Stock, problem: &WordProblem) -> Option<Distinction> {
+    use dwindle_kernel::confluence::Apartness;
+    let rules = problem.equations();
+    let sides = problem.goal().sides().map(|side| super::confluence::sequence(stock, rules, side));
+    let reason = if stock.one_in(2) { Apartness::NormalForms } else { Apartness::Caps };
+    let confluence = super::confluence::nested_confluence(stock, rules);
+    Some(Distinction::ConfluentRules(dwindle_kernel::equality::ConfluentRules { confluence, sides, reason }))
 }
 
 fn algebra(stock: &mut Stock, problem: &WordProblem) -> Option<Distinction> {

@@ -86,7 +86,7 @@ impl CpfWriter<'_> {
             (None, Rest::Refutation(_, Evidence::Fork(fork))) => w.conditional_fork(fork, system),
             (None, Rest::Refutation(_, Evidence::Unconditional(Refutation::Fork(fork)))) => {
                 w.element("unconditional", |w| {
-                    w.element("crDisproof", |w| w.fork(system.underlying(), fork))
+                    w.element("crDisproof", |w| w.fork([system.underlying(); 2], fork))
                 });
             }
             _ => unreachable!("{EXPRESSIBLE}"),
@@ -147,7 +147,7 @@ impl CpfWriter<'_> {
         self.element("nonJoinableFork", |w| {
             w.list("terms", [&fork.sides[0].start, ends[0], ends[1]], Self::term);
             fork.sides.iter().for_each(|side| w.conditional_sequence(system, &fork.instances, side));
-            w.apartness(system.underlying(), ends, apartness);
+            w.apartness([system.underlying(); 2], ends, apartness);
         });
     }
 

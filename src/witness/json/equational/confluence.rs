@@ -7,13 +7,13 @@ use super::completion::CompleteSystem;
 use super::fork::Refutation;
 use super::witness::{StatedProblem, Witness};
 use crate::cpf::{self, Dialect, Part, Written};
-use crate::json::recorded::Recorded;
+use crate::json::recorded::{self, Recorded};
 use crate::json::stored::{Entries, twins};
 use crate::json::term::{Conversion, Rule};
 use crate::json::termination::Proof;
 
 /// For the steps of other questions that hold one.
-pub type ConfluenceProof = crate::json::recorded::Proof<live::Confluence, Criterion>;
+pub type ConfluenceProof = recorded::Proof<live::Confluence, Criterion>;
 
 impl Recorded for live::Confluence {
     const NAME: &str = "confluence";
@@ -49,8 +49,11 @@ twins! {
         FirstOrder,
         Redundant(rule: Redundant),
         Persistence,
+        LongWords(rule: LongWords),
+        CompleteBelow(rule: CompleteBelow),
         JoiningSystem(rule: JoiningSystem),
         Isolated(rule: Isolated),
+        HindleyRosen(rule: HindleyRosen),
     }
 
     pub struct StronglyClosed = live::StronglyClosed { steps: usize }
@@ -69,7 +72,19 @@ twins! {
     pub struct PeakSystem = live::PeakSystem { steps: usize, termination: Proof }
     pub struct Modulo = live::Modulo { reversible: Vec<Rule>, termination: Proof }
     pub struct Completed = live::Completed { system: CompleteSystem }
+    pub struct LongWords = live::LongWords { length: usize }
+    pub struct CompleteBelow = live::CompleteBelow { steps: usize, termination: Proof }
     pub struct Redundant = live::Redundant { added: Vec<Conversion>, removed: Vec<Conversion> }
     pub struct JoiningSystem = live::JoiningSystem { rules: Vec<Rule>, steps: usize }
     pub struct Isolated = live::Isolated { rules: Vec<Rule>, steps: usize, termination: Proof }
+    pub struct HindleyRosen = live::HindleyRosen { rules: Vec<Rule>, commuting: Commuting }
+
+    pub enum Commuting = live::Commuting {
+        StronglyClosed(leeway: Leeway),
+        ParallelClosed(leeway: Leeway),
+        DevelopmentClosed(leeway: Leeway),
+        RuleLabelling(rule: RuleLabelling),
+    }
+
+    pub struct Leeway = live::Leeway { steps: usize, is_swapped: bool }
 }

@@ -4,6 +4,8 @@ use dwindle_kernel::{Verified, equality as live};
 use dwindle_terms::Names;
 
 use super::completion::CompleteSystem;
+use super::confluence::ConfluenceProof;
+use super::fork::Apartness;
 use super::ordered::GroundComplete;
 use super::witness::{StatedProblem, Witness, only_variant};
 use crate::cpf::{self, Dialect, Part, Written};
@@ -37,6 +39,7 @@ twins! {
     pub enum Distinction = live::Distinction {
         NormalForms(rule: NormalForms),
         Classes(rule: Classes),
+        ConfluentRules(rule: ConfluentRules),
         GroundNormalForms(rule: GroundNormalForms),
         Algebra(rule: Algebra),
     }
@@ -44,6 +47,12 @@ twins! {
     pub struct NormalForms = live::NormalForms { system: CompleteSystem }
     pub struct Classes = live::Classes { classes: Vec<Vec<Term>> }
     pub struct GroundNormalForms = live::GroundNormalForms { system: GroundComplete, grounding: Substitution }
+
+    pub struct ConfluentRules = live::ConfluentRules {
+        confluence: ConfluenceProof,
+        sides: [Conversion; 2],
+        reason: Apartness,
+    }
 
     pub struct Algebra = live::Algebra {
         size: u32,

@@ -1,4 +1,4 @@
-//! The documents for confluence, completion, equality and solvability.
+//! The documents for confluence, commutation, properties, completion, equality and solvability.
 
 mod completion;
 mod confluence;
