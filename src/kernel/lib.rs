@@ -5,6 +5,7 @@
 
 mod cap;
 mod chain;
+pub mod commutation;
 pub mod completion;
 pub mod complexity;
 mod condition;

@@ -6,6 +6,7 @@ mod aliens;
 mod bounded_increase;
 mod closure_bounds;
 mod common;
+mod commutation;
 mod conditional;
 mod conditional_confluence;
 #[cfg(debug_assertions)]

@@ -1,5 +1,6 @@
 //! Confluence, completion and word problems. Each proof rule has one function.
 
+mod commutation;
 mod completion;
 mod confluence;
 mod criteria;

@@ -4,6 +4,7 @@
 //! what goes in CPF 3, and a matrix is a list of columns in CPF 2 and of rows in CPF 3.
 
 mod assumptions;
+mod commutation;
 mod complexity;
 mod conditional;
 mod conditional_confluence;
@@ -34,6 +35,7 @@ mod write_order;
 mod write_steps;
 mod write_terms;
 
+pub(super) use commutation::{commutation_parts, write_commutation};
 pub use complexity::write_upper_bound;
 pub(super) use conditional_confluence::{conditional_confluence_parts, write_conditional_confluence};
 pub(super) use confluence::write_confluence;

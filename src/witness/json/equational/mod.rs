@@ -1,5 +1,6 @@
 //! The documents for confluence, commutation, properties, completion, equality and solvability.
 
+mod commutation;
 mod completion;
 mod confluence;
 mod equality;
@@ -11,5 +12,6 @@ mod witness;
 pub(super) use confluence::ConfluenceProof;
 pub(super) use fork::{Apartness, Refutation as ConfluenceRefutation};
 pub(super) use ordered::GroundComplete;
+pub use commutation::read_commutation;
 pub use witness::{StatedProblem, Subject, Unchecked, read};
 pub(super) use witness::{Witness, only_variant};
