@@ -2,6 +2,7 @@
 //! Infeasibility has only one technique here.
 
 mod calculus;
+pub mod commutation;
 pub mod completion;
 pub mod conditional_confluence;
 pub mod confluence;

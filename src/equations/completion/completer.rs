@@ -51,8 +51,11 @@ struct Rank {
 /// The complete system, or else what the attempt that runs the completion is to report.
 pub type Completed<Q> = Result<CompleteSystem, Progress<Q>>;
 
+type Filter = Box<dyn FnMut(&Rule) -> bool + Send>;
+
 pub struct Completer {
     order: Option<Order>,
+    admits: Filter,
     options: Options,
     /// Is told why the search has failed.
     reason: Shared<Undecided>,
@@ -89,6 +92,7 @@ impl Completer {
         let first = Candidate { branch: Branch::start(equations), price: 0, budget: FIRST_BUDGET };
         let mut completer = Self {
             order: order.cloned(),
+            admits: Box::new(|_| true),
             options: task.options.clone(),
             reason: task.reason.clone(),
             candidates: BTreeMap::new(),
@@ -107,6 +111,12 @@ impl Completer {
         }
         completer.enqueue(first);
         completer
+    }
+
+    /// It orients an equation only to a rule that the filter `admits`, but for a head start. Why that fails is no
+    /// news about the equations, so it tells no one.
+    pub fn admitting(self, admits: impl FnMut(&Rule) -> bool + Send + 'static) -> Self {
+        Self { admits: Box::new(admits), reason: Shared::default(), ..self }
     }
 
     /// Among many equations, those that have no effect on each other become rules at once: as they are written, if
@@ -191,7 +201,10 @@ impl Completer {
         let branch = &self.current.branch;
         let mut comparer = self.order.as_ref().and_then(|order| Comparer::new(order).ok());
         for (number, fact) in branch.pending.iter().enumerate() {
-            let choices = ways_to_orient(number, &fact.equation, &mut comparer);
+            let mut choices = ways_to_orient(number, &fact.equation, &mut comparer);
+            let rule_of =
+                |way: &Choice| if way.is_turned { fact.equation.inverse() } else { fact.equation.clone() };
+            choices.retain(|way| (self.admits)(&rule_of(way)));
             if !choices.is_empty() {
                 self.stuck_for = if number == 0 { 0 } else { self.stuck_for + branch.size() };
                 return choices;

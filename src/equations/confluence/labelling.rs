@@ -1,16 +1,16 @@
 //! Lists the short joins of each critical peak, and asks the solver for labels that make one of each decreasing.
 
 use dwindle_engine::{
-    Attempt, Certificate, Circuit, Descriptor, Digits, Formula, Model, Num, Options, Progress, Query,
+    Attempt, Certificate, Circuit, Descriptor, Digits, Formula, Model, Num, Only, Options, Progress, Query,
     Solving, Start, Stop, Task, Technique, Verdict, Work,
 };
-use dwindle_kernel::Conversion;
-use dwindle_kernel::confluence::{Confluence, Criterion, RuleLabelling, copying_system};
-use dwindle_terms::{Map, Overlap, Position, Rule, RuleSet, Term, checkpoint, overlaps};
+use dwindle_kernel::confluence::{Confluence, Criterion, RuleLabelling, Sides, copying_system};
+use dwindle_kernel::{Conversion, Question, Witness};
+use dwindle_termination::ask_termination;
+use dwindle_terms::{Map, Overlap, Position, Rule, RuleSet, Term, checkpoint};
 use itertools::{Itertools, iproduct};
 
 use super::joins::is_small_and_left_linear;
-use super::proposals::Proposal;
 
 const MAX_LABEL: i64 = 15;
 const MAX_TERM_SIZE: usize = 200;
@@ -27,6 +27,8 @@ pub struct Labelling {
 
 /// Positions, with the numbers of rules.
 type Path = Vec<(Position, usize)>;
+
+type Labels = Map<Rule, Num>;
 
 /// One way to join a peak.
 struct Candidate {
@@ -72,22 +74,28 @@ impl Labelling {
         found
     }
 
-    fn search(self, task: Task<Confluence>) -> Option<Search> {
-        let rules = task.goal;
+    /// For the peaks of these `kinds`, whose rules are all among the `rules`.
+    pub fn search<Q: Question>(
+        self,
+        rules: &RuleSet,
+        kinds: &[Sides],
+        task: Task<Q>,
+        step: fn(RuleLabelling) -> Q::Step,
+    ) -> Option<Start<Q>> {
         let mut circuit = Circuit::default();
-        let mut shared: Map<&Rule, Num> = Map::default();
-        let labels = rules
-            .iter()
-            .map(|rule| *shared.entry(rule).or_insert_with(|| circuit.unknown(0..=MAX_LABEL)))
-            .collect_vec();
+        let mut labels = Labels::default();
+        for rule in rules.iter() {
+            labels.entry(rule.clone()).or_insert_with(|| circuit.unknown(0..=MAX_LABEL));
+        }
         let (mut peaks, mut effort) = (Vec::new(), 0);
-        for (outer, rule) in rules.iter().enumerate() {
-            for peak in overlaps(rule, rules).filter(|peak| !peak.is_trivial()) {
-                let [left, right] = peak.reducts().map(|reduct| self.paths(rules, reduct));
+        for &sides in kinds {
+            for (outer, peak) in sides.peaks() {
+                let left = self.paths(sides.outer, &peak.inner_reduct);
+                let right = self.paths(sides.inner, &peak.outer_reduct);
                 effort += 10 * (left.len() + right.len()) as Work;
                 let mut candidates = Vec::new();
                 for join in shortest_joins(&left, &right) {
-                    candidates.push(candidate(&mut circuit, rules, &labels, outer, &peak, join));
+                    candidates.push(candidate(&mut circuit, sides, &labels, outer, &peak, join));
                 }
                 candidates.first()?;
                 let some_fits = circuit.or(candidates.iter().map(|candidate| candidate.is_decreasing));
@@ -98,14 +106,8 @@ impl Labelling {
         let query = Query { circuit, wishes: vec![Formula::TRUE], digits: Digits::up_to(MAX_LABEL) };
         let mut solving = Solving::of_built(query, &task.options.backend, task.stop);
         solving.spent += effort;
-        Some(Search {
-            rules: rules.clone(),
-            options: task.options.clone(),
-            labels,
-            peaks,
-            solving,
-            asking: None,
-        })
+        let (rules, options) = (rules.clone(), task.options.clone());
+        Some(Start::running(Search { rules, options, labels, peaks, solving, step, asking: None }))
     }
 }
 
@@ -117,23 +119,26 @@ fn shortest_joins<'a>(left: &'a Map<Term, Vec<Path>>, right: &'a Map<Term, Vec<P
     distinct.sorted_by_key(|[left, right]| left.len() + right.len()).take(MAX_JOINS).collect()
 }
 
-/// `outer` is the number of the rule at the root of the `peak`.
+/// `outer` is the rule at the root of the `peak`.
 fn candidate(
     circuit: &mut Circuit,
-    rules: &RuleSet,
-    labels: &[Num],
-    outer: usize,
+    sides: Sides,
+    labels: &Labels,
+    outer: &Rule,
     peak: &Overlap,
     [left, right]: [&Path; 2],
 ) -> Candidate {
-    let labels_of = |path| rules_of(path).map(|rule| labels[rule]);
-    let left_fits = is_decreasing(circuit, labels_of(left), labels[peak.inner], labels[outer]);
-    let right_fits = is_decreasing(circuit, labels_of(right), labels[outer], labels[peak.inner]);
-    let follow = |start: &Term, path: &Path| {
+    let follow = |rules: &RuleSet, start: &Term, path: &Path| {
         Conversion::at(start).rewritten(path.iter().map(|(position, rule)| (position.clone(), &rules[*rule])))
     };
-    let sides = [follow(&peak.inner_reduct, left), follow(&peak.outer_reduct, right)];
-    Candidate { sides, is_decreasing: circuit.and([left_fits, right_fits]) }
+    let joins =
+        [follow(sides.outer, &peak.inner_reduct, left), follow(sides.inner, &peak.outer_reduct, right)];
+    let [from_inner, from_outer] =
+        joins.each_ref().map(|side| side.steps.iter().map(|step| labels[&step.rule]));
+    let (inner, outer) = (labels[&sides.inner[peak.inner]], labels[outer]);
+    let left_fits = is_decreasing(circuit, from_inner, inner, outer);
+    let right_fits = is_decreasing(circuit, from_outer, outer, inner);
+    Candidate { sides: joins, is_decreasing: circuit.and([left_fits, right_fits]) }
 }
 
 fn is_decreasing(circuit: &mut Circuit, labels: impl Iterator<Item = Num>, own: Num, other: Num) -> Formula {
@@ -159,24 +164,24 @@ impl Technique<Confluence> for Labelling {
     }
 
     fn start(&self, task: Task<Confluence>) -> Option<Start<Confluence>> {
-        self.search(task).map(Start::running)
+        self.search(task.goal, &[Sides::same(task.goal)], task, Criterion::RuleLabelling)
     }
 }
 
-struct Search {
+struct Search<Q: Question> {
     rules: RuleSet,
     options: Options,
-    labels: Vec<Num>,
+    labels: Labels,
     peaks: Vec<Vec<Candidate>>,
     solving: Solving,
+    step: fn(RuleLabelling) -> Q::Step,
     /// For the termination of the rules that copy, once there are labels.
-    asking: Option<Box<dyn Attempt<Confluence>>>,
+    asking: Option<Box<dyn Attempt<Q>>>,
 }
 
-impl Search {
+impl<Q: Question> Search<Q> {
     fn decode(&self, model: &Model) -> RuleLabelling {
-        let labels =
-            self.rules.iter().cloned().zip(self.labels.iter().map(|label| model.value(*label) as u32));
+        let labels = self.labels.iter().map(|(rule, label)| (rule.clone(), model.value(*label) as u32));
         let fitting = self
             .peaks
             .iter()
@@ -189,24 +194,27 @@ impl Search {
     }
 }
 
-impl Attempt<Confluence> for Search {
-    fn advance(&mut self, work: Work, stop: &Stop) -> Progress<Confluence> {
+impl<Q: Question> Attempt<Q> for Search<Q> {
+    fn advance(&mut self, work: Work, stop: &Stop) -> Progress<Q> {
         if let Some(asking) = &mut self.asking {
             return asking.advance(work, stop);
         }
         let copying = copying_system(&self.rules);
         match self.solving.advance(work, stop) {
             Verdict::Satisfied(model) if !copying.strict().is_empty() => {
-                let step = self.decode(&model);
-                let proposal = Proposal::new(copying, move |proof| {
-                    vec![Criterion::RuleLabelling(RuleLabelling { termination: Some(proof), ..step.clone() })]
-                });
-                match proposal.start(TERMINATION_BUDGET, &self.options) {
+                let (found, step) = (self.decode(&model), self.step);
+                let finish = move |witness| match witness {
+                    Witness::Proof(proof) => {
+                        Some(vec![step(RuleLabelling { termination: Some(proof), ..found.clone() })])
+                    }
+                    Witness::Refutation(_) => None,
+                };
+                match ask_termination::<Q>(&copying, Only::Yes, TERMINATION_BUDGET, &self.options, finish) {
                     Start::Done(progress) => progress,
                     Start::Running(asking) => self.asking.insert(asking).advance(work, stop),
                 }
             }
-            verdict => Progress::of(verdict, |model| vec![Criterion::RuleLabelling(self.decode(&model))]),
+            verdict => Progress::of(verdict, |model| vec![(self.step)(self.decode(&model))]),
         }
     }
 

@@ -1,11 +1,14 @@
 //! The techniques for confluence. None is trusted.
 
 mod closed_pairs;
+pub(crate) mod commuting;
+mod complete_below;
 mod completed;
+mod completing;
 mod decided;
-mod forks;
-mod joins;
-mod labelling;
+pub(crate) mod forks;
+pub(crate) mod joins;
+pub(crate) mod labelling;
 mod modulo;
 mod newman;
 mod peaks;

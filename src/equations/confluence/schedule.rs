@@ -14,14 +14,16 @@ use dwindle_kernel::confluence::{
 use dwindle_terms::RuleSet;
 
 use super::closed_pairs::Closed;
+use super::complete_below::Layered;
 use super::completed::ByCompletion;
+use super::completing::{Completing, Orientation};
 use super::decided::Decide;
 use super::forks::{AmongReducts, Forks, Test, ToNormalForms, Wanted};
 use super::labelling::Labelling;
 use super::modulo::{add_hidden_steps, modulo_reversible_rules};
 use super::newman::{ByTermination, Patience};
 use super::proposals::Proposing;
-use super::{redundant, subsystems};
+use super::{commuting, redundant, subsystems};
 use crate::modulo::Family;
 
 const REDUNDANT: Certificate = Certificate::Cpf("redundantRules");
@@ -38,6 +40,8 @@ pub fn schedule(subject: &RuleSet) -> Vec<Row<Confluence>> {
     let completion = |family, budget| ByCompletion { family, budget };
     let isolated = |budget| proposing("isolated rules", None, subsystems::isolated_rules, 0, budget);
     let peaks = |budget| proposing("terminating peaks", None, subsystems::terminating_peaks, 0, budget);
+    let completing = |orientation, length, budget| Completing { orientation, length, budget };
+    let long_words = |length, least| completing(Orientation::Least(least), Some(length), 2_000_000);
     vec![
         Alone                  .run(Closed(WeaklyOrthogonal)),
         Alone                  .run(ToNormalForms { max_steps: 3_000 }).within_detours(0),
@@ -76,6 +80,20 @@ pub fn schedule(subject: &RuleSet) -> Vec<Row<Confluence>> {
         after(15_000)          .run(at_once("longer rules", REDUNDANT, redundant::add_longer_rules)).detour(200).within_detours(1),
         after(10_000)          .run(at_once("inverse rules", REDUNDANT, redundant::add_inverses)).detour(150).within_detours(1),
         after(25_000)          .run(at_once("hidden steps", REDUNDANT, add_hidden_steps)).detour(150).within_detours(0),
+
+        after(25_000)          .run(completing(Orientation::Branching, Option::None, 100_000)).detour(100).within_detours(0),
+        after(45_000)          .run(long_words(3, 0)).detour(100).within_detours(0),
+        after(45_000)          .run(long_words(3, 1)).detour(100).within_detours(0),
+        after(45_000)          .run(long_words(3, 2)).detour(100).within_detours(0),
+        after(60_000)          .run(long_words(4, 0)).detour(100).within_detours(0),
+        after(60_000)          .run(long_words(4, 1)).detour(100).within_detours(0),
+        after(60_000)          .run(long_words(4, 2)).detour(100).within_detours(0),
+        after(400_000)         .run(long_words(5, 0)).detour(100).within_detours(0),
+        after(400_000)         .run(long_words(5, 1)).detour(100).within_detours(0),
+        after(400_000)         .run(long_words(5, 2)).detour(100).within_detours(0),
+        after(12_000)          .run(Layered { budget: 100_000 }).within_detours(1),
+        after(18_000)          .run(at_once("parts that commute", None, commuting::parts_without_overlap)).detour(100).within_detours(1),
+        after(70_000)          .run(at_once("parts that commute", None, commuting::parts_with_closed_pairs)).detour(150).within_detours(0),
 
         after(20_000)          .run(decide(200_000)),
         after(300_000)         .run(decide(20_000_000)).within_detours(0),

@@ -7,6 +7,7 @@ use dwindle_kernel::equality::{Equality, WordProblem};
 use dwindle_kernel::order::Order;
 
 use super::by_completion::ByCompletion;
+use super::by_confluence::ByConfluence;
 use super::congruence::Congruence;
 use super::direct::Direct;
 use super::models::Models;
@@ -34,6 +35,8 @@ fn schedule(order: Option<Order>) -> Vec<Row<Equality>> {
         after(100_000).one_in(4)  .run(saturate(Paths, plain, true)),
         after(50_000).one_in(16)  .run(ByCompletion { order, budget: Work::MAX }),
         after(100_000).one_in(16) .run(Direct { max_size: 3_000_000 }),
+        after(30_000)             .run(ByConfluence { budget: 30_000 }),
+        after(2_000_000)          .run(ByConfluence { budget: 2_000_000 }),
         after(20_000)             .run(Models { size: 2 }),
         after(100_000).one_in(4)  .run(Models { size: 3 }),
         after(300_000).one_in(8)  .run(Models { size: 4 }),

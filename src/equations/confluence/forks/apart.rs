@@ -1,28 +1,28 @@
 //! Goes through the starts, and tests the reducts of each that are not seen to join.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use dwindle_engine::{
-    Attempt, Backend, Certificate, Descriptor, Progress, Solving, Start, Stop, Task, Technique, Verdict, Work,
+    Attempt, Backend, Certificate, Descriptor, Options, Progress, Solving, Start, Stop, Task, Technique,
+    Verdict, Work,
 };
-use dwindle_kernel::confluence::{
-    Apartness, Confluence, Fork, Instances, Refutation, Separation, Separator, grounded,
-};
+use dwindle_kernel::confluence::{Apartness, Confluence, Fork, Instances, Separation, Separator, grounded};
 use dwindle_kernel::{Conversion, capped};
 use dwindle_terms::automata::Budget;
 use dwindle_terms::{Rule, RuleSet, Set, Substitution, Symbol, Term};
 use itertools::Itertools;
 
-use super::descendants::{Growth, descendants};
+use super::descendants::{GROWTHS, descendants};
 use super::graph::Graph;
+use super::quarry::{AnyFork, Candidates, Quarry};
 use super::solved::{Decoder, Wanted};
 use super::starts::Starts;
-use crate::confluence::joins::join;
+use crate::confluence::joins::meet;
 
 /// For each start, so many pairs are examined, and so many of those are put to a costly test.
 const EXAMINED: usize = 24;
 const TESTED: usize = 4;
-const GROWTHS: [Growth; 4] = [Growth::Exact(0), Growth::Brief(60), Growth::Exact(20), Growth::Exact(120)];
 /// For each pair of terms.
 const AUTOMATA_BUDGET: Work = 30_000;
 const SOLVER_BUDGET: Work = 60_000;
@@ -47,24 +47,28 @@ impl Technique<Confluence> for Forks {
     }
 
     fn start(&self, task: Task<Confluence>) -> Option<Start<Confluence>> {
-        Some(Start::running(Search {
-            test: self.0,
-            rules: task.goal.clone(),
-            backend: task.options.backend.clone(),
-            starts: Starts::new(task.goal),
-            seen: Set::default(),
-            suspects: VecDeque::new(),
-            solving: None,
-            spent: 0,
-        }))
+        Some(hunt(AnyFork { rules: task.goal.clone(), starts: Starts::new(task.goal) }, self.0, task.options))
     }
 }
 
-struct Search {
+pub fn hunt<Q: Quarry>(quarry: Q, test: Test, options: &Options) -> Start<Q::Question> {
+    Start::running(Search {
+        test,
+        rules: quarry.rules(),
+        backend: options.backend.clone(),
+        quarry,
+        seen: Set::default(),
+        suspects: VecDeque::new(),
+        solving: None,
+        spent: 0,
+    })
+}
+
+struct Search<Q> {
     test: Test,
-    rules: RuleSet,
+    rules: [RuleSet; 2],
     backend: Backend,
-    starts: Starts,
+    quarry: Q,
     /// The ends of the forks that were examined.
     seen: Set<Rule>,
     suspects: VecDeque<Suspect>,
@@ -79,15 +83,16 @@ struct Suspect {
 }
 
 impl Suspect {
-    fn new(rules: &RuleSet, sides: [Conversion; 2]) -> Option<Self> {
-        let mut taken: Set<Symbol> = rules.iter().flat_map(Rule::symbols).cloned().collect();
+    fn new(rules: [&RuleSet; 2], sides: [Conversion; 2]) -> Option<Self> {
+        let mut taken: Set<Symbol> =
+            rules.iter().flat_map(|own| own.iter()).flat_map(Rule::symbols).cloned().collect();
         let mut constant = |var| {
             let symbol = Symbol::fresh("c", 0, &taken);
             taken.insert(symbol.clone());
             (var, Term::app(symbol, []))
         };
         let grounding = sides[0].start.vars().unique().map(&mut constant).collect();
-        let instances = Instances::new(rules, sides.each_ref().map(Conversion::end), &grounding).ok()?;
+        let instances = Instances::under(rules, sides.each_ref().map(Conversion::end), &grounding).ok()?;
         Some(Self { sides, grounding, instances })
     }
 
@@ -97,34 +102,42 @@ impl Suspect {
     }
 }
 
-impl Search {
-    fn by_caps(&mut self, graph: &Graph) -> Option<Fork> {
-        let pairs = graph.unjoined();
+impl<Q: Quarry> Search<Q> {
+    fn by_caps(&mut self, candidates: &Candidates) -> Option<Fork> {
+        let Candidates { graphs, pairs } = candidates;
         pairs.first()?;
-        self.spent += (pairs.len() / 4 + graph.terms().map(Term::size).sum::<usize>()) as Work;
-        let caps = graph.terms().map(|term| capped(&self.rules, &grounded(term))).collect_vec();
-        let pair = pairs.into_iter().find(|[left, right]| caps[*left].clashes(&caps[*right]))?;
-        let [left, right] = pair.map(|number| graph.term(number));
+        let distinct = candidates.distinct_graphs();
+        let size = distinct.iter().flat_map(|graph| graph.terms()).map(Term::size).sum::<usize>();
+        self.spent += (pairs.len() / 4 + size) as Work;
+        let caps_in = |(graph, rules): (&Arc<Graph>, &RuleSet)| {
+            graph.terms().map(|term| capped(rules, &grounded(term))).collect_vec()
+        };
+        let caps = distinct.iter().zip(&self.rules).map(caps_in).collect_vec();
+        let (left_caps, right_caps) = (caps.first()?, caps.last()?);
+        let pair = *pairs.iter().find(|[left, right]| left_caps[*left].clashes(&right_caps[*right]))?;
         let reason = [Apartness::NormalForms, Apartness::Caps]
             .into_iter()
-            .find(|reason| reason.holds(&self.rules, left, right))?;
-        Some(Fork { sides: pair.map(|number| graph.path_to(number)), reason })
+            .find(|reason| reason.check_under(self.rules.each_ref(), candidates.ends(pair)).is_ok())?;
+        Some(Fork { sides: [0, 1].map(|side| graphs[side].path_to(pair[side])), reason })
     }
 
-    fn note_suspects(&mut self, graph: &Graph) {
+    fn note_suspects(&mut self, candidates: &Candidates) {
+        let rules = self.rules.each_ref();
+        let is_symmetric = rules[0] == rules[1];
         let is_new = |pair: &[usize; 2]| {
-            let ends = Rule::new(graph.term(pair[0]).clone(), graph.term(pair[1]).clone());
-            !self.seen.contains(&ends.inverse()) && self.seen.insert(ends)
+            let [left, right] = candidates.ends(*pair).map(Term::clone);
+            let ends = Rule::new(left, right);
+            !(is_symmetric && self.seen.contains(&ends.inverse())) && self.seen.insert(ends)
         };
-        let new = graph.unjoined().into_iter().take(EXAMINED).filter(is_new).inspect(|_| self.spent += 300);
-        let apart =
-            new.filter(|pair| join(&self.rules, pair.map(|number| graph.term(number)), usize::MAX).is_none());
-        for [left, right] in apart.take(TESTED) {
-            let has_direction = matches!(self.test, Test::Solver(Wanted::Order(_)));
-            let orders = [[left, right], [right, left]].into_iter().take(1 + usize::from(has_direction));
-            self.suspects.extend(
-                orders.filter_map(|pair| Suspect::new(&self.rules, pair.map(|number| graph.path_to(number)))),
-            );
+        let new =
+            candidates.pairs.iter().copied().take(EXAMINED).filter(is_new).inspect(|_| self.spent += 300);
+        let apart = new.filter(|pair| meet(rules, candidates.ends(*pair), usize::MAX).is_none());
+        for pair in apart.take(TESTED) {
+            let [left, right] = [0, 1].map(|side| candidates.graphs[side].path_to(pair[side]));
+            let has_direction = is_symmetric && matches!(self.test, Test::Solver(Wanted::Order(_)));
+            let turned = has_direction.then(|| [right.clone(), left.clone()]);
+            let orders = std::iter::once([left, right]).chain(turned);
+            self.suspects.extend(orders.filter_map(|sides| Suspect::new(rules, sides)));
         }
     }
 
@@ -142,8 +155,8 @@ impl Search {
         Some(suspect.fork(Separator::Automata(both.into())))
     }
 
-    fn step(&mut self, work: Work, stop: &Stop) -> Progress<Confluence> {
-        let refuted = |fork| Progress::Refuted(Refutation::Fork(fork));
+    fn step(&mut self, work: Work, stop: &Stop) -> Progress<Q::Question> {
+        let refuted = |fork| Progress::Refuted(Q::refutation(fork));
         if let Some((suspect, mut solving, decode)) = self.solving.take() {
             let before = solving.spent;
             let verdict = solving.advance(work, stop);
@@ -167,11 +180,11 @@ impl Search {
             }
             (Some(suspect), _) => return self.by_automata(suspect).map_or(Progress::Paused, refuted),
             (None, test) => {
-                let Some(graph) = self.starts.next() else { return Progress::Exhausted };
-                self.spent += graph.spent;
+                let Some(candidates) = self.quarry.candidates() else { return Progress::Exhausted };
+                self.spent += candidates.distinct_graphs().iter().map(|graph| graph.spent).sum::<Work>();
                 match test {
-                    Test::Caps => return self.by_caps(&graph).map_or(Progress::Paused, refuted),
-                    _ => self.note_suspects(&graph),
+                    Test::Caps => return self.by_caps(&candidates).map_or(Progress::Paused, refuted),
+                    _ => self.note_suspects(&candidates),
                 }
             }
         }
@@ -179,8 +192,8 @@ impl Search {
     }
 }
 
-impl Attempt<Confluence> for Search {
-    fn advance(&mut self, work: Work, stop: &Stop) -> Progress<Confluence> {
+impl<Q: Quarry> Attempt<Q::Question> for Search<Q> {
+    fn advance(&mut self, work: Work, stop: &Stop) -> Progress<Q::Question> {
         let limit = self.spent + work;
         while self.spent < limit && !stop.is_raised() {
             match self.step(work, stop) {
@@ -196,6 +209,6 @@ impl Attempt<Confluence> for Search {
     }
 
     fn footprint(&self) -> usize {
-        self.starts.footprint() + 500 * self.seen.len()
+        self.quarry.footprint() + 500 * self.seen.len()
     }
 }

@@ -11,6 +11,9 @@ pub enum Growth {
     Brief(usize),
 }
 
+/// In the order in which they are worth trying.
+pub const GROWTHS: [Growth; 4] = [Growth::Exact(0), Growth::Brief(60), Growth::Exact(20), Growth::Exact(120)];
+
 const MAX_SIZE: usize = 400;
 
 pub fn descendants(rules: &[Rule], term: &Term, growth: Growth, budget: &mut Budget) -> Option<Automaton> {

@@ -67,6 +67,11 @@ impl Graph {
             .collect()
     }
 
+    /// The number of steps by which the term was first reached.
+    pub fn depth(&self, number: usize) -> usize {
+        std::iter::successors(self.terms[number].as_ref(), |(from, ..)| self.terms[*from].as_ref()).count()
+    }
+
     pub fn path_to(&self, number: usize) -> Conversion {
         let steps =
             std::iter::successors(self.terms[number].as_ref(), |(from, ..)| self.terms[*from].as_ref());

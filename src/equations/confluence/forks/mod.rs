@@ -4,10 +4,14 @@ mod apart;
 mod critical;
 mod descendants;
 mod graph;
+mod quarry;
 mod solved;
 mod starts;
 
-pub use apart::{Forks, Test};
+pub use apart::{Forks, Test, hunt};
 pub use critical::{AmongReducts, Normalised, ToNormalForms, normalise};
-pub use descendants::{Growth, descendants};
+pub use descendants::{GROWTHS, Growth, descendants};
+pub use graph::Graph;
+pub use quarry::{Candidates, Quarry};
 pub use solved::Wanted;
+pub use starts::Starts;

@@ -9,9 +9,9 @@ mod ordered;
 mod solvability;
 mod witness;
 
+pub use commutation::read_commutation;
 pub(super) use confluence::ConfluenceProof;
 pub(super) use fork::{Apartness, Refutation as ConfluenceRefutation};
 pub(super) use ordered::GroundComplete;
-pub use commutation::read_commutation;
 pub use witness::{StatedProblem, Subject, Unchecked, read};
 pub(super) use witness::{Witness, only_variant};
