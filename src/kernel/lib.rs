@@ -26,6 +26,7 @@ pub mod positivity;
 mod premises;
 pub mod probabilistic;
 mod proof_rule;
+pub mod properties;
 mod question;
 mod rejection;
 mod rewriting;

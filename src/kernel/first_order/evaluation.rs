@@ -47,7 +47,11 @@ pub fn decide(
 
 /// The rules have the `property` on all terms just if it `holds`.
 pub fn check_property(rules: &[Rule], property: Property, holds: bool) -> Checked {
-    let ruling = decide(rules, &[], &property.on_all_terms(), &mut Budget::new(MAX_EFFORT))?;
+    check_formula(rules, &[], &property.on_all_terms(), holds)
+}
+
+pub fn check_formula(rules: &[Rule], declared: &[Symbol], formula: &Formula, holds: bool) -> Checked {
+    let ruling = decide(rules, declared, formula, &mut Budget::new(MAX_EFFORT))?;
     require(ruling.holds == holds, Condition::DecidedOtherwise, Culprit::Step)
 }
 

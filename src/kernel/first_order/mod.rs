@@ -11,6 +11,6 @@ pub mod predicates;
 mod property;
 pub mod relation;
 
-pub use evaluation::{Ruling, check_class, check_property, decide};
+pub use evaluation::{Ruling, check_class, check_formula, check_property, decide};
 pub use formula::{Formula, Predicate, Variable};
 pub use property::Property;

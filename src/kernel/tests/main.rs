@@ -42,6 +42,7 @@ mod patterns;
 mod positivity;
 mod premises;
 mod probabilistic;
+mod properties;
 mod recurrent_pairs;
 mod regimes;
 mod relative;
