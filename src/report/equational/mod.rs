@@ -7,6 +7,7 @@ mod criteria;
 mod critical_pairs;
 mod divergence;
 mod equality;
+mod properties;
 mod solvability;
 mod wording;
 

@@ -1,6 +1,7 @@
 //! The verdict on a formula.
 
-use dwindle_kernel::first_order::{Property, Ruling};
+use dwindle_kernel::first_order::Ruling;
+use dwindle_kernel::properties::{Assertion, Scope};
 
 use crate::document::{Document, Sign, code, related};
 use crate::page::Page;
@@ -11,18 +12,22 @@ pub fn ruling(text: &str, names: &[String], ruling: &Ruling, preface: &Preface) 
     let mut page = Page::new(&preface.names);
     page.has_bound_variables = !names.is_empty();
     page.open(preface);
-    page.say(format!("This formula {} of the rules:", if ruling.holds { "holds" } else { "does not hold" }));
-    let text = text.trim();
+    show_formula(&mut page, text.trim(), ruling.holds);
+    show_witness(&mut page, names, ruling);
+    page.finish(if ruling.holds { "YES" } else { "NO" })
+}
+
+pub fn show_formula(page: &mut Page, text: &str, holds: bool) {
+    page.say(format!("This formula {} of the rules:", if holds { "holds" } else { "does not hold" }));
     page.item(code(text));
-    for (name, property) in Property::NAMES {
-        if let Some(prefix @ ("" | "G")) = text.strip_suffix(name) {
-            page.say(format!(
-                "It stands for this, on {} terms:",
-                if prefix.is_empty() { "all" } else { "ground" }
-            ));
-            page.item(code(property.definition()));
-        }
+    if let Some((property, scope)) = Assertion::named(text) {
+        let terms = if scope == Scope::AllTerms { "all" } else { "ground" };
+        page.say(format!("It stands for this, on {terms} terms:"));
+        page.item(code(property.definition()));
     }
+}
+
+pub fn show_witness(page: &mut Page, names: &[String], ruling: &Ruling) {
     if !ruling.witness.is_empty() {
         page.say(if ruling.holds { "A witness:" } else { "A counterexample:" });
         page.list(
@@ -33,6 +38,4 @@ pub fn ruling(text: &str, names: &[String], ruling: &Ruling, preface: &Preface) 
                 .collect(),
         );
     }
-
-    page.finish(if ruling.holds { "YES" } else { "NO" })
 }

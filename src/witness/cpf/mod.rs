@@ -21,6 +21,7 @@ mod partial;
 mod parts;
 mod pattern_rules;
 mod patterns;
+mod properties;
 mod questions;
 mod read;
 mod read_complexity;
@@ -47,6 +48,7 @@ pub use lts::inexpressible_for_program;
 pub(super) use lts::write_program_proof;
 pub use partial::{Coverage, write_partial};
 pub use parts::Part;
+pub(super) use properties::{property_parts, write_property};
 pub(super) use questions::{
     completion_parts, complexity_parts, confluence_parts, equality_parts, solvability_parts,
     termination_parts,

@@ -6,6 +6,7 @@ mod confluence;
 mod equality;
 mod fork;
 mod ordered;
+mod properties;
 mod solvability;
 mod witness;
 
@@ -13,5 +14,6 @@ pub use commutation::read_commutation;
 pub(super) use confluence::ConfluenceProof;
 pub(super) use fork::{Apartness, Refutation as ConfluenceRefutation};
 pub(super) use ordered::GroundComplete;
+pub use properties::read_property;
 pub use witness::{StatedProblem, Subject, Unchecked, read};
 pub(super) use witness::{Witness, only_variant};
