@@ -12,6 +12,7 @@ pub mod infeasibility;
 mod modulo;
 pub mod one_term;
 mod regrouping;
+pub mod properties;
 mod saturation;
 pub mod solvability;
 mod stepping;
