@@ -28,7 +28,7 @@
 //! | Check a witness within a timeout | [`check_within`] |
 //! | Rewrite a term | [`normalize`] |
 //! | Bound the number of steps | [`complexity`], [`Problem::counted_from`] |
-//! | Ask about confluence and equations | [`confluence`], [`complete`], [`equal`], [`solve`] |
+//! | Ask about confluence and equations | [`confluence`], [`commute`], [`complete`], [`equal`], [`solve`] |
 //! | Ask whether conditions can be met | [`infeasible`] |
 //! | Decide a formula, classify rules, unify | [`decide`], [`analyse`], [`unify`], [`match_terms`] |
 //! | Compare two terms in an order | [`compare`] |

@@ -131,6 +131,8 @@ impl Polynomials {
 pub struct Options {
     pub(super) search: dwindle_engine::Options,
     pub(super) interim: Option<Watcher<Outcome>>,
+    /// Whether CPF was asked for by name.
+    pub(super) wants_certificate: bool,
     pub(super) hint: Option<Arc<[u8]>>,
 }
 
@@ -192,6 +194,7 @@ impl Options {
     #[must_use]
     pub fn for_format(mut self, format: ProofFormat) -> Self {
         self.search.allows_cpf3 = format == ProofFormat::Cpf;
+        self.wants_certificate = format.dialect().is_some();
         self.uncertified(format.dialect().is_none())
     }
 

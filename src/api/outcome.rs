@@ -77,6 +77,11 @@ impl Outcome {
         self.gave_up
     }
 
+    /// Whether it has a checked witness, which can be written as JSON. A formula has one only if it is a property's name.
+    pub fn has_stored_proof(&self) -> bool {
+        matches!(self.finding, Finding::Verified(_))
+    }
+
     /// As [`Ruling::values`](crate::Ruling::values). The outcomes of other questions have none.
     pub fn values(&self) -> &[(String, Term)] {
         &self.values

@@ -77,7 +77,7 @@ pub enum Command {
     /// Decide whether the equations make two terms equal
     #[command(after_help = "Example:\n  dwindle equal problems/group-axioms.ari 'i(i(x))' x")]
     Equal(equational::EqualArguments),
-    /// Decide a first-order formula about ground or right-ground rules
+    /// Decide a property such as UNC, or a first-order formula about right-ground rules
     #[command(
         after_help = "Example:\n  dwindle decide problems/growing-constant.ari 'exists t INF_{->*}(t)'"
     )]

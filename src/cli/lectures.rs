@@ -4,10 +4,10 @@ use std::num::NonZero;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use dwindle::{Error, Inquiry, Options, Outcome, Problem, ProofFormat};
+use dwindle::{Answer, Error, Inquiry, Options, Outcome, Problem, ProofFormat};
 use rustix::process::{Resource, getrlimit};
 
-use super::common::question;
+use super::common::{Common, question};
 use super::equational::inquiry_with_order;
 use super::expecting::Expecting;
 use super::form::Form;
@@ -54,11 +54,9 @@ pub struct AnalyseArguments {
 #[derive(clap::Args)]
 pub struct DecideArguments {
     #[command(flatten)]
-    rules: AnalyseArguments,
+    common: Common,
     /// CR, WCR, SN, WN, UNR, UNC or NFP, with a G in front for ground terms; or one such as 'forall s exists t (s ->! t)'
     formula: String,
-    #[command(flatten)]
-    expecting: Expecting,
 }
 
 #[derive(clap::Args)]
@@ -145,15 +143,24 @@ fn free_address_space() -> usize {
     limit.map_or(usize::MAX, |limit| limit.saturating_sub(RESERVED_SPACE).max(limit / 8))
 }
 
-pub fn decide(
-    DecideArguments { rules: AnalyseArguments { file, manner, showing }, formula, expecting }: DecideArguments,
-) -> Result<Status, Error> {
-    Showing { expecting, ..showing }.ask(
-        "formula",
-        Some((file, manner)),
-        Inquiry::default().formula(formula),
-        false,
-    )
+pub fn decide(DecideArguments { common, formula }: DecideArguments) -> Result<Status, Error> {
+    let question = question("formula");
+    let memory = common.limits.memory.min(free_address_space());
+    common.answer(question, None, move |setting| {
+        let inquiry = Inquiry::default().formula(formula);
+        let outcome =
+            setting.ask(question, &setting.read_problem()?, &inquiry, setting.options().memory(memory))?;
+        let is_for_people = matches!(
+            setting.common.format(),
+            None | Some(ProofFormat::Text | ProofFormat::Html | ProofFormat::Latex)
+        );
+        if !is_for_people && !outcome.has_stored_proof() && outcome.answer() != Answer::Maybe {
+            return Err(Error::new(
+                "only a property such as CR has a proof in JSON or CPF, and no other formula",
+            ));
+        }
+        Ok(setting.common.reply(&outcome))
+    })
 }
 
 pub fn analyse(AnalyseArguments { file, manner, showing }: AnalyseArguments) -> Result<Status, Error> {

@@ -149,7 +149,7 @@ fn no_other_question_takes_them_for_plain_rules() {
 #[test]
 fn a_proof_about_no_rules_is_none_about_them() {
     let empty = parse("(format TRS)");
-    let inquiry = Inquiry::default().terms("a", "a");
+    let inquiry = Inquiry::default().terms("a", "a").formula("SN");
     for question in Question::all().iter().filter(|question| question.has_stored_proofs()) {
         let proof =
             question.ask(&empty, &inquiry, &patient().uncertified(true)).unwrap().proof(ProofFormat::Json);

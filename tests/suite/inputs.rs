@@ -71,6 +71,16 @@ fn conditions_mean_what_their_type_says() {
 }
 
 #[test]
+fn two_systems_commute_or_do_not() {
+    check_rows("commutation");
+}
+
+#[test]
+fn confluence_settles_further_questions() {
+    check_rows("properties");
+}
+
+#[test]
 fn equations_are_completed() {
     check_rows("equations");
 }

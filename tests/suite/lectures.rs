@@ -74,7 +74,7 @@ fn a_property_of_ground_terms_need_not_hold_of_all() {
 
 #[test]
 fn outside_the_class_the_rule_is_named() {
-    let text = output("decide - CR", "a -> b \n f(x) -> g(x)");
+    let text = output("decide - 'CR & SN'", "a -> b \n f(x) -> g(x)");
     assert_starts(&text, "MAYBE");
     assert_has(&text, "f(x) -> g(x) has a variable on both sides");
     assert!(output("decide - GCR", "vars x y\nf(x) -> g(y)").contains("no constant"));

@@ -6,6 +6,7 @@ use dwindle::{Answer, GiveUp, Inquiry, Options, Problem, ProofFormat, Question, 
 use itertools::Itertools;
 
 use crate::common::patient;
+use crate::commutation::two_systems;
 
 fn tiny() -> Problem {
     Problem::parse("tiny", "f(0) -> 0").unwrap()
@@ -19,10 +20,10 @@ fn each_question_is_answered_and_its_stored_proof_is_valid() {
         let name = question.name();
         // No term is above itself.
         let inquiry = if name == "comparison" { inquiry.clone().terms("f(0)", "0") } else { inquiry.clone() };
-        let problem = if name == "infeasible" {
-            crate::infeasibility::asking("f(0) -> 0", "0 == f(0)")
-        } else {
-            tiny()
+        let problem = match name {
+            "infeasible" => crate::infeasibility::asking("f(0) -> 0", "0 == f(0)"),
+            "commute" => two_systems("f(0) -> 0", "a -> 0"),
+            _ => tiny(),
         };
         let outcome = question.ask(&problem, &inquiry, &patient().uncertified(true)).unwrap();
         assert_eq!(outcome.answer(), Answer::Yes, "{name}");

@@ -47,7 +47,15 @@ where
 {
     let given =
         given.map_err(|feature| Unreadable::Unsupported(format!("{} together with {feature}", Q::NAME)))?;
-    let Unchecked { subject, witness, names } = read::<Q>(&text.body, &given)?;
+    confirm(problem, read::<Q>(&text.body, &given)?, text)
+}
+
+/// The same for a witness that has been read from the `text`.
+pub fn confirm<Q: Worded + Recorded<Conclusion = Holds>>(
+    problem: &Problem,
+    Unchecked { subject, witness, names }: Unchecked<Q>,
+    text: &WitnessText,
+) -> Result<Outcome, Unreadable> {
     text.check_first_line(&witness)?;
     let verified = Verified::new(&subject, witness).map_err(|rejection| rejected(&rejection, &names))?;
     Ok(Outcome::of(verified, Preface { names, ..Preface::of(problem) }))

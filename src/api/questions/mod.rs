@@ -3,6 +3,7 @@
 mod analysis;
 mod bounds;
 mod bounds_witness;
+mod commutation;
 mod comparison;
 mod completion;
 mod conditional_confluence;
@@ -16,6 +17,7 @@ mod infeasibility;
 mod integers;
 mod one_term;
 mod ordered;
+mod property;
 mod ruling;
 mod satisfiability;
 mod table;
@@ -24,6 +26,7 @@ mod word_problem;
 
 pub use analysis::{Analysis, analyse};
 pub use bounds::{ComplexityOutcome, complexity};
+pub use commutation::{CommutationOutcome, commute};
 pub use comparison::compare;
 pub use completion::{CompletionOutcome, complete};
 pub use confluence::{ConfluenceOutcome, confluence};

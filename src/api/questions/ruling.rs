@@ -1,5 +1,6 @@
 //! Questions that have a decision procedure: formulas, unification and matching.
 
+use dwindle_kernel::properties::Assertion;
 use dwindle_kernel::{Condition, Rejection, confirms_matcher, confirms_unifier, first_order};
 use dwindle_lectures::analysis::Task;
 use dwindle_report::Preface;
@@ -8,6 +9,7 @@ use dwindle_terms::automata::Budget;
 use dwindle_terms::{self as inner, Rule, Stance, Subject, with_deep_stack};
 use dwindle_witness::read_formula;
 
+use super::property::{self, NO_GROUND_TERM};
 use crate::api::answer::{Answer, GiveUp};
 use crate::api::finding::Finding;
 use crate::api::options::Options;
@@ -29,9 +31,10 @@ pub struct Ruling {
 
 view!(Ruling);
 
-/// Decides a formula of the first-order theory of rewriting, or a property such as `CR`. It starts no thread.
+/// Decides a formula of the first-order theory of rewriting, or a property such as `CR`.
 ///
-/// The answer is MAYBE unless the rules are linear, and their sides share no variable.
+/// A property is sought for any rules, until the timeout, and its proof can be stored. For another formula it starts no
+/// thread, and the answer is MAYBE unless the rules are linear, and their sides share no variable.
 ///
 /// ```
 /// use dwindle::{Answer, Options, Problem};
@@ -51,6 +54,9 @@ pub fn decide(problem: &Problem, formula: &str, options: &Options) -> Result<Rul
 }
 
 fn decide_reading(problem: &inner::Problem, formula: &str, options: &Options) -> Result<Ruling, Error> {
+    if let Some(named) = Assertion::named(formula.trim()) {
+        return Ok(Ruling { outcome: property::ask(problem, named, options) });
+    }
     let (parsed, names) = read_formula(&Source::decode("FORMULA", formula.as_bytes()), problem)?;
     let preface = Preface::of(problem);
     let declined = |reason: &str| Ruling::open(GiveUp::Declined, reason, &preface);
@@ -74,9 +80,7 @@ fn decide_reading(problem: &inner::Problem, formula: &str, options: &Options) ->
         Err(Rejection { condition: Condition::TooLarge, .. }) => {
             Ruling::open(GiveUp::Exhausted, "The automata grow too large.", &preface)
         }
-        Err(Rejection { condition: Condition::NoConstant, .. }) => {
-            declined("There is no constant, and so no ground term.")
-        }
+        Err(Rejection { condition: Condition::NoConstant, .. }) => declined(NO_GROUND_TERM),
         Err(refusal) => declined(&format!(
             "The theory is decided only for linear rules whose sides share no variable.\n{}",
             dwindle_report::rejection_in_words(&refusal, &problem.names)

@@ -1,5 +1,6 @@
 //! All questions, in the order in which the page offers them.
 
+use dwindle_kernel::commutation::Commutation;
 use dwindle_kernel::completion::{Completion, OrderedCompletion};
 use dwindle_kernel::complexity::Complexity;
 use dwindle_kernel::conditional_confluence::ConditionalConfluence;
@@ -7,6 +8,7 @@ use dwindle_kernel::confluence::Confluence;
 use dwindle_kernel::equality::Equality;
 use dwindle_kernel::infeasibility::Infeasibility;
 use dwindle_kernel::one_term::{Reachability, TermTermination};
+use dwindle_kernel::properties::Properties;
 use dwindle_kernel::solvability::Solvability;
 use dwindle_kernel::termination::Termination;
 use dwindle_terms::{Problem, StartTerms};
@@ -14,8 +16,9 @@ use dwindle_witness::WitnessText;
 use dwindle_witness::json::Recorded;
 
 use super::{
-    analysis, bounds, bounds_witness, comparison, completion, conditional_confluence, confluence, diagnosis,
-    graph, infeasibility, one_term, ordered, ruling, satisfiability, termination, word_problem,
+    analysis, bounds, bounds_witness, commutation, comparison, completion, conditional_confluence,
+    confluence, diagnosis, graph, infeasibility, one_term, ordered, property, ruling, satisfiability,
+    termination, word_problem,
 };
 use crate::api::judgement::Judged;
 use crate::api::question::Parameter::*;
@@ -64,6 +67,10 @@ static TABLE: &[Question] = &[
         .judged::<Confluence>(confluence::judge)
         .in_command("Decide whether the rules are confluent")
         .on_page("Are they confluent?"),
+    row("commute", |problem, _, options| Ok(commutation::commute(problem, options).into()))
+        .judged::<Commutation>(commutation::judge)
+        .in_command("Decide whether the two systems of a file commute")
+        .on_page("Do the two systems commute?"),
     row("infeasible", |problem, _, options| Ok(infeasibility::infeasible(problem, options).into()))
         .judged::<Infeasibility>(infeasibility::judge)
         .in_command("Decide whether no substitution meets the file's conditions")
@@ -86,6 +93,7 @@ static TABLE: &[Question] = &[
         "formula",
         |problem, inquiry, options| Ok(ruling::decide(problem, &inquiry.formula, options)?.into()),
     )
+    .judged::<Properties>(property::judge)
     .taking(&[Formula])
     .on_page("Does a formula hold?"),
     row("analysis", |problem, _, options| Ok(analysis::analyse(problem, options)?.into()))

@@ -147,6 +147,11 @@ def confluence(problem: Problem, **options: Unpack[Options]) -> Outcome:
     return ask("confluence", problem, **options)
 
 
+def commute(problem: Problem, **options: Unpack[Options]) -> Outcome:
+    """Prove or refute that the two systems of the problem commute."""
+    return ask("commute", problem, **options)
+
+
 def infeasible(problem: Problem, **options: Unpack[Options]) -> Outcome:
     """Prove that no substitution meets the conditions that the problem asks about, or find one, as its `values`."""
     return ask("infeasible", problem, **options)
@@ -190,9 +195,9 @@ def solve(
     return ask("solvability", problem, terms=_pair(left, right), solutions=solutions, order=order, **options)
 
 
-def decide(problem: Problem, formula: str, **limits: Unpack[Limits]) -> Outcome:
+def decide(problem: Problem, formula: str, **options: Unpack[Options]) -> Outcome:
     """Decide a formula of the first-order theory of rewriting, or a property such as "CR"."""
-    return ask("formula", problem, formula=formula, **limits)
+    return ask("formula", problem, formula=formula, **options)
 
 
 def analyse(problem: Problem, **options: Unpack[Options]) -> Outcome:

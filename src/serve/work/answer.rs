@@ -27,13 +27,15 @@ pub fn answer(problem: &Problem, inquiry: &Inquiry, options: Options) -> Result<
     let problem = problem.first_match(inquiry.first_match);
     let send_ahead = move |so_far: Outcome| {
         if so_far.bounds().is_some() || so_far.diagnosis().is_some() {
-            emit(&Event::Interim(printed(question, &so_far)));
+            emit(&Event::Interim(printed(&so_far)));
         }
     };
-    let options = options.uncertified(!inquiry.certifiable).interim(send_ahead);
+    let options = options
+        .for_format(if inquiry.certifiable { ProofFormat::Cpf2 } else { ProofFormat::Text })
+        .interim(send_ahead);
     let typed = typed(inquiry);
     let outcome = question.ask(&problem, &typed, &options)?;
-    let mut answer = printed(question, &outcome);
+    let mut answer = printed(&outcome);
     answer.interpretation = typed_witness(&problem, &outcome, &options);
     if let Some(note) = answer.note.as_mut().filter(|note| note.starts_with(NO_CERTIFICATE))
         && !inquiry.certifiable
@@ -78,7 +80,7 @@ fn searches_for_certificates(question: &Question, problem: &Problem, typed: &dwi
     question.ask(problem, typed, &at_once).is_ok_and(|outcome| outcome.gave_up() != Some(GiveUp::Declined))
 }
 
-fn printed(question: &Question, outcome: &Outcome) -> Answer {
+fn printed(outcome: &Outcome) -> Answer {
     let line = outcome.to_string();
     let mut answer = Answer {
         tone: tone(&line),
@@ -103,7 +105,7 @@ fn printed(question: &Question, outcome: &Outcome) -> Answer {
             Download { label: "Graphviz", file: "graph.dot", content: graph.dot().to_owned() },
         );
     }
-    if question.has_stored_proofs() && outcome.answer() != dwindle::Answer::Maybe {
+    if outcome.has_stored_proof() {
         add_certificates(&mut answer, outcome);
     }
     answer
