@@ -5,6 +5,7 @@
 mod ari;
 mod bounds;
 mod campaign;
+mod commutation;
 mod conditional_confluence;
 mod confluence;
 mod corpus;
@@ -15,6 +16,7 @@ mod integers;
 mod one_term;
 mod oracle;
 mod programs;
+mod properties;
 mod question;
 mod rows;
 mod rules;
@@ -45,6 +47,8 @@ fn questions() -> Vec<Box<dyn Question>> {
         trial::question::<one_term::FromOneTerm>(),
         trial::question::<infeasibility::ForConditions>(),
         trial::question::<conditional_confluence::WithConditions>(),
+        trial::question::<commutation::OfTwoParts>(),
+        trial::question::<properties::ForProperty>(),
         trial::question::<bounds::ForBound<Complexity>>(),
         trial::question::<bounds::ForBound<Probabilistic>>(),
         trial::question::<integers::ForProgram>(),

@@ -4,6 +4,7 @@
 //! A question takes part by implementing [`target::Target`], and by a line in `forgers`.
 
 mod case;
+mod commutation;
 mod complexity;
 mod conditional_confluence;
 mod confluence;
@@ -20,6 +21,7 @@ mod one_term;
 mod orders;
 mod probabilistic;
 mod programs;
+mod properties;
 mod proposals;
 mod stock;
 mod tally;
@@ -29,6 +31,7 @@ mod termination;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::{Duration, Instant};
 
+use dwindle_kernel::commutation::Commutation;
 use dwindle_kernel::completion::{Completion, OrderedCompletion};
 use dwindle_kernel::complexity::Complexity;
 use dwindle_kernel::conditional_confluence::ConditionalConfluence;
@@ -37,6 +40,7 @@ use dwindle_kernel::equality::Equality;
 use dwindle_kernel::infeasibility::Infeasibility;
 use dwindle_kernel::one_term::{Reachability, TermTermination};
 use dwindle_kernel::probabilistic::Probabilistic;
+use dwindle_kernel::properties::Properties;
 use dwindle_kernel::solvability::Solvability;
 use dwindle_kernel::termination::Termination;
 use fastrand::Rng;
@@ -53,6 +57,8 @@ fn forgers() -> Vec<(Box<dyn AnyForger>, u32)> {
         (Forger::<Confluence>::boxed(), 9),
         (Forger::<Infeasibility>::boxed(), 4),
         (Forger::<ConditionalConfluence>::boxed(), 5),
+        (Forger::<Commutation>::boxed(), 2),
+        (Forger::<Properties>::boxed(), 5),
         (Forger::<Equality>::boxed(), 1),
         (Forger::<Solvability>::boxed(), 1),
         (Forger::<TermTermination>::boxed(), 2),

@@ -7,7 +7,7 @@ use dwindle_equations::confluence::schedule;
 use dwindle_kernel::Verified;
 use dwindle_kernel::confluence::Confluence;
 use dwindle_terms::RuleSet;
-use dwindle_witness::json;
+use dwindle_witness::json::{self, Recorded};
 use fastrand::Rng;
 use serde_json::Value;
 
@@ -32,13 +32,7 @@ impl Search for ByCriterion {
     const QUESTION: &str = "confluence";
 
     fn steps() -> Vec<String> {
-        [r#"{"proof": {"step": "?"}}"#, r#"{"refutation": "?"}"#]
-            .into_iter()
-            .zip(["", REFUTING])
-            .flat_map(|(probe, prefix)| {
-                names_at::<Confluence>(probe).into_iter().map(move |name| format!("{prefix}{name}"))
-            })
-            .collect()
+        steps_and_refutations::<Confluence>()
     }
 
     fn fitted(system: System) -> System {
@@ -85,12 +79,26 @@ impl Search for ByCriterion {
         {
             shown.withstand(Some(show(&rival)?.in_words()))?;
         }
-        let refuting =
-            variant(refutation).into_iter().flat_map(forms).map(|form| format!("{REFUTING}{form}"));
-        let proving = steps_of(&shown.proof()["proof"]).into_iter().flat_map(forms);
-        let lack = shown.lack();
-        Ok(Fired { is_certifiable: lack.is_none(), steps: proving.chain(refuting).chain(lack).collect() })
+        Ok(fired(&shown))
     }
+}
+
+pub fn steps_and_refutations<Q: Recorded>() -> Vec<String> {
+    [r#"{"proof": {"step": "?"}}"#, r#"{"refutation": "?"}"#]
+        .into_iter()
+        .zip(["", REFUTING])
+        .flat_map(|(probe, prefix)| {
+            names_at::<Q>(probe).into_iter().map(move |name| format!("{prefix}{name}"))
+        })
+        .collect()
+}
+
+pub fn fired(shown: &Shown) -> Fired {
+    let refutation = variant(&shown.proof()["refutation"]);
+    let refuting = refutation.into_iter().flat_map(forms).map(|form| format!("{REFUTING}{form}"));
+    let proving = steps_of(&shown.proof()["proof"]).into_iter().flat_map(forms);
+    let lack = shown.lack();
+    Fired { is_certifiable: lack.is_none(), steps: proving.chain(refuting).chain(lack).collect() }
 }
 
 /// Before the name of a refutation, since a step may have the same.
@@ -100,7 +108,7 @@ fn finds_forks(row: &Row<Confluence>) -> bool {
     row.descriptor.listings.iter().any(|(_, certificate)| *certificate == Certificate::Cpf("nonJoinableFork"))
 }
 
-fn ends_of(fork: &Value) -> Option<[Term; 2]> {
+pub fn ends_of(fork: &Value) -> Option<[Term; 2]> {
     let end = |side: &Value| {
         term_of(side["steps"].as_array()?.last().map_or(&side["start"], |step| &step["result"]))
     };

@@ -8,6 +8,8 @@ use super::starts::Starts;
 use crate::cross_check::rules::{Regime, Rule, System, Term};
 
 const STARTS: usize = 8;
+/// For each side of a fork between two systems.
+const ENDS: usize = 4;
 
 /// A set of terms, with one bit for each number.
 type Terms = u32;
@@ -81,6 +83,28 @@ impl Graph {
         self.open == 0 && !self.strict_moves.iter().any(is_on_cycle)
     }
 
+    fn refutes(&self, name: &str) -> bool {
+        let numbers = 0..self.terms.len();
+        let is_closed = |number: &usize| self.descendants[*number] & self.open == 0;
+        let has_move = |number: &usize| self.strict_moves.iter().any(|(source, _)| source == number);
+        let normal = numbers.clone().filter(|number| is_closed(number) && !has_move(number)).collect_vec();
+        match name {
+            "SN" => {
+                self.strict_moves.iter().any(|(source, target)| self.descendants[*target] & 1 << source != 0)
+            }
+            "WN" => self.open == 0 && normal.is_empty(),
+            "CR" => self.fork().is_some(),
+            "WCR" => self.strict_moves.iter().array_combinations().any(|[(source, left), (other, right)]| {
+                let are_apart = self.descendants[*left] & self.descendants[*right] == 0;
+                source == other && is_closed(left) && is_closed(right) && are_apart
+            }),
+            "NFP" => normal.iter().any(|end| {
+                numbers.clone().filter(is_closed).any(|own| self.descendants[own] & 1 << end == 0)
+            }),
+            _ => normal.len() > 1,
+        }
+    }
+
     fn fork(&self) -> Option<String> {
         let closed = self.terms.iter().zip(&self.descendants).filter(|(_, all)| **all & self.open == 0);
         let pairs = closed.clone().cartesian_product(closed);
@@ -96,9 +120,42 @@ pub fn find_fork(system: &System, random: &mut Rng) -> Option<String> {
     starts.into_iter().find_map(|start| Graph::new(&rewriter, start).fork())
 }
 
+/// Against the commutation of two `parts` of the `system`.
+pub fn find_fork_between(system: &System, parts: [&System; 2], random: &mut Rng) -> Option<String> {
+    let (rewriters, starts) = (parts.map(Rewriter::new), Starts::new(system));
+    let ends = |side: usize, start: &Term| {
+        let near = Graph::new(&rewriters[side], start.clone()).terms.into_iter().skip(1).take(ENDS);
+        near.map(|end| Graph::new(&rewriters[1 - side], end)).filter(|graph| graph.open == 0).collect_vec()
+    };
+    (0..STARTS).map(|_| starts.for_fork(random)).unique().find_map(|start| {
+        let (lefts, rights) = (ends(0, &start), ends(1, &start));
+        let mut pairs = lefts.iter().cartesian_product(&rights);
+        let (left, right) =
+            pairs.find(|(left, right)| !left.terms.iter().any(|term| right.terms.contains(term)))?;
+        Some(format!("{start} rewrites to {} and to {}, which do not meet.", left.terms[0], right.terms[0]))
+    })
+}
+
+/// Against the property of this `name`, without its G.
+pub fn find_counterexample(system: &System, name: &str, is_ground: bool, random: &mut Rng) -> Option<String> {
+    let (rewriter, starts) = (Rewriter::new(system), Starts::new(system));
+    let starts = (0..2 * STARTS).map(|_| starts.for_fork(random)).unique();
+    let mut graphs = starts
+        .filter(|start| !is_ground || start.variables().is_empty())
+        .map(|start| Graph::new(&rewriter, start));
+    graphs
+        .find(|graph| graph.refutes(name))
+        .map(|graph| format!("The reducts of {} refute {name}.", graph.terms[0]))
+}
+
 pub fn find_join(system: &System, sides: [Term; 2]) -> Option<String> {
-    let rewriter = Rewriter::new(system);
-    let [left, right] = sides.map(|side| Graph::new(&rewriter, side).terms);
+    find_meeting([system; 2], sides)
+}
+
+/// Each side goes on by its own system.
+pub fn find_meeting(systems: [&System; 2], sides: [Term; 2]) -> Option<String> {
+    let [left, right] =
+        [0, 1].map(|side| Graph::new(&Rewriter::new(systems[side]), sides[side].clone()).terms);
     let common = left.iter().find(|term| right.contains(term))?;
     Some(format!("{} and {} both rewrite to {common}.", left[0], right[0]))
 }
