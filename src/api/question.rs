@@ -155,7 +155,7 @@ impl Inquiry {
         self.built_terms(term.clone(), term)
     }
 
-    /// As for [`graph`](crate::graph). The default is 40.
+    /// As for [`graph`](crate::graph). The default is 25.
     pub fn size(self, size: usize) -> Self {
         Self { size: Some(size), ..self }
     }

@@ -58,7 +58,7 @@ pub struct GraphArguments {
     manner: Manner,
     #[command(flatten)]
     allowed: Allowed,
-    /// Take no further steps once there are this many terms [default: 40]
+    /// Take no further steps once there are this many terms [default: 25]
     #[arg(long, value_name = "N")]
     size: Option<NonZero<usize>>,
     /// The form of the graph; HTML has a picture

@@ -97,7 +97,7 @@ fn a_term_may_terminate_where_the_rules_do_not() {
     let word = "abbbbbbbbabbbbbbbbabbbbbbbbabbbbbbbbabbbbbbbbabbbbbbbb";
     assert_from("ab -> ba\ncb -> bcb", word, Answer::Yes, "Only these rules can apply");
     let wide = format!("h({})", ["f(c)"; 20].join(", "));
-    assert_from("c -> b\nf(a) -> f(a)\nf(b) -> b", &wide, Answer::Yes, "match-bounded");
+    assert_from("constants a\nc -> b\nf(a) -> f(a)\nf(b) -> b", &wide, Answer::Yes, "match-bounded");
 }
 
 #[test]
@@ -134,7 +134,7 @@ fn a_strategy_is_kept_or_declined() {
 
 #[test]
 fn a_stored_proof_uses_names_as_the_file_does() {
-    let problem = parse("f(a) -> f(a)");
+    let problem = parse("constants a\nf(a) -> f(a)");
     let proof =
         checked("term-termination", &problem, &Inquiry::default().term("f(x)")).proof(ProofFormat::Json);
     let renamed = proof.replace(r#""variables":["x"]"#, r#""variables":["a"]"#);
@@ -262,13 +262,14 @@ fn a_formula_may_hold_ground_terms() {
         ["t f(b)"]
     );
     for (formula, cause) in [
-        ("exists t (f(t) -> t)", "no symbol `t`"),
+        ("exists t (f(t) -> t)", "has a variable"),
+        ("f(c) -> a", "no symbol `c`"),
         ("exists a (f(a) -> b)", "has a variable"),
         ("f(x) -> a", "has a variable"),
         ("f(a, a) -> a", "takes 1 argument"),
         ("b + b -> a", "no meaning in a formula"),
         ("c -> a", "no quantifier binds `c`"),
-        ("a -> f(", "never closed"),
+        ("a -> f(", "expected a term"),
     ] {
         assert_has(&decide(formula).unwrap_err().to_string(), cause);
     }

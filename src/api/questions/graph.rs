@@ -17,7 +17,7 @@ use crate::api::term::Term;
 use crate::api::weighing::{check_notation_not_in_doubt, weigh_or_refuse};
 
 /// So many terms make a picture that can still be read.
-const USUAL_SIZE: usize = 40;
+const USUAL_SIZE: usize = 25;
 
 /// Finds the reducts of the `term` under the problem's strategy, the nearest first. It takes no further steps once it has
 /// `size` terms. The outcome has the [`graph`](Outcome::graph), and is displayed as a summary. It starts no thread.

@@ -4,7 +4,7 @@
 //! Proof: docs/arguments/one-term.md, "Infinite runs".
 
 use dwindle_terms::automata::Indexed;
-use dwindle_terms::{Position, Regime, Rule, RuleSet, Substitution, System, Term, checkpoint};
+use dwindle_terms::{Position, Regime, Rule, RuleSet, Substitution, Symbol, System, Term, checkpoint};
 
 use super::origin::{KNOWN_STEPS, Origin};
 use crate::termination::{Disproof, Loop, PatternTerm};
@@ -20,8 +20,10 @@ pub struct InfiniteRun {
     pub disproof: Disproof,
 }
 
+type TermTest<'a> = Box<dyn Fn(&Term) -> bool + 'a>;
+
 /// Tells the terms from which a valid `disproof` shows an infinite run, if there is no strategy. Some kinds name none.
-pub fn starts_of(disproof: &Disproof) -> Option<Box<dyn Fn(&Term) -> bool + '_>> {
+pub fn starts_of(disproof: &Disproof) -> Option<TermTest<'_>> {
     Some(match disproof {
         Disproof::Loop(found) => Box::new(|term| Substitution::matching(&found.start, term).is_some()),
         Disproof::RecurrentPair(found) => Box::new(|term| term.var_bound() == 0 && found.recurs_as(term)),
@@ -34,6 +36,11 @@ pub fn starts_of(disproof: &Disproof) -> Option<Box<dyn Fn(&Term) -> bool + '_>>
             Box::new(move |term| fits_pattern(&start, term))
         }
         Disproof::Subsystem { disproof, .. } => starts_of(disproof)?,
+        Disproof::DependencyPairs { disproof, .. } => {
+            let is_start = starts_of(disproof)?;
+            let is_plain = |term: &Term| !term.is_var() && !term.symbols().any(Symbol::is_marked);
+            Box::new(move |term| is_plain(term) && (is_start(term) || is_start(&term.marked())))
+        }
         _ => return None,
     })
 }

@@ -138,6 +138,11 @@ fn a_reduct_contains_a_start_of_the_infinite_run() {
     assert_eq!(runs(system("a -> b"), "f(a)", &[], &counting()), Err(Foreign));
     assert_eq!(runs(frozen_h(COUNTING), "h(f(a))", &[0], &counting()), Err(BreaksStrategy));
 
+    let disproof = Box::new(one_step("f#(x)", "f#(x) -> f#(x)", "f#(x)", &[], &[]));
+    let with_pairs = Disproof::DependencyPairs { pairs: rules("f#(x) -> f#(x)"), disproof };
+    assert_eq!(runs(system("f(x) -> g(f(x))"), "f(a)", &[], &with_pairs), Ok(()));
+    assert_eq!(runs(system("f(x) -> g(f(x))"), "f#(a)", &[], &with_pairs), Err(NotInRun));
+
     let productions = vec![Production { symbol: symbol("a", 0), args: Vec::new(), target: 0 }];
     let language = Disproof::RegularLanguage(RegularLanguage { finals: vec![0], productions });
     assert_eq!(runs(system("a -> a"), "g(a)", &[0], &language), Ok(()));

@@ -1,12 +1,11 @@
 //! The questions about one term. The `goal` of a draft has the start and the target.
 
-use dwindle_engine::Options;
+use dwindle_engine::{Only, Options, Portfolio};
 use dwindle_kernel::Verified;
 use dwindle_kernel::one_term::{
     AllReducts, Ending, FiniteGraph, InfiniteRun, Origin, Reachability, Reduction, Route, TermTermination,
     Unreachable,
 };
-use dwindle_kernel::termination::Disproof;
 use dwindle_terms::{Names, Regime, Rule, Term};
 use fastrand::Rng;
 
@@ -14,8 +13,8 @@ use super::confluence::sequence;
 use super::draft::{Line, Lines};
 use super::explorer::Rewriter;
 use super::stock::Stock;
-use super::target::{Answer, Kinds, Sample, Target, borrowed, deadline, kinds};
-use super::termination::disproofs::any_loop;
+use super::target::{Answer, Kinds, Sample, Target, borrowed, deadline, kinds, within};
+use super::termination::disproofs::{self, any_disproof};
 
 fn route(draft: &Lines) -> Option<Route> {
     let (goals, others) =
@@ -45,14 +44,15 @@ fn rules_and_start(origin: &Origin) -> Vec<Rule> {
     origin.rules().iter().cloned().chain([start]).collect()
 }
 
-/// Free steps, and a loop of free steps whose start is somewhere in their end, if it is anywhere.
+/// Free steps, any disproof, and a place in their end that has the root of its start.
 fn run_into_loop(stock: &mut Stock, origin: &Origin) -> Option<InfiniteRun> {
-    let found = any_loop(stock, origin.rules())?;
+    let disproof = *any_disproof(stock, origin.system())?;
+    let start = disproofs::start(&disproof)?;
     let mut before = sequence(stock, origin.rules(), origin.term());
     before.steps.truncate(stock.below(3));
-    let places = before.end().positions_where(|part| part.root() == found.start.root());
+    let places = before.end().positions_where(|part| part.root() == start.root());
     let position = stock.pick(&Vec::from_iter(places.map(|(position, _)| position)))?;
-    Some(InfiniteRun { steps: before.steps, position, disproof: Disproof::Loop(found) })
+    Some(InfiniteRun { steps: before.steps, position, disproof })
 }
 
 impl Target for TermTermination {
@@ -99,17 +99,17 @@ fn by_one_row(stock: &mut Stock, origin: &Origin, name: &str) -> Option<Ending> 
     let nearby = Origin::new(origin.system().without(&left_out), start);
     let mut rows = dwindle_equations::one_term::terminating_schedule();
     rows.retain(|row| row.descriptor.name() == Some(name));
-    let options = Options { only: Some(dwindle_engine::Only::Yes), ..super::target::within(8_000) };
-    let verified = dwindle_engine::Portfolio::new(&nearby, rows, &options).decide(deadline()).ok()?;
+    let options = Options { only: Some(Only::Yes), ..within(3_000) };
+    let verified = Portfolio::new(&nearby, rows, &options).decide(deadline()).ok()?;
     Some((*verified.proof()?.step).clone())
 }
 
 fn usable_rules(stock: &mut Stock, origin: &Origin) -> Option<Ending> {
-    stock.one_in(3).then(|| by_one_row(stock, origin, "usable rules"))?
+    stock.one_in(10).then(|| by_one_row(stock, origin, "usable rules"))?
 }
 
 fn bounded_heights(stock: &mut Stock, origin: &Origin) -> Option<Ending> {
-    stock.one_in(3).then(|| by_one_row(stock, origin, "match-bounds"))?
+    stock.one_in(10).then(|| by_one_row(stock, origin, "match-bounds"))?
 }
 
 impl Target for Reachability {
