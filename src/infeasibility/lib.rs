@@ -4,6 +4,7 @@
 //! models over the integers in `integers`. Their rows join through [`portfolio_with`].
 
 mod automata;
+mod exhaustion;
 mod finite_models;
 mod narrowing;
 mod orders;

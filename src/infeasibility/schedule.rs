@@ -7,6 +7,7 @@ use dwindle_kernel::infeasibility::Infeasibility;
 use dwindle_terms::Feasibility;
 
 use crate::automata::Automata;
+use crate::exhaustion;
 use crate::finite_models::FiniteModels;
 use crate::orders::Orders;
 use crate::quick;
@@ -33,6 +34,7 @@ pub fn schedule(subject: &Feasibility) -> Vec<Row<Infeasibility>> {
 
         after(0)                  .run(Narrowing { subject: subject.clone() }),
         after(1_000)              .run(Automata),
+        after(1_500)              .run(immediate("all reducts", Certificate::None, exhaustion::all_reducts)),
         after(2_000)              .run(Evaluation { subject: subject.clone(), effort: 5_000 }),
         after(3_000)              .run(models(2, true)),
         after(6_000)              .run(down(LINEAR, false)),

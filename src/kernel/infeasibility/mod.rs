@@ -5,6 +5,7 @@
 
 mod ancestors;
 mod completion;
+mod exhaustion;
 mod finite_model;
 mod idle_rules;
 mod inlining;
@@ -18,6 +19,7 @@ mod unravelling;
 
 pub use ancestors::{AncestorAutomaton, Ancestors};
 pub use completion::{Completion, Truth};
+pub use exhaustion::{Exhaustion, Survey};
 pub use finite_model::{FiniteModel, Table};
 pub use idle_rules::{IdleRules, applicable_rules};
 pub use inlining::{Elimination, Inlined, Inlining, Side};
@@ -53,6 +55,7 @@ pub enum Step {
     Completion(Completion),
     FiniteModel(FiniteModel),
     RewritePair(RewritePair),
+    Exhaustion(Exhaustion),
     IntegerModel(IntegerModel),
 }
 
@@ -91,6 +94,7 @@ impl Question for Infeasibility {
             Step::Completion(rule) => apply(rule, goal),
             Step::FiniteModel(rule) => apply(rule, goal),
             Step::RewritePair(rule) => apply(rule, goal),
+            Step::Exhaustion(rule) => apply(rule, goal),
             Step::IntegerModel(rule) => apply(rule, goal),
         }
     }

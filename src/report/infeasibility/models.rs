@@ -1,11 +1,12 @@
 //! The algebras in which the rules hold, and the conditions never do.
 
-use dwindle_kernel::infeasibility::{FiniteModel, IntegerModel, Piecewise, RewritePair, Table};
+use dwindle_kernel::infeasibility::{Exhaustion, FiniteModel, IntegerModel, Piecewise, RewritePair, Table};
 use dwindle_kernel::order::Comparer;
 use dwindle_terms::integers::Constraint;
-use dwindle_terms::{Feasibility, Symbol};
+use dwindle_terms::{Feasibility, Symbol, Term};
 use itertools::Itertools;
 
+use crate::conditional::conditions;
 use crate::document::{Phrase, Sign, code, phrase, related};
 use crate::integers::scope::Scope;
 use crate::page::Page;
@@ -101,4 +102,18 @@ pub fn rewrite_pair(page: &mut Page, pair: &RewritePair, goal: &Feasibility) {
         }
     }
     refuted(goal.conditions()).into_iter().for_each(|comparison| page.say(phrase!["But ", comparison, "."]));
+}
+
+pub fn all_reducts(page: &mut Page, list: &Exhaustion, goal: &Feasibility) {
+    page.title("All reducts");
+    page.say(phrase![
+        "No reducts fit ",
+        conditions(goal.system().kind(), goal.conditions()),
+        ". These are all redexes on the way, also within the conditions of rules, with what they may become:"
+    ]);
+    let line = |(redex, results): (&Term, &Vec<Term>)| match &results[..] {
+        [] => phrase![redex, " has no step at its root"],
+        _ => related(redex, Sign::Step, Phrase::joined(results, " or ")),
+    };
+    page.list(list.contracta.iter().map(line).collect());
 }

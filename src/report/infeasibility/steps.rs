@@ -52,6 +52,7 @@ pub fn word(page: &mut Page, step: &Step, goal: &Feasibility, rest: &Feasibility
         Step::Ancestors(step) => ancestors(page, step, goal),
         Step::Completion(step) => completion(page, step, goal),
         Step::FiniteModel(model) => models::finite(page, model),
+        Step::Exhaustion(list) => models::all_reducts(page, list, goal),
         Step::RewritePair(pair) => models::rewrite_pair(page, pair, goal),
         Step::IntegerModel(model) => models::integer(page, model),
     }

@@ -56,6 +56,7 @@ fn lacking_nonreachability(proof: &Proof<Infeasibility>, goal: &Feasibility, dia
             None
         }
         Step::RewritePair(_) => Some("a co-rewrite pair"),
+        Step::Exhaustion(_) => Some("a list of all reducts"),
         Step::FiniteModel(_) => Some("a finite model"),
         Step::IntegerModel(_) => Some("a model over the integers"),
         Step::Unravelling => Some("conditional rules as equations"),

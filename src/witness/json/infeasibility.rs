@@ -11,7 +11,7 @@ use super::integers::{Contradiction, Polynomial};
 use super::order::Order;
 use super::recorded::{Proof, Recorded, names_of};
 use super::stored::{Entries, Stored, store_all, twins};
-use super::term::{Rule, Substitution, Symbol};
+use super::term::{Rule, Substitution, Symbol, Term};
 use crate::cpf::{self, Dialect, Part, Written};
 use crate::unreadable::{Read, answer_of, require};
 
@@ -89,6 +89,7 @@ twins! {
         Completion(rule: Completion),
         FiniteModel(rule: FiniteModel),
         RewritePair(rule: RewritePair),
+        Exhaustion(rule: Exhaustion),
         IntegerModel(rule: IntegerModel),
     }
 
@@ -110,6 +111,7 @@ twins! {
     pub struct FiniteModel = live::FiniteModel { size: u32, above: Vec<(u32, u32)>, tables: Entries<Symbol, Table> }
     struct Table = live::Table { arguments: Vec<usize>, values: Vec<u32> }
 
+    pub struct Exhaustion = live::Exhaustion { contracta: Entries<Term, Vec<Term>> }
     pub struct RewritePair = live::RewritePair { order: Order, ascends: bool }
 
     pub struct IntegerModel = live::IntegerModel {

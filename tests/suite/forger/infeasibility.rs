@@ -5,8 +5,8 @@ use dwindle_integers::arithmetic::{Finding, decide};
 use dwindle_kernel::completion::{Family, GroundComplete, TotalOrder};
 use dwindle_kernel::conditional::Fulfilment;
 use dwindle_kernel::infeasibility::{
-    Ancestors, Completion, FiniteModel, Infeasibility, Inlining, IntegerModel, Piecewise, Reachability,
-    RewritePair, Side, Solution, Step, Subset, Table, Truth,
+    Ancestors, Completion, Exhaustion, FiniteModel, Infeasibility, Inlining, IntegerModel, Piecewise,
+    Reachability, RewritePair, Side, Solution, Step, Subset, Table, Truth,
 };
 use dwindle_kernel::order::Order;
 use dwindle_kernel::{Proof, Verified, Witness};
@@ -43,6 +43,7 @@ impl Target for Infeasibility {
         Completion => completion,
         FiniteModel => finite_model,
         RewritePair => rewrite_pair,
+        Exhaustion => exhaustion,
         IntegerModel => integer_model,
     });
 
@@ -230,4 +231,17 @@ fn solution(stock: &mut Stock, goal: &Feasibility) -> Option<Solution> {
     };
     let fulfilments = goal.conditions().iter().map(fulfilment).collect();
     Some(Solution { substitution, instances: Vec::new(), fulfilments })
+}
+
+/// Adds most of what is missing, a few times.
+fn exhaustion(stock: &mut Stock, goal: &Feasibility) -> Option<Step> {
+    let mut list = Exhaustion::default();
+    for _ in 0..stock.below(8) {
+        let survey = list.survey(goal).ok()?;
+        list.contracta.extend(survey.unlisted_redexes.into_iter().map(|redex| (redex, Vec::new())));
+        for step in stock.nearly(survey.unlisted_steps) {
+            list.contracta.entry(step.lhs).or_default().push(step.rhs);
+        }
+    }
+    Some(Step::Exhaustion(list))
 }
