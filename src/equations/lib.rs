@@ -5,6 +5,7 @@ mod calculus;
 pub mod commutation;
 pub mod completion;
 pub mod conditional_confluence;
+pub mod conditional_equality;
 pub mod confluence;
 mod derivation;
 pub mod equality;

@@ -11,6 +11,7 @@ pub mod complexity;
 mod condition;
 pub mod conditional;
 pub mod conditional_confluence;
+pub mod conditional_equality;
 pub mod confluence;
 mod conversion;
 mod cycles;

@@ -7,6 +7,7 @@ mod blame;
 mod certifiable;
 mod conditional;
 mod conditional_confluence;
+mod conditional_equality;
 mod conditions;
 mod diagnosis;
 mod document;

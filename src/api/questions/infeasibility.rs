@@ -1,10 +1,13 @@
 //! Whether no substitution meets some conditions.
 
+use std::time::Instant;
+
+use dwindle_engine::Decision;
 use dwindle_infeasibility::portfolio_with;
 use dwindle_kernel::infeasibility::Infeasibility;
 use dwindle_kernel::{Verified, Witness};
 use dwindle_report::Preface;
-use dwindle_terms::{self as inner, Rule, RuleSet, Stance, Subject, with_deep_stack};
+use dwindle_terms::{self as inner, Feasibility, Rule, RuleSet, Stance, Subject, with_deep_stack};
 use dwindle_witness::json::equational::Unchecked;
 use dwindle_witness::json::{Recorded, infeasibility::read};
 use dwindle_witness::{Unreadable, WitnessText};
@@ -56,12 +59,21 @@ fn decide(problem: &inner::Problem, options: &Options) -> Outcome {
             return Outcome::open(Some(Infeasibility::NAME), GiveUp::Declined, reason, preface);
         }
     };
-    let further =
-        [dwindle_equations::infeasibility::rows(), dwindle_integers::infeasibility::rows()].concat();
-    match with_deep_stack(|| portfolio_with(&subject, further, &options.search).decide(deadline)) {
+    match search_all(&subject, options, deadline) {
         Ok(verified) => outcome_of(verified, preface),
         Err(reason) => Outcome::unanswered::<Infeasibility>(reason, RuleSet::default(), preface),
     }
+}
+
+/// With the techniques of all crates.
+pub(super) fn search_all(
+    subject: &Feasibility,
+    options: &Options,
+    deadline: Instant,
+) -> Decision<Infeasibility> {
+    let further =
+        [dwindle_equations::infeasibility::rows(), dwindle_integers::infeasibility::rows()].concat();
+    with_deep_stack(|| portfolio_with(subject, further, &options.search).decide(deadline))
 }
 
 fn outcome_of(verified: Verified<Infeasibility>, preface: Preface) -> Outcome {

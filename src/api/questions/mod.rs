@@ -7,6 +7,7 @@ mod commutation;
 mod comparison;
 mod completion;
 mod conditional_confluence;
+mod conditional_equality;
 mod conditional_witness;
 mod confluence;
 mod diagnosis;

@@ -13,6 +13,7 @@ use dwindle_terms::{self as inner, Rule, Stance, Subject};
 use dwindle_witness::json::Recorded;
 use dwindle_witness::{Unreadable, WitnessText};
 
+use super::conditional_equality;
 use super::equational::{check, decide};
 use crate::api::answer::Answer;
 use crate::api::claim::Claim;
@@ -41,7 +42,8 @@ pub struct SolvingOutcome {
 view!(SolvingOutcome);
 
 /// Proves or refutes that the problem's rules, equations and theories make two terms equal, and returns by the
-/// timeout. The variables of the terms act like constants. The `order` is for completion.
+/// timeout. The variables of the terms act like constants. The `order` is for completion. With conditions, the
+/// terms are equal if conditional steps in both directions lead from one to the other.
 ///
 /// CPF refutes an equation only by a complete system. So for ground equations, NO comes much sooner with
 /// [`Options::uncertified`].
@@ -65,6 +67,10 @@ pub fn equal(
     order: Option<&ReductionOrder>,
     options: &Options,
 ) -> Result<EqualityOutcome, Error> {
+    if problem.0.has_conditions() {
+        return equal_with_conditions(&problem.0, [left, right], options)
+            .map(|outcome| EqualityOutcome { outcome });
+    }
     let order = order.map(|given| given.order.clone());
     let search = |_: &inner::Problem, word_problem: &WordProblem, options: &Options, deadline| {
         equality::search(word_problem, order.clone(), &options.search, deadline)
@@ -78,6 +84,20 @@ pub fn equal(
             search,
         )?,
     })
+}
+
+fn equal_with_conditions(
+    problem: &inner::Problem,
+    [left, right]: [&Term; 2],
+    options: &Options,
+) -> Result<Outcome, Error> {
+    check_notation_not_in_doubt(problem)?;
+    let ask = |reading: &inner::Problem, options: &Options| {
+        let mut problem = reading.clone();
+        let goal = Rule::new(left.stated_in(&mut problem)?, right.stated_in(&mut problem)?);
+        Ok(conditional_equality::compare(&problem, &goal, options))
+    };
+    weigh_or_refuse(problem, Subject::Equations, options, ask, |outcome| Stance::saying(outcome))
 }
 
 /// Searches for substitutions that make two terms equal in the sense of [`equal`], and returns by the timeout. It
@@ -162,6 +182,9 @@ impl Outcome {
 }
 
 pub fn judge_equality(problem: &inner::Problem, text: &WitnessText) -> Judged {
+    if problem.has_conditions() {
+        return conditional_equality::judge(problem, text);
+    }
     let outcome = check::<Equality>(problem, problem.axioms(), text)?;
     let [left, right] = sides_in::<Equality>(problem, &outcome)?;
     let claim = if outcome.answer() == Answer::Yes { Claim::Equal } else { Claim::Unequal };

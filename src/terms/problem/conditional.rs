@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
+use super::kind::{CONDITIONS, EQUATIONS, THEORY};
 use super::{ConditionType, InputRule, Problem, Regime, Runs, System};
 use crate::{Rule, RuleSet, Set, Symbol, Term, Var};
 
@@ -210,6 +211,23 @@ impl Problem {
         Ok(self.rules_with_conditions())
     }
 
+    /// What makes terms equal: the rules and the equations, with their conditions. Where conditions are not
+    /// conversions, the direction of an equation would matter.
+    pub fn conditional_axioms(&self) -> Result<ConditionalSystem, &'static str> {
+        if self.condition_type() != Some(ConditionType::SemiEquational) {
+            return self.conditional_system();
+        }
+        if let Some(feature) =
+            self.features().into_iter().find(|feature| ![CONDITIONS, EQUATIONS, THEORY].contains(feature))
+        {
+            return Err(feature);
+        }
+        let equations =
+            self.as_equations().into_iter().skip(self.rules().len()).map(ConditionalRule::unconditional);
+        let rules = self.rules().iter().map(InputRule::conditional).chain(equations);
+        Ok(ConditionalSystem::new(ConditionType::SemiEquational, rules.collect()))
+    }
+
     pub fn has_conditional_equations(&self) -> bool {
         self.rules().iter().any(|input| input.is_equation)
     }
@@ -236,5 +254,3 @@ impl Problem {
         ConditionalSystem::new(kind, self.rules().iter().map(InputRule::conditional).collect())
     }
 }
-
-pub(super) const CONDITIONS: &str = "conditional rules";

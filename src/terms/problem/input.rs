@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use super::conditional::CONDITIONS;
 use super::feasibility::INFEASIBILITY;
-use super::kind::{FIRST_MATCH, GUARDS, PROGRAMS, TWO_SYSTEMS};
+use super::kind::{CONDITIONS, EQUATIONS, FIRST_MATCH, GUARDS, PROGRAMS, THEORY, TWO_SYSTEMS};
 use super::{
     Clauses, ConditionType, ConditionalRule, FileNotes, Kind, Objective, Outcome, Query, Regime, Replacing,
     Strategy, System, Theories, Theory,
@@ -193,8 +192,8 @@ impl Problem {
             (self.has_guards(), GUARDS),
             (self.kind.has_outcomes(), "probabilistic rules"),
             (self.has_conditions(), CONDITIONS),
-            (self.has_conditional_equations(), "conditional equations"),
-            (self.has_theory(), "rewriting modulo a theory"),
+            (self.has_conditional_equations(), EQUATIONS),
+            (self.has_theory(), THEORY),
             (self.has_replacement_map(), "context-sensitive rewriting"),
             (self.query.strategy == Strategy::Outermost, "the outermost strategy"),
             (self.query.strategy == Strategy::Innermost, "the innermost strategy"),
@@ -251,7 +250,7 @@ impl Problem {
             Objective::Commutation => Err("a file that asks whether two rewrite systems commute"),
             Objective::Confluence => Err("a file that asks about confluence"),
             Objective::Termination if !self.equations.is_empty() => Err("a theory other than A, C and AC"),
-            Objective::Termination if self.has_conditional_equations() => Err("conditional equations"),
+            Objective::Termination if self.has_conditional_equations() => Err(EQUATIONS),
             Objective::Termination => Ok(()),
         }
     }

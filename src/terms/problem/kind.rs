@@ -11,6 +11,9 @@ use crate::integers::WrittenProgram;
 pub(super) const PROGRAMS: &str = "integer programs";
 pub(super) const GUARDS: &str = "rules with guards";
 pub(super) const TWO_SYSTEMS: &str = "two rewrite systems";
+pub(super) const CONDITIONS: &str = "conditional rules";
+pub(super) const EQUATIONS: &str = "conditional equations";
+pub(super) const THEORY: &str = "rewriting modulo a theory";
 pub(super) const FIRST_MATCH: &str = "first-match rewriting";
 
 /// What the rules and equations of a problem mean. It follows from what a file uses, not from its format.

@@ -8,6 +8,7 @@ mod algebra;
 mod citations;
 mod conditional;
 pub mod conditional_confluence;
+pub mod conditional_equality;
 mod document;
 pub mod equational;
 mod expression;
