@@ -82,6 +82,8 @@ pub enum Method {
     RedexMarking,
     /// Unravelling of conditional rules
     Unravel,
+    /// Rules with infeasible conditions, and calls whose conditions keep them from following each other
+    Infeasibility,
     /// Interpretations with exponentials
     Elementary,
     /// Interpretations in the ordinals below ε₀

@@ -10,6 +10,7 @@ mod aliens;
 mod elementary;
 mod empty;
 mod induction;
+mod infeasible;
 mod innermost;
 mod large;
 mod lexicographic;
@@ -46,6 +47,7 @@ use self::aliens::DropAliens;
 use self::elementary::Exponentials;
 use self::empty::NothingLeft;
 use self::induction::Induct;
+use self::infeasible::{CutCalls, DropDeadRules};
 use self::innermost::{DropPatterns, DropUnusableRules, ToInnermost};
 use self::large::IfLarge;
 use self::lexicographic::Lexicographic;
@@ -372,6 +374,8 @@ pub static SCHEDULE: LazyLock<Vec<Row>> = LazyLock::new(|| {
             after(0)               .run(Unravel { frozen: false }),
             after(100)             .run(Unravel { frozen: true }),
             after(100)             .run(ForgetConditions),
+            after(300)             .run(DropDeadRules { budget: 50_000 }),
+            after(500)             .run(CutCalls { budget: 50_000 }),
             after(10).one_in(2)    .run(ConditionalLoops { rounds: 1 }),
             after(100).one_in(2)   .run(ConditionalLoops { rounds: 2 }),
             after(1000).one_in(2)  .run(ConditionalLoops { rounds: 4 }),

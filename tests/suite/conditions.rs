@@ -2,12 +2,14 @@
 //! numbers are those of the examples in Klop's chapter on term rewriting.
 
 use dwindle::{
-    Answer, Evaluation, Format, Inquiry, Outcome, Problem, ProofFormat, Question, Redexes, Reduction,
+    Answer, Evaluation, Format, Inquiry, Method, Outcome, Problem, ProofFormat, Question, Redexes, Reduction,
     Validity, analyse, check, normalize_text, prove,
 };
 
 use crate::command::{Folder, output};
-use crate::common::{VALID, assert_has, assert_has_all, parse, patient, reason, within};
+use crate::common::{
+    VALID, assert_has, assert_has_all, assert_proved_beyond_cpf, has_step, parse, patient, reason, within,
+};
 
 /// 3.0.1, where 0 and S(0) are false and true.
 const GCD: &str = "0 < 0 -> 0 \n 0 < S(x) -> S(0) \n S(x) < 0 -> 0 \n S(x) < S(y) -> x < y
@@ -249,6 +251,80 @@ fn a_loop_needs_its_conditions_as_its_type_reads_them() {
     assert_eq!([answer("oriented", valley), answer("join", valley)], [Answer::Yes, Answer::No]);
     let peak = "f(x) -> f(x) | b = c \n a -> b \n a -> c";
     assert_eq!([answer("join", peak), answer("semi-equational", peak)], [Answer::Yes, Answer::No]);
+}
+
+#[test]
+fn conditions_that_cannot_hold_keep_rules_and_calls_from_a_loop() {
+    let cases = [
+        // Only steps within the conditions' own values could make this loop.
+        ("conditional_calls", "g(x) -> g(a) | f(x) ->* x \n a -> b \n f(a) -> b"),
+        // Its unravelling has a loop (Marchiori 1996).
+        (
+            "conditional_calls",
+            "f(x) -> x | x ->* e \n a -> c \n b -> c \n a -> d \n b -> d \n c -> e \n c -> l \n k -> l \n k -> d
+             A -> h(f(a), f(b)) \n h(x, x) -> g(x, x, f(k)) \n g(d, x, x) -> A",
+        ),
+        ("dead_rules", "f(x) -> s(f(f(x))) | g(x) ↓ s(g(x)) \n g(s(x)) -> 0 \n h(s(x)) -> s(h(x))"),
+    ];
+    for (step, rules) in cases {
+        let options = within(400_000).uncertified(true).methods([Method::Infeasibility, Method::Lpo]);
+        let problem = parse(rules).as_written();
+        let outcome = prove(&problem, &options);
+        assert_eq!(outcome.answer(), Answer::Yes, "{rules}");
+        assert!(has_step(&outcome, step), "{rules}");
+        assert_proved_beyond_cpf(&problem, &outcome);
+        assert_has(
+            &outcome.proof(ProofFormat::Text),
+            if step == "dead_rules" { "never applies" } else { "No chain has" },
+        );
+    }
+}
+
+/// Its stored proof is checked too.
+fn compared(problem: &Problem, left: &str, right: &str) -> Answer {
+    let inquiry = Inquiry::default().terms(left, right);
+    let outcome = Question::named("equality").unwrap().ask(problem, &inquiry, &within(300_000)).unwrap();
+    if outcome.answer() != Answer::Maybe {
+        let validity = check(problem, "proof", outcome.proof(ProofFormat::Json)).unwrap();
+        assert!(matches!(validity, Validity::Shows(_)), "{validity:?}");
+        assert_has(&outcome.proof(ProofFormat::Text), "<->*");
+    }
+    outcome.answer()
+}
+
+#[test]
+fn conditional_equations_make_terms_equal() {
+    let equations = parse(GCD.replace("->", "="));
+    assert_eq!(
+        compared(&equations, &format!("gcd({}, {})", numeral(4), numeral(6)), &numeral(2)),
+        Answer::Yes
+    );
+    assert_eq!(compared(&equations, "gcd(x, x) - 0", "x"), Answer::Yes);
+    assert!(
+        normalize_text(&equations, "TERM", "0", &Evaluation::default(), &patient())
+            .unwrap_err()
+            .doubt()
+            .is_some()
+    );
+    assert_has(
+        &equations.clone().as_written().to_format(Format::Ari).unwrap_err().to_string(),
+        "cannot express",
+    );
+
+    let transitive = parse(TRANSITIVE.replace("->", "="));
+    assert_eq!(compared(&transitive, "E(a, c)", "true"), Answer::Yes);
+    assert_eq!(compared(&transitive, "E(c, a)", "true"), Answer::No);
+    assert_eq!(compared(&transitive, "E(x, c)", "true"), Answer::No);
+}
+
+#[test]
+fn terms_are_equal_only_by_the_steps_that_their_type_allows() {
+    let peak = "f(x) -> d | x = c \n a -> b \n a -> c";
+    assert_eq!(compared(&typed("oriented", peak), "b", "c"), Answer::Yes);
+    assert_eq!(compared(&typed("oriented", peak), "b", "d"), Answer::No);
+    let backwards = "e -> d | b = c \n a -> b \n a -> c";
+    assert_eq!(compared(&typed("semi-equational", backwards), "e", "d"), Answer::Yes);
+    assert_ne!(compared(&typed("join", backwards), "e", "d"), Answer::Yes);
 }
 
 #[test]

@@ -15,6 +15,8 @@ mod step;
 mod systems {
     mod closure_bounds;
     mod complete_encoding;
+    mod conditional_calls;
+    mod dead_rules;
     mod dependency_pairs;
     mod disjoint_sum;
     mod equality_removal;
@@ -39,6 +41,8 @@ mod systems {
 
     pub use closure_bounds::{ClosureBounds, Epsilon, Height, Layers};
     pub use complete_encoding::CompleteEncoding;
+    pub use conditional_calls::{CallGraph, ConditionalCalls, ImpossiblePath};
+    pub use dead_rules::{DeadRule, DeadRules};
     pub use dependency_pairs::{DependencyPairs, is_call};
     pub use disjoint_sum::{DisjointSum, check_collapses};
     pub use equality_removal::EqualityRemoval;
@@ -218,6 +222,10 @@ macro_rules! termination_steps {
                     Lacks("the marking of redexes");
                 Shadowing(Shadowing): on_systems, "shadowing", [Shadowing], Lacks("the shadows of earlier rules");
                 Unravelling(Unravelling): on_systems, "unravelling", [Unravel], Element("unraveling");
+                DeadRules(DeadRules): on_systems, "dead_rules", [Infeasibility],
+                    Lacks("the removal of rules with infeasible conditions");
+                ConditionalCalls(ConditionalCalls): on_systems, "conditional_calls", [Infeasibility],
+                    Lacks("dependency pairs with conditions");
                 CompleteEncoding(CompleteEncoding): on_systems, "complete_encoding", [Decode],
                     Lacks("the decoding of a context-sensitive system");
                 MarkerErasure(MarkerErasure): on_systems, "marker_erasure", [Decode],

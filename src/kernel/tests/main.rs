@@ -8,6 +8,7 @@ mod closure_bounds;
 mod common;
 mod commutation;
 mod conditional;
+mod conditional_calls;
 mod conditional_confluence;
 #[cfg(debug_assertions)]
 mod conditions;

@@ -175,6 +175,8 @@ fn of_the_rules_for_systems() {
         (Step::Shadowing(Shadowing::default()), "first-match any-strategy"),
         (Step::RedexMarking(RedexMarking { shows_values: false }), "outermost full"),
         (Step::Unravelling(unravelling), "conditional full ill-formed"),
+        (Step::DeadRules(DeadRules { rules: vec![] }), "conditional full ill-formed"),
+        (Step::ConditionalCalls(ConditionalCalls { impossible: vec![] }), "conditional full"),
     ];
     for (step, listed) in table {
         assert_covers(&step, listed, &[&REGIMES, &STRATEGIES, &["weak", "ill-formed"]], |setting| {

@@ -12,6 +12,7 @@ mod explain;
 mod grades;
 mod graph;
 mod induction;
+mod infeasible;
 mod labelling;
 pub mod match_bounds;
 mod matrix_failure;

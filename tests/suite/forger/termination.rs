@@ -1,5 +1,6 @@
 //! Termination: no proof for a system that loops, and no refutation from a term that ends.
 
+mod conditions;
 pub mod disproofs;
 mod minimality;
 mod pairs;
@@ -51,6 +52,8 @@ impl Target for Termination {
         RedexMarking => systems::redex_marking,
         Shadowing => systems::shadowing,
         Unravelling => systems::unravelling,
+        DeadRules => conditions::dead_rules,
+        ConditionalCalls => conditions::conditional_calls,
         CompleteEncoding => borrowed,
         MarkerErasure => |stock, goal| systems::marker_erasure(seldom(stock)?, goal),
         Graph => pairs::graph,

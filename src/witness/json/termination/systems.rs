@@ -4,6 +4,7 @@ use std::num::NonZero;
 
 use dwindle_kernel::termination as live;
 
+use crate::json::infeasibility::InfeasibilityProof;
 use crate::json::order::Order;
 use crate::json::problem::Replacing;
 use crate::json::stored::{Entries, twins};
@@ -69,6 +70,11 @@ twins! {
         frozen: bool,
         infeasible: Vec<(usize, usize)>,
     }
+
+    pub struct DeadRules = live::DeadRules { rules: Vec<DeadRule> }
+    struct DeadRule = live::DeadRule { number: usize, count: usize, proof: InfeasibilityProof }
+    pub struct ConditionalCalls = live::ConditionalCalls { impossible: Vec<ImpossiblePath> }
+    struct ImpossiblePath = live::ImpossiblePath { calls: Vec<usize>, proof: InfeasibilityProof }
 
     pub struct CompleteEncoding = live::CompleteEncoding {
         active: Symbol,
