@@ -15,6 +15,8 @@ use crate::stepping::{Metered, stepping};
 /// The total size of the reducts among which a right side is sought: for each orientation, and at the end.
 const MAX_TRIED_SIZE: usize = 5_000;
 const MAX_FINAL_SIZE: usize = 100_000;
+/// By how much a left side may outgrow the given ones, before the completion is taken to diverge.
+const MAX_GROWTH: usize = 4;
 /// Of the words that stand for all long ones.
 const MAX_LONG_WORDS: usize = 300;
 
@@ -22,7 +24,7 @@ const MAX_LONG_WORDS: usize = 300;
 pub enum Orientation {
     /// Both ways, as far as the rules lead there.
     Branching,
-    /// By size, and then by a precedence in which the symbol of this number is the least.
+    /// For string rules that keep the length: by a precedence in which the letter of this number is the least.
     Least(usize),
 }
 
@@ -85,7 +87,9 @@ impl Technique<Confluence> for Completing {
     }
 
     fn suits(&self, rules: &RuleSet) -> bool {
-        self.length.is_none_or(|length| LongWords { length }.check_shape(rules).is_ok()) && is_small(rules)
+        let is_for_words = matches!(self.orientation, Orientation::Least(_));
+        let words = LongWords { length: self.length.unwrap_or(0) };
+        (!is_for_words || words.check_shape(rules).is_ok()) && is_small(rules)
     }
 
     fn start(&self, task: Task<Confluence>) -> Option<Start<Confluence>> {
@@ -111,12 +115,17 @@ impl Technique<Confluence> for Completing {
             }
         };
         let budget = self.budget;
+        let max_size = rules.iter().map(|rule| rule.lhs.size()).max()? + MAX_GROWTH;
+        let is_hopeless = move |completer: &Completer| {
+            let newest = completer.branch().rules().last();
+            completer.spent() >= budget || newest.is_some_and(|rule| rule.lhs.size() > max_size)
+        };
         Some(stepping(completer, move |completer| match completer.step() {
             Ok(system) => match exchange(&rules, system) {
                 Some(steps) => Progress::Found(first.iter().cloned().chain(steps).collect()),
                 None => Progress::Failed,
             },
-            Err(Progress::Paused) if completer.spent() >= budget => Progress::Failed,
+            Err(Progress::Paused) if is_hopeless(completer) => Progress::Failed,
             Err(progress) => progress,
         }))
     }

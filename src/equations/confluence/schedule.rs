@@ -41,7 +41,7 @@ pub fn schedule(subject: &RuleSet) -> Vec<Row<Confluence>> {
     let isolated = |budget| proposing("isolated rules", None, subsystems::isolated_rules, 0, budget);
     let peaks = |budget| proposing("terminating peaks", None, subsystems::terminating_peaks, 0, budget);
     let completing = |orientation, length, budget| Completing { orientation, length, budget };
-    let long_words = |length, least| completing(Orientation::Least(least), Some(length), 2_000_000);
+    let words = |length, least, budget| completing(Orientation::Least(least), length, budget);
     vec![
         Alone                  .run(Closed(WeaklyOrthogonal)),
         Alone                  .run(ToNormalForms { max_steps: 3_000 }).within_detours(0),
@@ -51,6 +51,16 @@ pub fn schedule(subject: &RuleSet) -> Vec<Row<Confluence>> {
         Alone                  .run(Closed(StronglyClosed { steps: 1 })),
         Alone                  .run(Closed(ParallelClosed { steps: 1 })),
         Alone                  .run(Closed(DevelopmentClosed { steps: 0 })),
+        // Only for string rules that keep the length, whose many peaks make all that follows slow.
+        Alone                  .run(words(Option::None, 0, 30_000)).within_detours(0),
+        Alone                  .run(words(Option::None, 1, 30_000)).within_detours(0),
+        Alone                  .run(words(Option::None, 2, 30_000)).within_detours(0),
+        Alone                  .run(words(Some(3), 0, 150_000)).within_detours(0),
+        Alone                  .run(words(Some(3), 1, 150_000)).within_detours(0),
+        Alone                  .run(words(Some(3), 2, 150_000)).within_detours(0),
+        Alone                  .run(words(Some(4), 0, 800_000)).within_detours(0),
+        Alone                  .run(words(Some(4), 1, 800_000)).within_detours(0),
+        Alone                  .run(words(Some(4), 2, 800_000)).within_detours(0),
         Alone                  .run(Closed(StronglyClosed { steps: 4 })),
         Alone                  .run(Closed(ParallelClosed { steps: 4 })),
         // It is only for commutative symbols, with which most of the others are slow and fail.
@@ -81,16 +91,10 @@ pub fn schedule(subject: &RuleSet) -> Vec<Row<Confluence>> {
         after(10_000)          .run(at_once("inverse rules", REDUNDANT, redundant::add_inverses)).detour(150).within_detours(1),
         after(25_000)          .run(at_once("hidden steps", REDUNDANT, add_hidden_steps)).detour(150).within_detours(0),
 
-        after(25_000)          .run(completing(Orientation::Branching, Option::None, 100_000)).detour(100).within_detours(0),
-        after(45_000)          .run(long_words(3, 0)).detour(100).within_detours(0),
-        after(45_000)          .run(long_words(3, 1)).detour(100).within_detours(0),
-        after(45_000)          .run(long_words(3, 2)).detour(100).within_detours(0),
-        after(60_000)          .run(long_words(4, 0)).detour(100).within_detours(0),
-        after(60_000)          .run(long_words(4, 1)).detour(100).within_detours(0),
-        after(60_000)          .run(long_words(4, 2)).detour(100).within_detours(0),
-        after(400_000)         .run(long_words(5, 0)).detour(100).within_detours(0),
-        after(400_000)         .run(long_words(5, 1)).detour(100).within_detours(0),
-        after(400_000)         .run(long_words(5, 2)).detour(100).within_detours(0),
+        after(3_000)           .run(completing(Orientation::Branching, Option::None, 100_000)).detour(100).within_detours(0),
+        after(400_000)         .run(words(Some(5), 0, 3_000_000)).within_detours(0),
+        after(400_000)         .run(words(Some(5), 1, 3_000_000)).within_detours(0),
+        after(400_000)         .run(words(Some(5), 2, 3_000_000)).within_detours(0),
         after(12_000)          .run(Layered { budget: 100_000 }).within_detours(1),
         after(18_000)          .run(at_once("parts that commute", None, commuting::parts_without_overlap)).detour(100).within_detours(1),
         after(70_000)          .run(at_once("parts that commute", None, commuting::parts_with_closed_pairs)).detour(150).within_detours(0),
