@@ -78,7 +78,7 @@ fn ground_terms_may_have_what_others_lack() {
 
 #[test]
 fn a_declared_symbol_counts() {
-    let rules = "(fun f 1) (fun a 0) (rule (f x) x) (rule (f x) a)";
+    let rules = "(fun f 1) (fun g 1) (fun a 0) (rule (f x) (g x)) (rule (f x) a) (rule (g a) a)";
     assert_eq!(ruling(&parse(format!("(format TRS) {rules}")), "GCR").answer(), Answer::Yes);
     let larger = parse(format!("(format TRS) (fun b 0) {rules}"));
     assert_eq!(ruling(&larger, "GCR").answer(), Answer::No);

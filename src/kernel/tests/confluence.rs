@@ -319,9 +319,12 @@ fn repeated_variables_need_complete_rules_below_them() {
     let (lower, values) = ("g(x) -> h(x)", "g(x) = x + 1; h(x) = x");
     assert_eq!(verdict("f(x, x) -> f(g(x), g(x))", lower, values), Ok(()));
     assert_eq!(verdict("f(x, x) -> f(g(x), x)  f(x, h(y)) -> f(h(x), x)", lower, values), Ok(()));
-    assert_eq!(verdict("f(x, x) -> f(g(x), x)  f(x, h(y)) -> a", lower, values), Err(NotClosed));
-    assert_eq!(verdict("f(x, g(x)) -> a", lower, values), Err(NotClosed));
-    assert_eq!(verdict("f(x, g(x)) -> a  f(x, h(x)) -> a", lower, values), Ok(()));
+    assert_eq!(
+        verdict("f(x, x) -> f(g(x), x)  f(x, h(y)) -> a  f(x, y) -> b", lower, values),
+        Err(NotClosed)
+    );
+    assert_eq!(verdict("f(x, g(x)) -> f(x, x)", lower, values), Err(NotClosed));
+    assert_eq!(verdict("f(x, g(x)) -> f(x, x)  f(x, h(x)) -> f(x, x)", lower, values), Ok(()));
     assert_eq!(verdict("f(x, x) -> f(g(x), x)  k(f(x, y)) -> a", lower, values), Err(Overlap));
     // Huet's system has a lower rule that does not terminate.
     assert_eq!(verdict("f(x, x) -> a  f(x, g(x)) -> b", "c -> g(c)", "c = 1; g(x) = x"), Err(NotStrict));

@@ -1,5 +1,6 @@
 //! Conditions that some substitution may meet under given rules.
 
+use super::kind::TWO_SYSTEMS;
 use super::{ConditionType, ConditionalRule, ConditionalSystem, Objective, Problem};
 use crate::{Rule, Set, Symbol};
 
@@ -85,6 +86,7 @@ impl Problem {
         let system = rules_alone.conditional_system()?;
         match self {
             _ if self.query.runs.sorts.is_some() => Err("sorts"),
+            _ if self.has_two_systems() => Err(TWO_SYSTEMS),
             _ if !self.asks_infeasibility() => {
                 Err("a file without a question such as `infeasible? f(x) ->* a`")
             }
