@@ -63,8 +63,8 @@ pub fn reading(problem: &Problem, format: Option<&str>) -> Document {
         page.say(phrase!["The goal is ", page.equation(goal), "."]);
     }
     if let Ok(asked) = problem.feasibility() {
-        let asked = conditions(asked.system().kind(), asked.conditions());
-        page.say(phrase!["The question is whether no substitution gives ", asked, "."]);
+        page.say("The question is whether no substitution meets these conditions:");
+        page.item(conditions(asked.system().kind(), asked.conditions()));
     }
     if problem.query.runs.sorts.is_some() {
         page.say("Only well-sorted terms count.");

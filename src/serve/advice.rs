@@ -3,6 +3,7 @@
 const ADVICE: &[(&str, &str)] = &[
     ("see `dwindle decide`", "ask “Does a formula hold?”"),
     ("see `dwindle confluence`", "ask “Are they confluent?”"),
+    ("--solve and --order need", "an order needs"),
     ("This command has no method", "For this question, Dwindle has no method"),
     ("`dwindle decide FILE CR` gives", "Under “Does a formula hold?”, the formula CR gives"),
     ("`dwindle check PROBLEM CERTIFICATE` checks one", "put its rules here, and paste it under Interpret"),

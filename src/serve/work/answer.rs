@@ -1,11 +1,9 @@
 //! Answers the question that was picked, with the proof in each form that it has.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use dwindle::display::tone;
-use dwindle::{
-    Error, Format, GiveUp, LowerBound, Options, Outcome, Parameter, Problem, ProofFormat, Question,
-};
+use dwindle::{Error, Format, Options, Outcome, Parameter, Problem, ProofFormat, Question};
 use itertools::Itertools;
 
 use super::streams::emit;
@@ -15,9 +13,16 @@ use crate::serve::protocol::{Answer, Download, Event, Html, Inquiry, Strategy};
 /// In bytes, for each download.
 const MAX_DOWNLOAD: usize = 4 << 20;
 
-const NO_CERTIFICATE: &str = "CPF cannot express";
+/// For the search that tells whether a certificate is worth asking for. It delays an answer that has none.
+const TRIAL_WORK: u64 = 200_000;
 
-pub fn answer(problem: &Problem, inquiry: &Inquiry, options: Options) -> Result<Answer, Error> {
+pub fn answer(
+    problem: &Problem,
+    inquiry: &Inquiry,
+    options: Options,
+    timeout: Duration,
+) -> Result<Answer, Error> {
+    let started = Instant::now();
     let question = inquiry.question.0;
     let problem = match inquiry.strategy {
         Strategy::Stated => problem.clone(),
@@ -31,19 +36,18 @@ pub fn answer(problem: &Problem, inquiry: &Inquiry, options: Options) -> Result<
         }
     };
     let options = options
-        .for_format(if inquiry.certifiable { ProofFormat::Cpf2 } else { ProofFormat::Text })
+        .for_format(if inquiry.certifiable { ProofFormat::Cpf } else { ProofFormat::Text })
+        .timeout(timeout)
         .interim(send_ahead);
     let typed = typed(inquiry);
     let outcome = question.ask(&problem, &typed, &options)?;
     let mut answer = printed(&outcome);
     answer.interpretation = typed_witness(&problem, &outcome, &options);
-    if let Some(note) = answer.note.as_mut().filter(|note| note.starts_with(NO_CERTIFICATE))
-        && !inquiry.certifiable
-        && !inquiry.first_match
-        && allows_certificate(&outcome)
-        && searches_for_certificates(question, &problem, &typed)
+    if !inquiry.certifiable
+        && let Some(note) = answer.note.as_mut().filter(|_| !has_certificate(&outcome))
+        && finds_certificate(question, &problem, &typed, timeout.saturating_sub(started.elapsed()))
     {
-        note.push_str(" A search for certifiable proofs may find another one.");
+        note.push_str(" A search for certifiable proofs finds another one.");
     }
     Ok(answer)
 }
@@ -69,15 +73,25 @@ fn typed(inquiry: &Inquiry) -> dwindle::Inquiry {
     typed
 }
 
-/// Of bounds, only a polynomial upper one has a certificate.
-fn allows_certificate(outcome: &Outcome) -> bool {
-    outcome.bounds().is_none_or(|bounds| bounds.lower < LowerBound::NonPolynomial)
+fn has_certificate(outcome: &Outcome) -> bool {
+    is_certificate(&outcome.proof(ProofFormat::Cpf))
 }
 
-/// A search that CPF rules out declines before it has done any work.
-fn searches_for_certificates(question: &Question, problem: &Problem, typed: &dwindle::Inquiry) -> bool {
-    let at_once = Options::default().threads(1).timeout(Duration::ZERO);
-    question.ask(problem, typed, &at_once).is_ok_and(|outcome| outcome.gave_up() != Some(GiveUp::Declined))
+/// In the place of a certificate stands the reason why there is none.
+fn is_certificate(proof: &str) -> bool {
+    proof.starts_with("<?xml")
+}
+
+/// Whether a short search does. Many questions and answers can have none, and then advice to look for one would mislead.
+fn finds_certificate(
+    question: &Question,
+    problem: &Problem,
+    typed: &dwindle::Inquiry,
+    time_left: Duration,
+) -> bool {
+    let short =
+        Options::default().for_format(ProofFormat::Cpf).threads(1).work(TRIAL_WORK).timeout(time_left);
+    question.ask(problem, typed, &short).is_ok_and(|outcome| has_certificate(&outcome))
 }
 
 fn printed(outcome: &Outcome) -> Answer {
@@ -117,8 +131,7 @@ fn add_certificates(answer: &mut Answer, outcome: &Outcome) {
         (ProofFormat::Cpf2, "Certificate for CeTA 2", "proof.cpf2.xml"),
     ] {
         let content = outcome.proof(format);
-        // In the place of a certificate stands the reason why there is none.
-        if content.starts_with("<?xml") {
+        if is_certificate(&content) {
             offer(answer, Download { label, file, content });
         } else {
             answer.note = Some(content.trim_end().to_owned());

@@ -18,6 +18,13 @@ const MAX_STEPS: usize = 200;
 
 pub fn work(request: &Request, options: Options, timeout: Duration) -> Result<Event, Error> {
     let options = options.timeout(timeout);
+    if let Task::Answer(inquiry) = &request.task
+        && inquiry.question.0.name() == "comparison"
+        && request.rules.trim().is_empty()
+    {
+        // Rules would only lend it their notation.
+        return answer::answer(&Problem::default(), inquiry, options, timeout).map(Event::Answer);
+    }
     // A problem that is read so can include no file.
     let reading = display::Reading::of("rules", &request.rules)?;
     let problem = reading.problem();
@@ -25,7 +32,7 @@ pub fn work(request: &Request, options: Options, timeout: Duration) -> Result<Ev
         Task::Read => Event::Reading(described(&reading)),
         Task::Answer(inquiry) => {
             let timeout = inquiry.seconds.map_or(timeout, Duration::from_secs).min(timeout);
-            Event::Answer(answer::answer(problem, inquiry, streams::with_progress(options.timeout(timeout)))?)
+            Event::Answer(answer::answer(problem, inquiry, streams::with_progress(options), timeout)?)
         }
         Task::Grade { interpretation } => Event::Grading(grade(problem, interpretation, &options)?),
         Task::Reduce(rewriting) => Event::Reduction(reduce(problem, rewriting, &options)?),

@@ -30,7 +30,10 @@ fn reading_shows_the_variables_the_symbols_and_the_grouping() {
         ),
         ("ab ->= ba", &["with weak rules", "These are strings", "a b ->= b a"]),
         ("(CONDITIONTYPE JOIN) (VAR x) (RULES f(x) -> x | x == a)", &["as WST", "x joins a"]),
-        ("(PROBLEM INFEASIBILITY) (VAR x) (RULES a -> b) (CONDITION f(x) == a)", &["gives f(x) ->* a."]),
+        (
+            "(PROBLEM INFEASIBILITY) (VAR x) (RULES a -> b) (CONDITION f(x) == a)",
+            &["these conditions:", "f(x) ->* a"],
+        ),
         ("(format ETRS) (fun p 2 :theory AC) (rule (p x y) x)", &["as ARI", "p(x, y) (AC)"]),
     ] {
         let description =
@@ -183,22 +186,22 @@ fn the_strategy_counts_and_a_missing_certificate_is_explained() {
 }
 
 #[test]
-fn only_an_answer_that_may_have_a_certificate_gets_the_advice_to_look_for_one() {
+fn the_advice_to_look_for_a_certificate_is_given_only_where_that_finds_one() {
     let server = Server::start("--timeout=600 --threads=1");
     for (question, rules, tone, has_advice) in [
         ("runtime", "f(x) -> f(s(x))", "no", false),
         ("termination", "f(x) -> c(f(x - 1)) if x > 0", "yes", false),
-        ("termination", "(VAR x) (STRATEGY CONTEXTSENSITIVE (c )) (RULES f(x) -> c(f(x)))", "yes", false),
-        ("termination", "start: f(x)\nf(x) -> f(x + 1) if x > 0", "no", true),
+        ("reachability", "a -> b", "yes", false),
+        ("equality", "f(a) = b\nb = c", "no", true),
     ] {
-        let answer =
-            server.work(json!({"task": "answer", "question": question, "rules": rules}))["answer"].take();
+        let request =
+            json!({"task": "answer", "question": question, "rules": rules, "left": "a", "right": "b"});
+        let answer = server.work(request)["answer"].take();
         assert_eq!(answer["tone"], tone, "{rules}");
-        assert_eq!(
-            text(&answer["note"]).contains("may find another"),
-            has_advice,
-            "{rules}: {}",
-            answer["note"]
+        let note = text(&answer["note"]);
+        assert!(
+            note.starts_with("CPF cannot") && note.contains("finds another") == has_advice,
+            "{rules}: {note}"
         );
     }
 }
@@ -228,7 +231,7 @@ fn advice_names_no_command_and_no_flag() {
     for (request, advice) in [
         (read("include('axioms.p')."), "paste their clauses"),
         (
-            json!({"task": "answer", "question": "analysis", "rules": "a -> b | c ->* d"}),
+            json!({"task": "answer", "question": "analysis", "rules": "a -> b | c ->* a"}),
             "Are they confluent?",
         ),
         (json!({"task": "answer", "question": "confluence", "rules": "a ->= b"}), "For this question"),
@@ -257,6 +260,9 @@ fn a_question_gets_the_fields_that_it_takes_and_no_others() {
     assert_eq!(ask("comparison", " ")["answer"]["line"], "NO");
     assert_eq!(ask("completion", "lpo: + >")["mistake"]["file"], "ORDER");
     assert_eq!(ask("reachability", "lpo: + >")["answer"]["line"], "YES");
+    let without_rules =
+        json!({"task": "answer", "question": "comparison", "rules": "", "left": "f(x)", "right": "x"});
+    assert_eq!(server.work(without_rules)["answer"]["line"], "YES");
     let graph = ask("graph", "")["answer"].take();
     assert!(text(&graph["line"]).starts_with("cut off"), "{graph}");
     assert_has(each(&graph["downloads"], "content").last().unwrap().as_str().unwrap(), "s(s(0)) + 0");
