@@ -352,7 +352,7 @@ fn the_strategies_differ() {
     let stuck = Evaluation::default().redexes(ParallelOutermost).steps(5).trace(true);
     let stuck =
         normalize_text(&with_rules("A -> F(A)  G(x) -> G(x)"), "term", "G(A)", &stuck, &patient()).unwrap();
-    assert!(stuck.terms().iter().all_equal() && stuck.steps() == 5);
+    assert!(stuck.terms().iter().all_equal() && stuck.normal_form().is_none());
 
     let omega = "ap(ap(ap(S, I), I), ap(ap(S, I), I))";
     let last = with_rules(&format!("{LOGIC}  ap(ap(ap(R, x), y), 0) -> x"));

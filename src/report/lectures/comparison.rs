@@ -168,7 +168,11 @@ fn in_turn(relation: Relation, decisive: Option<usize>, compares_later: bool) ->
 
 fn with_markers(page: &mut Page, Marking { start, steps }: &Marking) {
     // A marked symbol is no operator, and the number of its arguments may change.
-    let names = page.names.standard();
+    let mut names = page.names.standard();
+    // The end of a word has no name yet.
+    if page.names.shows_words() && !names.is_taken("x") {
+        names.intern("x");
+    }
     let line = |sign: Option<Sign>, term: &Term| {
         phrase![Inline::Margin { sign, width: ARROW_WIDTH }, code(Phrase::from(term).plain_text(&names))]
     };

@@ -82,7 +82,7 @@ fn what_is_no_order_on_the_terms_is_refused() {
     for (order, left, message) in [
         ("lpo: f > g > f", "f(x)", "cycle"),
         ("lpo: f > g h", "f(x)", "no symbol `g h`"),
-        ("kbo: g > f; f = 0", "f(g(x))", "is not above all others"),
+        ("kbo: g > f; f = 0", "f(g(x))", "does not admit"),
         ("g(x) = x", "f(x)", "not covered"),
         ("f(x) = x + 1, g(x) = x", "f(x)", "no symbol"),
         ("f(x) = x - 1", "f(x)", "no order on these terms"),

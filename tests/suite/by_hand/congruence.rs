@@ -41,5 +41,5 @@ fn it_ends_with_the_checked_answer() {
         equal_count += usize::from(answer == Answer::Yes);
     }
     assert!((5..55).contains(&equal_count), "{equal_count}");
-    assert_has(&traced("f(x) == x", "f(a)", "a").1, "only for ground equations");
+    assert_has(&traced("f(x) == x", "f(f(a))", "f(a)").1, "only for ground equations");
 }

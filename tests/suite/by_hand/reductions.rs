@@ -10,6 +10,7 @@ use fastrand::Rng;
 use itertools::Itertools;
 use serde_json::{Value, json};
 
+use crate::applicative::GLUED;
 use crate::command::output;
 use crate::common::{VALID, assert_has, assert_has_all, classic, parse, patient, reason, with_rules};
 use crate::json::schema::object;
@@ -162,15 +163,14 @@ fn descendants_are_copied_erased_and_contracted() {
 /// Exercises 2.2.19 and 2.2.20 of Klop's chapter.
 #[test]
 fn pairing_is_standardised_and_hindleys_reduction_cannot_be() {
-    let pairing = with_rules(&format!("{LOGIC}  ap(D0, ap(ap(D, x), y)) -> x  ap(D1, ap(ap(D, x), y)) -> y"));
-    let start = "ap(D0, ap(ap(D, ap(ap(K, I), I)), I))";
-    let inside_out = data(&pairing, &format!("{start} -> ap(D0, ap(ap(D, I), I)) -> I"));
-    let outside_in = data(&pairing, &format!("{start} -> ap(ap(K, I), I) -> I"));
+    let pairing = parse(format!("applicative\n{GLUED}\nL(Dxy) -> x\nR(Dxy) -> y"));
+    let inside_out = data(&pairing, "L(D(KII)I) -> L(DII) -> I");
+    let outside_in = data(&pairing, "L(D(KII)I) -> KII -> I");
     assert_eq!([&inside_out["standard"], &outside_in["standard"]], [&json!(false), &json!(true)]);
     assert_eq!(inside_out["standardised"], outside_in["steps"]);
 
-    let hindley = with_rules("ap(ap(P, x), Q) -> ap(x, x)  R -> S  ap(I, x) -> x");
-    let text = text(&hindley, "ap(ap(P, R), ap(I, Q)) -> ap(ap(P, R), Q) -> ap(R, R) -> ap(S, R)");
+    let text = text(&parse("applicative\nPxQ -> xx\nR -> S\nIx -> x"), "PR(IQ) -> PRQ -> RR -> SR");
+    assert_has(&text, "P{1: R}({2: IQ})");
     assert_has_all(
         &text,
         &["Step 3 contracts R", "that of step 1", "No standard reduction has the same ends."],

@@ -34,7 +34,7 @@ fn a_step_by_a_rule_of_a_later_stage_need_not_lower_the_value() {
     let reduction = valued("a(x) -> b(x); b(x) -> c(x)", "a(x)", witness).unwrap();
     let trace = reduction.trace(ProofFormat::Text).unwrap();
     let values = trace.split_once("The values:").unwrap().1;
-    assert_eq!([" > ", " ≥ "].map(|sign| values.matches(sign).count()), [1, 1], "{values}");
+    assert_eq!([" > ", " >= "].map(|sign| values.matches(sign).count()), [1, 1], "{values}");
 }
 
 #[test]
