@@ -4,15 +4,12 @@ use super::{Objective, Problem, Regime, Runs, System};
 use crate::Term;
 
 impl Problem {
-    /// The steps of its rules, whatever the file asks about them. It fails with a feature that there is no method for.
+    /// The steps of its rules, also if the file asks for bounds or confluence. It fails with a feature that there is no method for.
     ///
     /// Well-formed rules keep a well-sorted term so, and then the sorts forbid no step.
     pub fn system_for_terms(&self) -> Result<System, String> {
         let mut problem = self.clone();
-        if matches!(
-            self.query.objective,
-            Objective::Complexity | Objective::Confluence | Objective::Infeasibility
-        ) {
+        if matches!(self.query.objective, Objective::Complexity | Objective::Confluence) {
             problem.query.objective = Objective::Termination;
         }
         let system = problem.system()?;
