@@ -33,7 +33,8 @@ view!(CompletionOutcome);
 
 /// Searches for terminating and confluent rules that make the same terms equal as the problem's rules, equations
 /// and theories, and returns by the timeout. Without an `order`, it tries each equation both ways.
-/// If a symbol is commutative, the rules may be complete only [modulo](CompletionOutcome::is_modulo) its laws.
+/// With [`Options::uncertified`] and a commutative symbol, the rules
+/// may be complete only [modulo](CompletionOutcome::is_modulo) its laws.
 ///
 /// ```
 /// use dwindle::{Options, Problem, ReductionOrder};

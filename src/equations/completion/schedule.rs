@@ -50,15 +50,12 @@ fn schedule_modulo(
 ) -> Vec<Row<Completion>> {
     let known = KnownLaws::of_equations(equations).filter(|_| options.accepts(Certificate::None));
     let Some(known) = known else { return Vec::new() };
-    let row = |guidance| {
-        after(0).run(Modulo {
-            known: known.clone(),
-            guidance,
-            histories: histories.clone(),
-            reason: reason.clone(),
-        })
+    // Path orders have a head start, so that small examples get the textbook's rules.
+    let row = |(place, guidance): (Work, _)| {
+        let (known, histories, reason) = (known.clone(), histories.clone(), reason.clone());
+        after(100_000 * place).run(Modulo { known, guidance, histories, reason })
     };
-    Guidance::all(order, &known, options).into_iter().map(row).collect()
+    (0..).zip(Guidance::all(order, &known, options)).map(row).collect()
 }
 
 /// Returns by the deadline. The `history` becomes that of the result, or else of the branch that was visited last.

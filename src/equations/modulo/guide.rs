@@ -3,7 +3,7 @@
 use dwindle_engine::Work;
 use dwindle_kernel::order::{Comparer, Order, Relation};
 use dwindle_terms::modulo::Laws;
-use dwindle_terms::{Rule, Set, Substitution, Symbol};
+use dwindle_terms::{Rule, Set, Substitution, Symbol, Term};
 use fastrand::Rng;
 use itertools::Itertools;
 
@@ -36,6 +36,8 @@ pub struct Guess {
     paths: Paths,
     /// Whether a given equation is read as it is written, even against the order.
     trusts_input: bool,
+    /// Whether sides that the order cannot compare are compared again, with all variables taken for one.
+    is_lenient: bool,
 }
 
 impl Guide {
@@ -46,7 +48,12 @@ impl Guide {
             return Some(Guide::Exact(order.clone()));
         }
         let Order::Path(order) = order else { return None };
-        Some(Guide::Guess(Guess { weights: None, paths: Paths::like(order)?, trusts_input: false }))
+        Some(Guide::Guess(Guess {
+            weights: None,
+            paths: Paths::like(order)?,
+            trusts_input: false,
+            is_lenient: false,
+        }))
     }
 
     pub fn way(&self, laws: &Laws, Undirected { equation, is_given }: &Undirected) -> Option<Way> {
@@ -75,6 +82,11 @@ impl Guide {
     }
 }
 
+/// The canonical term with one variable in the place of all.
+pub fn shape(laws: &Laws, term: &Term) -> Term {
+    laws.canonical(&term.map_vars(&mut |_| Term::var(0)))
+}
+
 fn may_terminate(rule: &Rule) -> bool {
     let repeats_lhs = |part| Substitution::matching(&rule.lhs, part).is_some();
     rule.is_well_formed() && !rule.rhs.subterms().any(repeats_lhs)
@@ -83,13 +95,19 @@ fn may_terminate(rule: &Rule) -> bool {
 impl Guess {
     /// For canonical sides.
     fn decreases(&self, laws: &Laws, rule: &Rule) -> bool {
-        let is_decrease = match self.weights.as_ref().map_or(Relation::Weak, |weights| weights.compare(rule))
-        {
+        let by_shapes = || {
+            let shapes = rule.map(|side| shape(laws, side));
+            self.is_greater(laws, &shapes) && !self.is_greater(laws, &rule.inverse())
+        };
+        (self.is_greater(laws, rule) || (self.is_lenient && by_shapes())) && rule.is_well_formed()
+    }
+
+    fn is_greater(&self, laws: &Laws, rule: &Rule) -> bool {
+        match self.weights.as_ref().map_or(Relation::Weak, |weights| weights.compare(rule)) {
             Relation::Strict => true,
             Relation::Weak => self.paths.is_greater(laws, &rule.lhs, &rule.rhs),
             Relation::Unrelated => false,
-        };
-        is_decrease && rule.is_well_formed()
+        }
     }
 
     fn mutate(&mut self, laws: &Laws, random: &mut Rng) {
@@ -129,6 +147,7 @@ impl Guesser {
             weights: (self.family == Family::Polynomials).then(|| Weights::sizes(&self.signature)),
             paths: Paths::by_arity(&self.signature),
             trusts_input: self.made % 4 == 1,
+            is_lenient: self.made % 3 == 2,
         };
         if self.made > 1 {
             (0..2 * self.signature.len()).for_each(|_| guess.mutate(&self.laws, &mut self.random));

@@ -15,12 +15,12 @@ use dwindle_kernel::termination::Termination;
 use dwindle_kernel::{Condition, Proof, Question};
 use dwindle_termination::request_termination;
 use dwindle_terms::modulo::TooLarge;
-use dwindle_terms::{Rule, RuleSet, System, Term};
+use dwindle_terms::{Rule, RuleSet, System};
 use itertools::Itertools;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::ending::{by_guessed_polynomials, by_order};
-use super::guide::{Family, Guesser, Guide};
+use super::guide::{Family, Guesser, Guide, shape};
 use super::known_laws::KnownLaws;
 use super::run::{Run, Status, Undirected, Way};
 use crate::stepping::Metered;
@@ -329,6 +329,6 @@ impl Pool {
 
 /// The same for rules that differ only in their order, their variables and their grouping.
 fn fingerprint(rules: &[Rule], known: &KnownLaws) -> Vec<u64> {
-    let shape = |side: &Term| known.laws.canonical(&side.map_vars(&mut |_| Term::var(0)));
-    rules.iter().map(|rule| FxBuildHasher.hash_one(rule.map(shape))).sorted_unstable().collect()
+    let shapes = rules.iter().map(|rule| rule.map(|side| shape(&known.laws, side)));
+    shapes.map(|rule| FxBuildHasher.hash_one(rule)).sorted_unstable().collect()
 }

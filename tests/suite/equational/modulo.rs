@@ -1,6 +1,8 @@
 //! Completion modulo C and AC, and the answers that rest on it.
 
-use dwindle::{Answer, Claim, CompletionOutcome, Format, Problem, ProofFormat, ReductionOrder, Validity};
+use dwindle::{
+    Answer, Claim, CompletionOutcome, Format, Options, Problem, ProofFormat, ReductionOrder, Validity,
+};
 
 use super::{answered, certified, rules_in, rules_of};
 use crate::common::{assert_has, parse, reason, within};
@@ -8,11 +10,14 @@ use crate::common::{assert_has, parse, reason, within};
 const ABELIAN: &str = "(VAR x) (THEORY (AC +)) (RULES +(x, 0) -> x  +(x, -(x)) -> 0)";
 const RINGS: &str = "(VAR x y z) (THEORY (AC + *))
     (RULES +(x, 0) -> x  +(x, -(x)) -> 0  *(x, 1) -> x  *(x, +(y, z)) -> +(*(x, y), *(x, z)))";
-const WORK: u64 = 5_000_000;
+
+fn options() -> Options {
+    within(5_000_000).uncertified(true)
+}
 
 fn completed(problem: &Problem, order: Option<&str>) -> CompletionOutcome {
     let order = order.map(|text| ReductionOrder::parse(problem, "order", text).unwrap());
-    dwindle::complete(problem, order.as_ref(), &within(WORK))
+    dwindle::complete(problem, order.as_ref(), &options())
 }
 
 fn rule_count(text: &str, order: Option<&str>) -> usize {
@@ -24,7 +29,7 @@ fn rule_count(text: &str, order: Option<&str>) -> usize {
 fn equal(text: &str, left: &str, right: &str) -> Answer {
     let problem = parse(text);
     let [left, right] = [left, right].map(|side| problem.parse_term(side).unwrap());
-    dwindle::equal(&problem, &left, &right, None, &within(WORK)).unwrap().answer()
+    dwindle::equal(&problem, &left, &right, None, &options()).unwrap().answer()
 }
 
 #[test]
@@ -66,9 +71,9 @@ fn the_system_is_a_file_that_is_confluent() {
     let system = completed(&parse(ABELIAN), None).system().unwrap();
     for format in [Format::Ari, Format::Wst, Format::Plain] {
         let file = parse(system.to_format(format).unwrap());
-        assert_eq!(dwindle::confluence(&file, &within(WORK)).answer(), Answer::Yes);
+        assert_eq!(dwindle::confluence(&file, &options()).answer(), Answer::Yes);
     }
-    assert_eq!(dwindle::confluence(&parse(ABELIAN), &within(WORK)).answer(), Answer::No);
+    assert_eq!(dwindle::confluence(&parse(ABELIAN), &options()).answer(), Answer::No);
 }
 
 #[test]
@@ -105,7 +110,7 @@ fn word_problems_for_rings_are_decided() {
 #[test]
 fn rules_that_are_not_left_linear_are_confluent_modulo_ac() {
     let problem = parse("x + x -> x \n x + y -> y + x \n x + (y + z) -> (x + y) + z");
-    let outcome = dwindle::confluence(&problem, &within(WORK));
+    let outcome = dwindle::confluence(&problem, &options());
     assert_has(&outcome.proof(ProofFormat::Text), "the steps of a complete system");
     let proof = outcome.proof(ProofFormat::Json);
     assert_eq!(dwindle::check(&problem, "proof", proof).unwrap(), Validity::Shows(Claim::Confluent));
