@@ -39,10 +39,15 @@ fn inquiry_with(order: Option<&str>) -> Result<Inquiry, Error> {
 }
 
 /// The `order` is a file, or else its text, which messages call by the name of the `argument`.
-pub fn inquiry_with_order(argument: &str, order: &str) -> Result<Inquiry, Error> {
-    let path = Path::new(order);
-    let (name, text) = if path.is_file() { read_witness(path)? } else { (argument.to_owned(), order.into()) };
+fn inquiry_with_order(argument: &str, order: &str) -> Result<Inquiry, Error> {
+    let (name, text) = named_text(argument, order)?;
     Ok(Inquiry::default().order(name, text))
+}
+
+/// The content of the file of that name, or else the `order` itself.
+pub fn named_text(argument: &str, order: &str) -> Result<(String, Vec<u8>), Error> {
+    let path = Path::new(order);
+    if path.is_file() { read_witness(path) } else { Ok((argument.to_owned(), order.into())) }
 }
 
 #[derive(clap::Args)]

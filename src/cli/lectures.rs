@@ -8,7 +8,7 @@ use dwindle::{Answer, Error, Inquiry, Options, Outcome, Problem, ProofFormat};
 use rustix::process::{Resource, getrlimit};
 
 use super::common::{Common, question};
-use super::equational::inquiry_with_order;
+use super::equational::named_text;
 use super::expecting::Expecting;
 use super::form::Form;
 use super::input::Manner;
@@ -170,7 +170,13 @@ pub fn analyse(AnalyseArguments { file, manner, showing }: AnalyseArguments) -> 
 pub fn compare(arguments: CompareArguments) -> Result<Status, Error> {
     let CompareArguments { order, left, right, rules, manner, showing, expecting } = arguments;
     check_output(showing.output.as_deref(), &[&order])?;
-    let inquiry = inquiry_with_order("ORDER", &order)?.terms(left, right);
+    let (name, text) = named_text("ORDER", &order)?;
+    if text.trim_ascii().is_empty() {
+        return Err(Error::new(format!(
+            "{name} is empty; give an order such as `lpo: f > g`, or `embedding`"
+        )));
+    }
+    let inquiry = Inquiry::default().order(name, text).terms(left, right);
     Showing { expecting, ..showing }.ask("comparison", rules.map(|file| (file, manner)), inquiry, false)
 }
 

@@ -99,6 +99,7 @@ fn the_command_takes_the_notation_of_a_file() {
     assert_starts(&text, "YES");
     assert_has_all(&text, &["1. a b > b b a", "a*(b(x))    place a marker"]);
     assert_has(&refusal("compare embedding 'f(n)' n --rules=-", "f(n) -> f(s(n))"), "`n`");
+    assert_has(&refusal("compare ' ' a b", ""), "ORDER is empty");
 }
 
 fn signature() -> Vec<Symbol> {

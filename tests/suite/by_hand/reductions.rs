@@ -163,7 +163,7 @@ fn descendants_are_copied_erased_and_contracted() {
 /// Exercises 2.2.19 and 2.2.20 of Klop's chapter.
 #[test]
 fn pairing_is_standardised_and_hindleys_reduction_cannot_be() {
-    let pairing = parse(format!("applicative\n{GLUED}\nL(Dxy) -> x\nR(Dxy) -> y"));
+    let pairing = parse(format!("applicative\nconstants L R\n{GLUED}\nL(Dxy) -> x\nR(Dxy) -> y"));
     let inside_out = data(&pairing, "L(D(KII)I) -> L(DII) -> I");
     let outside_in = data(&pairing, "L(D(KII)I) -> KII -> I");
     assert_eq!([&inside_out["standard"], &outside_in["standard"]], [&json!(false), &json!(true)]);
