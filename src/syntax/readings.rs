@@ -1,6 +1,6 @@
 //! All plausible readings of a file: the problems that result from settling its doubts in every way.
 
-use dwindle_terms::{Choice, FileNotes, Problem, Topic};
+use dwindle_terms::{Choice, FileNotes, Problem, Query, Topic};
 
 use super::problems::read_problem;
 use super::source::Source;
@@ -40,7 +40,9 @@ fn gather(
 
 /// The `reading` with what was put to the problem after it was read.
 fn with_question_of(asked: &Problem, mut reading: Problem) -> Problem {
-    reading.query = asked.query.clone();
+    // The conditions that a file asks about are read anew, like its rules.
+    reading.query =
+        Query { conditions: std::mem::take(&mut reading.query.conditions), ..asked.query.clone() };
     reading.file = FileNotes {
         has_conventional_variables: asked.file.has_conventional_variables,
         warnings: asked.file.warnings.clone(),
