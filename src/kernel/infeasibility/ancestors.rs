@@ -8,7 +8,7 @@ use dwindle_terms::automata::State;
 use dwindle_terms::{Feasibility, Map, Rule, RuleSet, Set, Symbol, Term, Var, checkpoint};
 use itertools::Itertools;
 
-use super::{UNCONDITIONAL, only_condition};
+use super::goal::{UNCONDITIONAL, only_condition};
 use crate::{Checked, Condition, Culprit, Premises, ProofRule, Rejection, confirm, require_all};
 
 /// About a second.

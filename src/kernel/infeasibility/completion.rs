@@ -6,7 +6,7 @@
 
 use dwindle_terms::{Feasibility, Rule, Substitution, Symbol, Term};
 
-use super::{UNCONDITIONAL, only_condition};
+use super::goal::{UNCONDITIONAL, only_condition};
 use crate::completion::GroundComplete;
 use crate::equality::{GroundNormalForms, WordProblem};
 use crate::{Checked, Premises, ProofRule, refute};

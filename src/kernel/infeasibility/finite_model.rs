@@ -7,7 +7,7 @@
 use dwindle_terms::{ConditionalRule, Feasibility, Map, Rule, Set, Symbol, Term, Var, checkpoint};
 use itertools::{Itertools, iproduct};
 
-use super::CONDITIONAL;
+use super::goal::CONDITIONAL;
 use crate::{Checked, Condition, Culprit, Premises, ProofRule, Rejection, require, require_all};
 
 const MAX_SIZE: u32 = 64;

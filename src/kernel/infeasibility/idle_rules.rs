@@ -6,7 +6,7 @@
 use dwindle_terms::{ConditionalRule, Feasibility, Rule, RuleSet, checkpoint};
 use itertools::Itertools;
 
-use super::CONDITIONAL;
+use super::goal::CONDITIONAL;
 use super::roots::RootGraph;
 use crate::{Checked, Premises, ProofRule, may_join, may_reach};
 

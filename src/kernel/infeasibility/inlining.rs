@@ -5,7 +5,7 @@
 
 use dwindle_terms::{ConditionalRule, Feasibility, Rule, Term, checkpoint};
 
-use super::CONDITIONAL;
+use super::goal::CONDITIONAL;
 use crate::{Checked, Premises, ProofRule};
 
 /// The side of a condition that has the variable.

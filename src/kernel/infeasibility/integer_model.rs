@@ -8,7 +8,7 @@ use dwindle_terms::integers::{Constraint, Polynomial};
 use dwindle_terms::{Feasibility, Map, Rule, Symbol, Term, Var, checkpoint};
 use itertools::{Itertools, iproduct};
 
-use super::CONDITIONAL;
+use super::goal::CONDITIONAL;
 use crate::integers::Contradiction;
 use crate::{Checked, Condition, Culprit, Premises, ProofRule, Rejection, confirm, require_all};
 

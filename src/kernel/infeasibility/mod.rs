@@ -7,6 +7,7 @@ mod ancestors;
 mod completion;
 mod exhaustion;
 mod finite_model;
+mod goal;
 mod idle_rules;
 mod inlining;
 mod integer_model;
@@ -31,11 +32,9 @@ pub use selection::{Reachability, Subset, compound};
 pub use solution::Solution;
 pub use unravelling::Unravelling;
 
-use dwindle_terms::{ConditionType, Feasibility, RegimeKind, Rule};
+use dwindle_terms::{ConditionType, Feasibility};
 
-use crate::{
-    AnyGoal, Checked, Condition, Culprit, Features, Holds, Premises, Question, apply, refute, require,
-};
+use crate::{Checked, Condition, Culprit, Holds, Question, apply, refute, require};
 
 #[derive(Clone, Debug)]
 pub struct Infeasibility;
@@ -58,12 +57,6 @@ pub enum Step {
     Exhaustion(Exhaustion),
     IntegerModel(IntegerModel),
 }
-
-/// Any rules, with or without conditions.
-const CONDITIONAL: Premises =
-    Premises::under(&[RegimeKind::Plain, RegimeKind::Conditional]).ill_formed_rules();
-/// Any rules without conditions.
-const UNCONDITIONAL: Premises = Premises::PLAIN.ill_formed_rules();
 
 impl Question for Infeasibility {
     type Subject = Feasibility;
@@ -106,19 +99,4 @@ impl Question for Infeasibility {
     fn check_refutation(solution: &Solution, subject: &Feasibility) -> Checked {
         refute(solution, subject)
     }
-}
-
-impl AnyGoal for Feasibility {
-    type Subgoal = Feasibility;
-
-    fn features(&self) -> Features {
-        let regime = if self.system().has_conditions() { RegimeKind::Conditional } else { RegimeKind::Plain };
-        Features { regime, ..self.system().underlying().features() }
-    }
-}
-
-/// For the theorems about one term and its reducts.
-fn only_condition(goal: &Feasibility) -> Checked<&Rule> {
-    require(goal.conditions().len() == 1, Condition::WrongKindOfGoal, Culprit::Step)?;
-    Ok(&goal.conditions()[0])
 }

@@ -5,7 +5,7 @@
 use dwindle_terms::{ConditionType, ConditionalRule, ConditionalSystem, Feasibility, Rule, Term};
 use itertools::Itertools;
 
-use super::{CONDITIONAL, UNCONDITIONAL};
+use super::goal::{CONDITIONAL, UNCONDITIONAL};
 use crate::{Checked, Premises, ProofRule};
 
 pub struct Orientation;

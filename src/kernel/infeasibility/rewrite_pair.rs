@@ -5,7 +5,7 @@
 
 use dwindle_terms::{Feasibility, Rule};
 
-use super::CONDITIONAL;
+use super::goal::CONDITIONAL;
 use crate::order::{Comparer, Order, Relation};
 use crate::{Checked, Condition, Culprit, Premises, ProofRule, confirm, require};
 

@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 
 use dwindle_terms::{Feasibility, Map, Rule, RuleSet, Set, Symbol, Term, Var, checkpoint};
 
-use super::{UNCONDITIONAL, only_condition};
+use super::goal::{UNCONDITIONAL, only_condition};
 use crate::{Checked, Condition, Premises, ProofRule, capped, confirm, may_reach};
 
 pub struct Roots;

@@ -6,7 +6,7 @@
 
 use dwindle_terms::{Feasibility, Rule, Symbol, Term};
 
-use super::CONDITIONAL;
+use super::goal::CONDITIONAL;
 use crate::{Checked, Condition, Culprit, Premises, ProofRule, Rejection, require};
 
 #[derive(Clone, Debug)]

@@ -2,7 +2,7 @@
 
 use dwindle_terms::{Feasibility, Substitution};
 
-use super::CONDITIONAL;
+use super::goal::CONDITIONAL;
 use crate::conditional::{Established, Fulfilment, Instance};
 use crate::{Checked, Condition, Culprit, Premises, RefutationRule, require};
 

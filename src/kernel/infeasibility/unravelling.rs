@@ -6,7 +6,7 @@
 
 use dwindle_terms::{Feasibility, Rule, Symbol, Term};
 
-use super::CONDITIONAL;
+use super::goal::CONDITIONAL;
 use crate::{Checked, Premises, ProofRule};
 
 pub struct Unravelling;

@@ -1,9 +1,8 @@
 //! What the questions about a set of rules or equations take from a problem. Each fails with a feature that they have
 //! no method for.
 
-use super::feasibility::INFEASIBILITY;
 use super::input::Problem;
-use super::kind::{FIRST_MATCH, GUARDS, PROGRAMS, TWO_SYSTEMS};
+use super::kind::{FIRST_MATCH, GUARDS, INFEASIBILITY, PROGRAMS, TWO_SYSTEMS};
 use crate::RuleSet;
 
 impl Problem {

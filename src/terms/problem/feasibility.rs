@@ -4,9 +4,6 @@ use super::kind::TWO_SYSTEMS;
 use super::{ConditionType, ConditionalRule, ConditionalSystem, Objective, Problem};
 use crate::{Rule, Set, Symbol};
 
-/// What the other questions call the feature that they have no method for.
-pub(super) const INFEASIBILITY: &str = "a file that asks about infeasibility";
-
 /// The conditions share their variables, which range over all terms. The type of the system says when one holds.
 #[derive(Clone, Debug)]
 pub struct Feasibility {

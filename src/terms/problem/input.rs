@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use super::feasibility::INFEASIBILITY;
-use super::kind::{CONDITIONS, EQUATIONS, FIRST_MATCH, GUARDS, PROGRAMS, THEORY, TWO_SYSTEMS};
+use super::kind::{CONDITIONS, EQUATIONS, FIRST_MATCH, GUARDS, INFEASIBILITY, PROGRAMS, THEORY, TWO_SYSTEMS};
 use super::{
     Clauses, ConditionType, ConditionalRule, FileNotes, Kind, Objective, Outcome, Query, Regime, Replacing,
     Strategy, System, Theories, Theory,

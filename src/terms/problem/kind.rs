@@ -9,6 +9,7 @@ use crate::integers::WrittenProgram;
 
 /// What the questions about terms call the feature that they have no method for.
 pub(super) const PROGRAMS: &str = "integer programs";
+pub(super) const INFEASIBILITY: &str = "a file that asks about infeasibility";
 pub(super) const GUARDS: &str = "rules with guards";
 pub(super) const TWO_SYSTEMS: &str = "two rewrite systems";
 pub(super) const CONDITIONS: &str = "conditional rules";

@@ -1,8 +1,7 @@
 //! What the questions about numbers of steps take from a problem. Each fails with a feature that they have no
 //! method for.
 
-use super::feasibility::INFEASIBILITY;
-use super::kind::{FIRST_MATCH, GUARDS, PROGRAMS, TWO_SYSTEMS};
+use super::kind::{FIRST_MATCH, GUARDS, INFEASIBILITY, PROGRAMS, TWO_SYSTEMS};
 use super::worst_case::{UpperBound, WorstCase};
 use super::{
     InputRule, Objective, Outcome, Problem, RandomRule, RandomSystem, Start, StartTerms, StatedStart,
