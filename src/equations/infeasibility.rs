@@ -19,6 +19,8 @@ use crate::stepping::Metered;
 
 /// The work of one run of completion, in each round.
 const BUDGETS: [Work; 5] = [200, 1_000, 5_000, 25_000, 125_000];
+/// By so many symbols a rule of the result may be larger than all given equations.
+const MAX_GROWTH: usize = 40;
 
 #[rustfmt::skip]
 pub fn rows() -> Vec<Row<Infeasibility>> {
@@ -186,11 +188,17 @@ impl Trial {
         }
         match status {
             Status::Joined => Ending::Contradictory,
-            Status::Saturated if self.may_leave_equations || !prover.has_equations() => {
-                self.judged(&prover, added)
-            }
+            Status::Saturated if self.is_promising(&prover, &equations) => self.judged(&prover, added),
             Status::Saturated | Status::Going | Status::Stuck => Ending::Open,
         }
+    }
+
+    /// A run that diverges ends too, once its pairs are too large to keep. Its lemmas would be huge, and of no use.
+    fn is_promising(&self, prover: &Prover, given: &[Rule]) -> bool {
+        let max_size = MAX_GROWTH + given.iter().map(Rule::size).fold(0, usize::max);
+        let [rules, equations] = prover.system();
+        (self.may_leave_equations || equations.is_empty())
+            && rules.iter().chain(&equations).all(|own| own.size() <= max_size)
     }
 
     /// The prover leaves out more pairs than the checker can. So it asks.
