@@ -9,7 +9,7 @@ use dwindle_engine::{
 };
 use dwindle_kernel::infeasibility::{Claim, Infeasibility, IntegerModel, Piecewise, Step};
 use dwindle_terms::integers::{Constraint, Polynomial};
-use dwindle_terms::{Feasibility, Map, Rule, Symbol, Term, Var};
+use dwindle_terms::{Feasibility, Map, Rule, RuleSet, Symbol, Term, Var};
 use itertools::Itertools;
 
 use crate::arithmetic::{Finding, Values, decide};
@@ -24,12 +24,13 @@ const MAX_SIZE: usize = 400;
 
 #[rustfmt::skip]
 pub fn rows() -> Vec<Row<Infeasibility>> {
-    let models = |has_negatives, is_ordered, has_pieces| IntegerModels { has_negatives, is_ordered, has_pieces };
+    let models = |has_negatives, is_ordered, pieces| IntegerModels { has_negatives, is_ordered, pieces };
     vec![
-        after(100_000).one_in(2).run(models(true, false, false)),
-        after(150_000).one_in(2).run(models(false, true, false)),
-        after(200_000).one_in(2).run(models(false, false, true)),
-        after(400_000).one_in(4).run(models(true, true, true)),
+        after(60_000)           .run(models(false, false, Pieces::ForTests)),
+        after(100_000).one_in(2).run(models(true, false, Pieces::ForTests)),
+        after(150_000).one_in(2).run(models(false, true, Pieces::Never)),
+        after(400_000).one_in(4).run(models(false, false, Pieces::ForDefined)),
+        after(800_000).one_in(4).run(models(true, true, Pieces::ForDefined)),
     ]
 }
 
@@ -37,8 +38,29 @@ pub fn rows() -> Vec<Row<Infeasibility>> {
 struct IntegerModels {
     has_negatives: bool,
     is_ordered: bool,
-    /// If not, all functions are linear.
-    has_pieces: bool,
+    pieces: Pieces,
+}
+
+/// Which functions have two pieces. All others are linear.
+#[derive(Clone, Copy, Debug)]
+enum Pieces {
+    Never,
+    /// Those whose rules give different constants, such as `true` and `false`. Both pieces are constant.
+    ForTests,
+    ForDefined,
+}
+
+impl Pieces {
+    /// For the test and each piece of the function, or for its only one, on how many arguments that depends.
+    fn shape(self, symbol: &Symbol, rules: &RuleSet) -> Vec<usize> {
+        let results = rules.with_root(&Term::generic(symbol)).map(|(_, rule)| &rule.rhs);
+        let is_test = results.filter(|result| result.size() == 1 && !result.is_var()).unique().count() > 1;
+        match self {
+            Self::ForTests if is_test => vec![symbol.arity(), 0, 0],
+            Self::ForDefined if rules.defines(symbol) => vec![symbol.arity(); 3],
+            _ => vec![symbol.arity()],
+        }
+    }
 }
 
 impl Technique<Infeasibility> for IntegerModels {
@@ -59,7 +81,7 @@ impl Technique<Infeasibility> for IntegerModels {
     }
 }
 
-/// For each argument and then for the constant part, a flag for each of the `COEFFICIENTS`.
+/// For each of the first arguments and then for the constant part, a flag for each of the `COEFFICIENTS`.
 type Linear = Vec<[Flag; COEFFICIENTS.len()]>;
 
 struct Synthesis {
@@ -78,14 +100,9 @@ impl Synthesis {
         let mut own =
             Self { family, session, functions: Map::default(), results: Map::default(), unknowns: 0 };
         for symbol in goal.signature() {
-            let count =
-                if family.has_pieces && goal.system().underlying().defines(&symbol) && symbol.arity() > 0 {
-                    3
-                } else {
-                    1
-                };
+            let shape = family.pieces.shape(&symbol, goal.system().underlying());
             let parts =
-                (0..count).map(|_| (0..=symbol.arity()).map(|_| own.coefficient()).collect()).collect();
+                shape.into_iter().map(|count| (0..=count).map(|_| own.coefficient()).collect()).collect();
             own.functions.insert(symbol, parts);
         }
         own
@@ -102,7 +119,7 @@ impl Synthesis {
 
     fn search(mut self, goal: &Feasibility) -> Option<IntegerModel> {
         for _ in 0..MAX_ROUNDS {
-            let mut model = self.guess()?;
+            let (mut model, chosen_flags) = self.guess()?;
             let mut is_model = true;
             for claim in model.claims(goal) {
                 for facts in model.failures(&claim, goal)? {
@@ -115,7 +132,12 @@ impl Synthesis {
                             is_model = false;
                             break;
                         }
-                        Finding::Unknown => return None,
+                        Finding::Unknown => {
+                            let others = chosen_flags.iter().copied().map(Statement::Unset);
+                            self.session.assert(&Statement::Any(others.collect()));
+                            is_model = false;
+                            break;
+                        }
                     }
                 }
             }
@@ -126,8 +148,8 @@ impl Synthesis {
         None
     }
 
-    /// Functions that are right for all samples so far.
-    fn guess(&mut self) -> Option<IntegerModel> {
+    /// Functions that are right for all samples so far, and the flags that choose them.
+    fn guess(&mut self) -> Option<(IntegerModel, Vec<Flag>)> {
         hold(self.session.footprint());
         let assumed = self.session.flag();
         let mut work = FIRST_WORK;
@@ -137,12 +159,14 @@ impl Synthesis {
                     let functions =
                         self.functions.iter().map(|(symbol, parts)| (symbol.clone(), chosen(parts, &choice)));
                     let IntegerModels { has_negatives, is_ordered, .. } = self.family;
-                    return Some(IntegerModel {
+                    let model = IntegerModel {
                         has_negatives,
                         is_ordered,
                         functions: functions.collect(),
                         evidence: Vec::new(),
-                    });
+                    };
+                    let flags = self.functions.values().flatten().flatten().flatten().copied();
+                    return Some((model, flags.filter(|flag| choice.is_set(*flag)).collect()));
                 }
                 Verdict::Paused => work *= 4,
                 Verdict::Unsatisfiable | Verdict::Failed => break,
@@ -221,6 +245,7 @@ impl Synthesis {
     /// Each product is an unknown, so that all constraints are linear.
     fn linear(&mut self, function: &Linear, arguments: &[Polynomial]) -> Polynomial {
         let mut sum = Polynomial::default();
+        let arguments = &arguments[..function.len() - 1];
         for (flags, factor) in function.iter().zip(arguments.iter().chain([&Polynomial::constant(1)])) {
             let product = self.unknown();
             for (flag, coefficient) in flags.iter().zip(COEFFICIENTS) {
