@@ -16,7 +16,7 @@ use crate::common::{assert_has, parse, within};
 use crate::conditional_rewriter::{random_system, random_term};
 use crate::levels::Levels;
 
-const WORK: u64 = 20_000_000;
+const WORK: u64 = 2_000_000;
 const ORDER: &str = "le(0, y) -> t  le(s(x), 0) -> f  le(s(x), s(y)) -> le(x, y)";
 const EVEN: &str = "e(0) -> t  e(s(x)) -> t | e(x) == f  e(s(x)) -> f | e(x) == t";
 
@@ -45,8 +45,6 @@ fn answered(problem: &Problem, is_uncertified: bool) -> Outcome {
 
 #[test]
 fn each_step_that_cpf_has_is_found_when_a_certificate_is_wanted() {
-    let unorientable =
-        format!("{ORDER}  m(x, y) -> x | le(x, y) == t  m(x, y) -> p(y, z) | le(x, y) == f, y == z");
     let sorting = format!(
         "{ORDER}  split(x, nil) -> p(nil, nil)  app(nil, x) -> x  app(c(x, y), z) -> c(x, app(y, z))  sort(nil) -> nil
         split(x, c(y, z)) -> p(u, c(y, v)) | split(x, z) == p(u, v), le(x, y) == t
@@ -64,8 +62,12 @@ fn each_step_that_cpf_has_is_found_when_a_certificate_is_wanted() {
         ("f(x) -> y | g(x) == y", "f(a) == b", "rightInlineConditions"),
         (ORDER, "le(s(x), 0) == t, x == y", "nonreachableEtac"),
         (ORDER, "le(x, y) == t, le(x, y) == f", "nonreachableFGCR"),
-        (&unorientable, "le(x, y) == t, le(x, y) == f", "nonreachableFGCR"),
         (&sorting, "le(x, y) == t, le(x, y) == f", "nonreachableFGCR"),
+        (
+            &format!("{ORDER}  q(0) -> p(0, 0)  q(s(x)) -> p(0, s(x))  q(s(x)) -> p(s(y), z)"),
+            "le(x, y) == t, le(x, y) == f",
+            "nonreachableFGCR",
+        ),
         ("m(0, x) -> 0  m(x, 0) -> x  m(s(x), s(y)) -> m(x, y)", "m(x, x) == s(x)", "nonreachableFGCR"),
     ] {
         let outcome = answered(&asking(rules, conditions), false);
@@ -78,13 +80,13 @@ fn each_step_that_cpf_has_is_found_when_a_certificate_is_wanted() {
 
 #[test]
 fn the_other_methods_give_partial_certificates() {
-    for (rules, conditions, title) in [
-        (EVEN, "e(x) == t, e(x) == f", "Finite model"),
-        ("m(c(x)) -> x  l(x, s(y)) -> t", "m(n) == y, l(x, y) == t", "Inlining"),
-        ("f(f(x)) -> f(g(f(x)))  f(x) -> x", "x == g(x)", "Co-rewrite pair"),
+    for (rules, conditions, wording) in [
+        (EVEN, "e(x) == t, e(x) == f", "on the numbers below 2"),
+        ("m(c(x)) -> x  l(x, s(y)) -> t", "m(n) == y, l(x, y) == t", "That leaves"),
+        ("f(f(x)) -> f(g(f(x)))  f(x) -> x", "x == g(x)", "No step makes a term"),
     ] {
         let outcome = answered(&asking(rules, conditions), true);
-        assert_has(&outcome.proof(ProofFormat::Text), title);
+        assert_has(&outcome.proof(ProofFormat::Text), wording);
         assert_eq!(outcome.backed_in(ProofFormat::Cpf2).0, Answer::Maybe);
         assert_eq!(outcome.backed_in(ProofFormat::PartialCpf2).0, Answer::Yes);
     }
@@ -99,15 +101,14 @@ fn far_off() -> std::time::Instant {
 }
 
 #[test]
-fn completion_and_integers_prove_what_has_no_finite_model() {
-    let minimum = format!("{ORDER}  m(x, y) -> x | le(x, y) == t  m(x, y) -> y | le(x, y) == f");
+fn the_rows_of_later_crates_prove_by_themselves() {
     let by_completion =
-        (dwindle_equations::infeasibility::rows(), minimum.as_str(), "m(0, x) -> s(y)  le(x, y) -> f");
+        (dwindle_equations::infeasibility::rows(), "f(x) -> a | g(x) == b  g(x) -> x", "f(c) -> a");
     let by_integers = (dwindle_integers::infeasibility::rows(), ORDER, "le(x, y) -> f  le(y, x) -> f");
     for (rows, text, conditions) in [by_completion, by_integers] {
         let goal = Feasibility::new(conditional_system(ConditionType::Oriented, text), rules(conditions));
         let decision = dwindle_engine::Portfolio::new(&goal, rows, &search_options(WORK)).decide(far_off());
-        assert!(decision.unwrap().proof().is_some(), "{conditions}");
+        assert!(decision.is_ok_and(|verified| verified.proof().is_some()), "{conditions}");
     }
 }
 
@@ -218,10 +219,10 @@ fn a_question_that_is_not_clear_is_an_error() {
 fn no_other_question_answers_for_such_a_file() {
     let problem = asking("f(0) -> 0", "f(x) == 0");
     let inquiry = Inquiry::default().terms("f(0)", "0").formula("SN");
-    let says_nothing_of_rules = ["unification", "matching", "comparison", "infeasible"];
-    for question in
-        Question::all().iter().filter(|question| !says_nothing_of_rules.contains(&question.name()))
-    {
+    // These are about the terms that come with them.
+    let names_its_subject =
+        ["unification", "matching", "comparison", "term-termination", "reachability", "infeasible"];
+    for question in Question::all().iter().filter(|question| !names_its_subject.contains(&question.name())) {
         let Ok(outcome) = question.ask(&problem, &inquiry, &within(WORK).uncertified(true)) else { continue };
         let is_plain_answer = ["YES", "NO"].contains(&outcome.to_string().as_str());
         assert!(

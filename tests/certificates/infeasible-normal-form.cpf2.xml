@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<certificationProblem><input><infeasibilityInput><rules>
+<rule><lhs><funapp><name>f</name><arg><var>x</var></arg></funapp></lhs><rhs><funapp><name>a</name></funapp></rhs></rule>
+<rule><lhs><funapp><name>g</name><arg><var>x</var></arg></funapp></lhs><rhs><var>x</var></rhs></rule></rules><probs><rules>
+<rule><lhs><funapp><name>b</name></funapp></lhs><rhs><var>x</var></rhs></rule>
+<rule><lhs><funapp><name>f</name><arg><var>y</var></arg></funapp></lhs><rhs><var>x</var></rhs></rule></rules></probs></infeasibilityInput></input><cpfVersion>2.1</cpfVersion><proof>
+<infeasibilityProof><infeasibleRhssEqual><funapp><name>b</name></funapp><funapp><name>f</name><arg><var>y</var></arg></funapp><var>x</var><nonjoinabilityProof>
+<nonreachabilityProof><nonreachableTcap/></nonreachabilityProof></nonjoinabilityProof></infeasibleRhssEqual></infeasibilityProof></proof><origin><proofOrigin><tool><name>dwindle</name><version></version></tool></proofOrigin></origin></certificationProblem>
