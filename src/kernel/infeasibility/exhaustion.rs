@@ -7,7 +7,7 @@
 
 use dwindle_terms::{ConditionalSystem, Feasibility, Map, Rule, Set, Substitution, Term, checkpoint};
 
-use super::CONDITIONAL;
+use super::goal::CONDITIONAL;
 use crate::{Checked, Condition, Culprit, Premises, ProofRule, confirm, require_all};
 
 /// In symbols that are looked at.
