@@ -1,6 +1,6 @@
 //! Doubts about which names are variables, and whether the rules are about terms at all.
 
-use dwindle_terms::{Choice, Doubt, Rule, Set, Symbol, Term, Topic, Var};
+use dwindle_terms::{Choice, Doubt, InputRule, Rule, Set, Symbol, Term, Topic, Var};
 use itertools::Itertools;
 
 use super::constants::{is_usual_variable, plausible_variables, rival_patterns};
@@ -63,8 +63,8 @@ fn about_conventional(file: &File) -> Option<Doubt> {
     if !file.variables.by_convention {
         return None;
     }
-    let rules = file.problem.rules().iter().map(|input| &input.rule);
-    let ill_formed = rules.flat_map(|rule| unbound(rule).chain(rule.lhs.as_var()));
+    let ill_formed =
+        file.problem.rules().iter().flat_map(|input| unbound(input).chain(input.rule.lhs.as_var()));
     // An equation such as `i(x) * x = u` would make all terms equal.
     let both_ways = file.problem.equations.iter().flat_map(|equation| [equation.clone(), equation.inverse()]);
     let ill_formed = ill_formed
@@ -80,9 +80,10 @@ fn about_conventional(file: &File) -> Option<Doubt> {
 }
 
 /// The variables that only the right side has.
-fn unbound(rule: &Rule) -> impl Iterator<Item = Var> {
-    let on_left: Set<Var> = rule.lhs.vars().collect();
-    rule.rhs.vars().filter(move |var| !on_left.contains(var))
+fn unbound(input: &InputRule) -> impl Iterator<Item = Var> {
+    let in_conditions = input.conditions.iter().flat_map(|(from, to)| from.vars().chain(to.vars()));
+    let elsewhere: Set<Var> = input.rule.lhs.vars().chain(in_conditions).collect();
+    input.rule.rhs.vars().filter(move |var| !elsewhere.contains(var))
 }
 
 /// The variable of this name, unless a rule has it beside all its `companions`, as one has z after x and y.
