@@ -4,7 +4,7 @@ use dwindle_engine::conditional::{Rewriter, Trial};
 use dwindle_kernel::Conversion;
 use dwindle_kernel::conditional::{Established, Fulfilment};
 use dwindle_terms::ConditionType::{self, Join, Oriented, SemiEquational};
-use dwindle_terms::{ConditionalRule, ConditionalSystem, Rule, Substitution, Term};
+use dwindle_terms::{ConditionalRule, ConditionalSystem, Rule, Substitution, Term, with_deep_stack};
 use dwindle_testing::{conditional_system, symbol, term};
 use fastrand::Rng;
 
@@ -40,6 +40,10 @@ pub fn random_system(random: &mut Rng) -> ConditionalSystem {
 
 #[test]
 fn steps_are_checked_and_none_is_missed_unless_that_is_said() {
+    with_deep_stack(compare_steps);
+}
+
+fn compare_steps() {
     let random = &mut Rng::with_seed(31);
     let [mut conditional_steps, mut complete] = [0, 0];
     for _ in 0..300 {
@@ -72,6 +76,10 @@ fn steps_are_checked_and_none_is_missed_unless_that_is_said() {
 
 #[test]
 fn conditions_fail_only_if_no_level_fulfils_them() {
+    with_deep_stack(compare_conditions);
+}
+
+fn compare_conditions() {
     let random = &mut Rng::with_seed(32);
     let [mut holding, mut failing] = [0, 0];
     for _ in 0..400 {
@@ -102,8 +110,8 @@ fn conditions_fail_only_if_no_level_fulfils_them() {
 #[test]
 fn a_condition_that_needs_itself_fails_and_an_endless_one_stays_open() {
     let is_normal = |kind: ConditionType, rules, start| {
-        let (reduction, is_normal) =
-            Rewriter::new(&conditional_system(kind, rules), EFFORT).normalise(&term(start), 9);
+        let mut rewriter = Rewriter::new(&conditional_system(kind, rules), EFFORT);
+        let (reduction, is_normal) = with_deep_stack(|| rewriter.normalise(&term(start), 9));
         is_normal && reduction.steps.is_empty()
     };
     assert!(is_normal(Oriented, "a -> b | a == b", "a"));

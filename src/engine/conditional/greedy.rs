@@ -4,19 +4,11 @@
 use dwindle_kernel::Conversion;
 use dwindle_kernel::conditional::Fulfilment;
 use dwindle_terms::{ConditionType, Rule, Substitution, Term, checkpoint};
-use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Contraction, MAX_SIZE, Rewriter, extended, is_bound, meeting};
+use super::found::Contraction;
+use super::rewriter::{MAX_SIZE, Rewriter, extended, is_bound, meeting};
 
 const MAX_DEPTH: usize = 2000;
-
-#[derive(Default)]
-pub struct Greedy {
-    /// A term that is being tried has `None` for that time.
-    contractions: FxHashMap<Term, Option<Contraction>>,
-    /// Terms in which no step was found.
-    stuck: FxHashSet<Term>,
-}
 
 impl Rewriter {
     pub(super) fn contract_greedily(&mut self, term: &Term) -> Option<Contraction> {

@@ -5,7 +5,8 @@ use dwindle_kernel::conditional::Fulfilment;
 use dwindle_kernel::{Conversion, RewriteStep, may_join, may_reach};
 use dwindle_terms::{ConditionType, ConditionalRule, Rule, Set, Substitution, Term, Var};
 
-use super::{MAX_SIZE, Reach, Rewriter, extended, is_bound, meeting};
+use super::reach::Reach;
+use super::rewriter::{MAX_SIZE, Rewriter, extended, is_bound, meeting};
 
 /// For a variable that no matching binds.
 const MAX_GUESSES: usize = 12;

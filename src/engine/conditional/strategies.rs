@@ -3,7 +3,8 @@
 use dwindle_kernel::Conversion;
 use dwindle_terms::{Position, Term};
 
-use super::{Contraction, MAX_SIZE, Rewriter, Trial};
+use super::found::{Contraction, Trial};
+use super::rewriter::{MAX_SIZE, Rewriter};
 
 #[derive(Clone, Copy, Default)]
 pub struct Choice {

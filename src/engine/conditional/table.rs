@@ -1,13 +1,9 @@
-//! All steps at the root of each term that a search meets, as a least fixed point.
-//!
-//! A condition may need the very term that it is tried for. It then gets the steps that are known so far, and the
-//! search is repeated until a round adds none. If no round of those has left anything out, the steps that it has met
-//! are closed under the rules, and so they are all.
+//! The steps that are known at the root of each term, and whether some may be missing.
 
-use dwindle_terms::{Term, checkpoint};
+use dwindle_terms::Term;
 use rustc_hash::FxHashMap;
 
-use super::{Contraction, Found, Rewriter};
+use super::found::{Contraction, Found};
 
 #[derive(Clone, Copy, Default)]
 pub struct Bounds {
@@ -36,7 +32,7 @@ pub struct Table {
     /// The terms that this round has tried.
     tried: Vec<Term>,
     /// Whether some of them has changed after it was read.
-    is_stale: bool,
+    pub is_stale: bool,
     /// How often this round has left something out.
     pub gaps: usize,
     /// Whether wider bounds could close one of those gaps.
@@ -75,7 +71,7 @@ impl Table {
     }
 
     /// Its steps, unless this round has yet to try it.
-    fn read(&mut self, term: &Term) -> Option<Vec<Contraction>> {
+    pub fn read(&mut self, term: &Term) -> Option<Vec<Contraction>> {
         let entry =
             self.entries.get_mut(term).filter(|entry| entry.is_settled || entry.round == self.round)?;
         entry.was_read_early |= entry.is_being_tried;
@@ -83,7 +79,7 @@ impl Table {
         Some(entry.contractions.clone())
     }
 
-    fn begin(&mut self, term: &Term) {
+    pub fn begin(&mut self, term: &Term) {
         self.tried.push(term.clone());
         let round = self.round;
         let entry = self.entry(term);
@@ -92,7 +88,7 @@ impl Table {
         entry.was_read_early = false;
     }
 
-    fn finish(&mut self, term: &Term, found: Vec<Contraction>, has_gap: bool) -> Vec<Contraction> {
+    pub fn finish(&mut self, term: &Term, found: Vec<Contraction>, has_gap: bool) -> Vec<Contraction> {
         let entry = self.entry(term);
         let mut has_changed = entry.has_gap != has_gap;
         for contraction in found {
@@ -109,7 +105,7 @@ impl Table {
     }
 
     /// A gap may only keep itself alive, or have come from narrower bounds. If it is real, it is found again.
-    fn widen(&mut self, bounds: Bounds) {
+    pub fn widen(&mut self, bounds: Bounds) {
         self.bounds = bounds;
         self.has_met_bound = false;
         for term in std::mem::take(&mut self.tried) {
@@ -117,63 +113,18 @@ impl Table {
         }
     }
 
-    fn settle(&mut self) {
+    pub fn begin_round(&mut self) {
+        self.round += 1;
+        self.tried.clear();
+        self.is_stale = false;
+        self.gaps = 0;
+    }
+
+    pub fn settle(&mut self) {
         for term in &self.tried {
             if let Some(entry) = self.entries.get_mut(term) {
                 entry.is_settled = !entry.has_gap;
             }
         }
-    }
-}
-
-impl Rewriter {
-    pub(super) fn to_fixed_point<T>(
-        &mut self,
-        bounds: Bounds,
-        search: &mut impl FnMut(&mut Self) -> Vec<T>,
-    ) -> Found<T> {
-        self.table.widen(bounds);
-        loop {
-            self.table.round += 1;
-            self.table.tried.clear();
-            self.table.is_stale = false;
-            self.table.gaps = 0;
-            let items = search(self);
-            if !self.table.is_stale {
-                self.table.settle();
-                return Found { items, is_complete: self.table.gaps == 0 };
-            }
-            if self.is_spent() {
-                return Found { items, is_complete: false };
-            }
-        }
-    }
-
-    /// The steps at the root that this round finds.
-    pub(super) fn tabled(&mut self, term: &Term) -> Vec<Contraction> {
-        if let Some(known) = self.table.read(term) {
-            return known;
-        }
-        checkpoint();
-        self.work += 1;
-        self.table.begin(term);
-        let gaps = self.table.gaps;
-        let mut found = Vec::new();
-        let system = self.system.clone();
-        for (number, matcher) in self.matches(term) {
-            let own = &system.rules()[number];
-            if !own.conditions.is_empty() && (self.depth >= self.table.bounds.depth || self.is_spent()) {
-                self.table.meet_bound();
-                continue;
-            }
-            self.depth += 1;
-            let solutions = self.solve_rule(own, &matcher);
-            self.depth -= 1;
-            for (solution, fulfilments) in solutions {
-                found.push(self.record(number, solution, fulfilments));
-            }
-        }
-        let has_gap = self.table.gaps > gaps;
-        self.table.finish(term, found, has_gap)
     }
 }

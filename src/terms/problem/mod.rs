@@ -3,6 +3,7 @@
 mod category;
 mod clauses;
 mod conditional;
+mod conditional_goals;
 mod contradiction;
 mod declared;
 mod doubt;

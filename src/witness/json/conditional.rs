@@ -3,11 +3,11 @@
 use dwindle_kernel::conditional as live;
 use serde::{Deserialize, Serialize};
 
-use super::problem::ConditionalRule;
 use super::stored::{Stored, store_all, twins};
-use super::term::{Conversion, Substitution};
+use super::term::{Conversion, Rule, Substitution};
 
 twins! {
+    pub struct ConditionalRule = dwindle_terms::ConditionalRule { rule: Rule, conditions: Vec<Rule> }
     pub enum ConditionType = dwindle_terms::ConditionType { Oriented, Join, SemiEquational }
 
     pub struct Instance = live::Instance {

@@ -1,11 +1,11 @@
-//! Regimes and conditional rules.
+//! Regimes.
 
 use dwindle_terms::{self as live, ConditionType, Conditioned};
 use serde::{Deserialize, Serialize};
 
-use super::conditional::ConditionalSystem;
-use super::stored::{Entries, Shared, Stored, same_content, same_variants, store_all, twins};
-use super::term::{Rule, Symbol};
+use super::conditional::{ConditionalRule, ConditionalSystem};
+use super::stored::{Entries, Shared, Stored, same_content, same_variants, store_all};
+use super::term::Symbol;
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -70,10 +70,6 @@ pub enum Theory {
 }
 
 same_variants!(Theory, dwindle_terms::Theory, { A, C, AC });
-
-twins! {
-    pub struct ConditionalRule = dwindle_terms::ConditionalRule { rule: Rule, conditions: Vec<Rule> }
-}
 
 impl Regime {
     pub fn is_plain(&self) -> bool {

@@ -6,7 +6,7 @@ use dwindle_terms::Names;
 use super::completion::CompleteSystem;
 use super::confluence::ConfluenceProof;
 use super::fork::Apartness;
-use super::ordered::GroundComplete;
+use super::ground_complete::GroundComplete;
 use super::witness::{StatedProblem, Witness, only_variant};
 use crate::cpf::{self, Dialect, Part, Written};
 use crate::json::recorded::Recorded;

@@ -1,14 +1,13 @@
-//! Ground-complete systems.
+//! The document for ordered completion.
 
 use dwindle_kernel::{Verified, completion as live};
 use dwindle_terms::Names;
 
 use super::completion::NoRefutation;
+use super::ground_complete::GroundComplete;
 use super::witness::{StatedProblem, Witness, only_variant};
 use crate::cpf::{self, Dialect, Written};
 use crate::json::recorded::Recorded;
-use crate::json::stored::{Entries, twins};
-use crate::json::term::{Conversion, Rule, Symbol};
 
 impl Recorded for live::OrderedCompletion {
     const NAME: &str = "ordered completion";
@@ -25,15 +24,3 @@ impl Recorded for live::OrderedCompletion {
 }
 
 only_variant!(Step::GroundComplete, live::GroundComplete);
-
-twins! {
-    pub struct GroundComplete = live::GroundComplete {
-        order: TotalOrder,
-        rules: Vec<Rule>,
-        equations: Vec<Rule>,
-        lemmas: Vec<Conversion>,
-    }
-
-    pub struct TotalOrder = live::TotalOrder { family: Family, weights: Entries<Symbol, u32> }
-    enum Family = live::Family { Weights, Paths }
-}

@@ -4,8 +4,7 @@ use dwindle_kernel::termination as live;
 use serde::{Deserialize, Serialize};
 
 use super::systems::CompleteEncoding;
-use crate::json::conditional::Instance;
-use crate::json::problem::ConditionalRule;
+use crate::json::conditional::{ConditionalRule, Instance};
 use crate::json::stored::{same_variants, twins};
 use crate::json::term::{Position, RewriteStep, Rule, Substitution, Symbol, Term, Var};
 
