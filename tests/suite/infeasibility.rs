@@ -195,7 +195,8 @@ fn the_plain_notation_asks_by_a_line_whose_signs_give_the_type() {
 #[test]
 fn a_question_that_is_not_clear_is_an_error() {
     for (text, cause) in [
-        ("a -> b\ninfeasible?", "lacks a condition"),
+        ("a -> b, infeasible?b -> a", "does not begin its line"),
+        ("a -> b\ninfeasible ?", "lacks a condition"),
         ("a -> b\ninfeasible? a ->* b,\nb -> a", "lacks a condition"),
         ("a -> b\ninfeasible? a ->* b\ninfeasible? b ->* a", "second list"),
         ("a -> b\ninfeasible? b ->! a", "not normal"),

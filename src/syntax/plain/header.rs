@@ -136,11 +136,11 @@ impl<'a> Header<'a> {
 }
 
 /// What follows the question, if the `line` begins with it.
-fn asked_conditions(line: &Lexer) -> Option<Span> {
-    let text = line.rest().trim_start();
-    let (word, rest) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
+pub fn asked_conditions(line: &Lexer) -> Option<Span> {
+    let (word, rest) = line.rest().split_once('?')?;
     let end = line.whole().len();
-    word.eq_ignore_ascii_case(QUERY_HEADER).then(|| end - rest.trim_start().len()..end)
+    let is_question = word.trim().eq_ignore_ascii_case(QUERY_HEADER.trim_end_matches('?'));
+    is_question.then(|| end - rest.trim_start().len()..end)
 }
 
 fn names(list: Lexer<'_>, keyword: Keyword) -> Parsed<Vec<Token<'_>>> {

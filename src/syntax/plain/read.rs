@@ -5,7 +5,7 @@ use dwindle_terms::{Doubt, InputRule, Problem, Rule, Subject, Term};
 use super::applicative::{self, Naming};
 use super::comments::{about_comments_in_terms, about_comments_in_words};
 use super::conditions::{ConditionalStatement, has_conditions, read_conditions};
-use super::header::Header;
+use super::header::{Header, asked_conditions};
 use super::labels::{Statement, statements};
 use super::layout::{Layout, about_dashes};
 use super::lexer::{Kind, Lexer, Relation};
@@ -208,6 +208,10 @@ fn read_statements(
         reader.builder().set_condition_type(word, span)?;
     }
     for Statement { span, label } in statements {
+        if asked_conditions(&Lexer::new(text, span.clone())).is_some() {
+            return Err(Mistake::new(span.clone(), "the question does not begin its line")
+                .hint("give it a line of its own"));
+        }
         let conditional = match header.says_words {
             true => None,
             false => ConditionalStatement::of(text, span, header.condition_type.is_some())?,
