@@ -59,7 +59,7 @@ fn proved(page: &mut Page, system: &ConditionalSystem, proof: &Proof<Conditional
     for (number, (subgoal, subproof)) in (1..).zip(subgoals.iter().zip(&proof.subproofs)) {
         page.section(SectionKind::Case, |page| {
             page.title(format!("Part {number}"));
-            page.say(format!("Part {number} is confluent:"));
+            page.say("These rules are confluent:");
             page.conditional_rules(subgoal);
             proved(page, subgoal, subproof);
         });

@@ -5,7 +5,9 @@ use dwindle_kernel::conditional::{Fulfilment, Instance};
 use dwindle_kernel::conditional_confluence::{
     Basis, CriticalPair, Reason, Supposition, among_normal_forms, critical_pairs,
 };
-use dwindle_terms::{ConditionType, ConditionalRule, ConditionalSystem, Feasibility, Rule, Substitution};
+use dwindle_terms::{
+    ConditionType, ConditionalRule, ConditionalSystem, Feasibility, Rule, Substitution, Term,
+};
 
 use super::CHECKED;
 use crate::conditional::conditions;
@@ -13,7 +15,7 @@ use crate::document::{Phrase, SectionKind, Sign, marked, phrase, related};
 use crate::equational::{MAX_LISTED, and_more};
 use crate::page::Page;
 use crate::rules::{bindings, place};
-use crate::variables::{Origin, origins};
+use crate::variables::{Origin, origins, terms_of};
 
 pub fn list_conditional_pairs(page: &mut Page, system: &ConditionalSystem) {
     list(page, system, &critical_pairs(system), |_| "");
@@ -52,8 +54,7 @@ fn peak(page: &Page, system: &ConditionalSystem, pair: &CriticalPair) -> Phrase 
 fn renaming(page: &Page, system: &ConditionalSystem, pair: &CriticalPair) -> Substitution {
     let of_rule = |side: usize| {
         let own = system.rules()[pair.rules[side]].vars();
-        own.into_iter()
-            .flat_map(move |var| origins(&dwindle_terms::Term::Var(var), &pair.values[side].image(var)))
+        own.into_iter().flat_map(move |var| origins(&Term::Var(var), &pair.values[side].image(var)))
     };
     let found: Vec<Origin> = of_rule(0).chain(of_rule(1)).collect();
     page.variables.renaming(pair.equation.parts().flat_map(Rule::sides).chain([&pair.peak]), &found)
@@ -66,13 +67,12 @@ pub fn settled(page: &mut Page, system: &ConditionalSystem, basis: Basis, reason
         Reason::Rivals(_) => ": two conditions lead from one term to two that never join",
         Reason::Infeasible(_) => ": infeasible",
         Reason::Joins(_) => ": joins",
-        Reason::NoNormalSolution(_) | Reason::Evaluates(_) => ": harmless for normal forms",
+        Reason::NoNormalSolution(_) | Reason::Evaluates(_) => ": settled by normal forms",
     });
     for (number, (pair, reason)) in (1..).zip(pairs.iter().zip(reasons)).take(MAX_LISTED) {
         if !matches!(reason, Reason::Trivial | Reason::Rivals(_)) {
             page.section(SectionKind::Case, |page| {
                 page.title(format!("Critical pair {number}"));
-                page.say(format!("Critical pair {number}:"));
                 let renaming = renaming(page, system, pair);
                 explain(page, system, &pair.equation, reason, &renaming);
             });
@@ -99,25 +99,32 @@ fn explain(
         }
         Reason::NoNormalSolution(proof) => {
             let goal = among_normal_forms(system, equation);
-            page.say(phrase!["No normal forms fulfil ", asked, ", where only these rules can apply:"]);
+            page.say(phrase![
+                "The values may be taken to be normal forms. None of those fulfil ",
+                asked,
+                ", where only these rules can apply:"
+            ]);
             page.conditional_rules(goal.system());
             page.infeasibility(proof, &goal);
         }
         Reason::Joins(joining) => {
             show_steps(page, &Supposition::new(system, &shown), &joining.instances, &joining.sides);
+            page.say(phrase!["So both reducts lead to ", joining.sides[0].end(), "."]);
         }
         Reason::Evaluates(evaluation) => {
             let supposed = Supposition::new(system, &shown);
             show_steps(page, &supposed, &evaluation.instances, std::slice::from_ref(&evaluation.reduction));
             let target = &supposed.ground.conditions[evaluation.condition].rhs;
             let claim = related(evaluation.reduction.end(), Sign::Equals, target);
-            let uniqueness = phrase!["The start lies below the peak, and so has one normal form: ", claim];
+            let start = &evaluation.reduction.start;
+            let uniqueness =
+                phrase!["The term ", start, " lies below the peak, and has one normal form. So ", claim];
             match evaluation.instance(system, equation).expect(CHECKED).zip(evaluation.then.as_ref()) {
                 Some((instance, next)) => {
                     page.say(uniqueness.and("."));
                     explain(page, system, &instance, next, renaming);
                 }
-                None => page.say(uniqueness.and(". That is impossible.")),
+                None => page.say(uniqueness.and(", which is impossible.")),
             }
         }
     }
@@ -143,7 +150,7 @@ pub fn show_steps(
         page.say(phrase!["Suppose that ", conditions(kind, &supposed.ground.conditions), "."]);
     }
     show_instances(page, kind, instances);
-    for reduction in reductions {
+    for reduction in reductions.iter().filter(|reduction| !reduction.steps.is_empty()) {
         page.sequence(&reduction.start, &reduction.steps, None, |_| Sign::Step);
     }
 }
@@ -153,7 +160,7 @@ pub fn show_instances(page: &mut Page, kind: ConditionType, instances: &[Instanc
     let tidy = |instance: &Instance| {
         let step = instance.step();
         let sequences = instance.fulfilments.iter().flat_map(Fulfilment::sequences);
-        let within = sequences.flat_map(|steps| crate::variables::terms_of(&steps.start, &steps.steps));
+        let within = sequences.flat_map(|steps| terms_of(&steps.start, &steps.steps));
         let found = origins(&instance.rule.rule.lhs, &step.lhs);
         instance.under(&page.variables.renaming(step.sides().into_iter().chain(within), &found))
     };
