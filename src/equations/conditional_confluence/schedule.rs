@@ -67,6 +67,8 @@ pub fn search(
     options: &Options,
     deadline: Instant,
 ) -> Decision<ConditionalConfluence> {
+    // Either answer may need both answers to the questions that it asks.
+    let options = &Options { only: None, ..options.clone() };
     let mut decision = Portfolio::new(system, schedule(system), options).decide(deadline);
     if let Err(unanswered) = &mut decision
         && !options.is_cancelled()

@@ -5,7 +5,7 @@ use dwindle_kernel::conditional_confluence::{Basis, CriticalPair, Evaluation, Re
 use dwindle_kernel::infeasibility::Infeasibility;
 use dwindle_kernel::{Conversion, Proof};
 use dwindle_syntax::xml::Writer;
-use dwindle_terms::{ConditionalSystem, Feasibility, Rule, Substitution, Term};
+use dwindle_terms::{ConditionalSystem, Feasibility, Rule, Substitution, Term, Var};
 
 use crate::cpf::write_terms::CpfWriter;
 
@@ -137,8 +137,7 @@ impl CpfWriter<'_> {
         let [outer, inner] = pair.rules.map(|number| &system.rules()[number]);
         // The two rules need one substitution, and so variables of their own.
         let offset = outer.var_bound();
-        let shifted =
-            pair.values[1].bindings().map(|(var, value)| (dwindle_terms::Var(var.0 + offset), value));
+        let shifted = pair.values[1].bindings().map(|(var, value)| (Var(var.0 + offset), value));
         let unifier: Substitution =
             pair.values[0].bindings().chain(shifted).map(|(var, value)| (var, value.clone())).collect();
         let rules = listed.ordered([outer.clone(), inner.map(|term| term.shifted(offset))]);
