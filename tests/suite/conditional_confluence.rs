@@ -1,10 +1,16 @@
 //! The confluence of conditional rules: the examples of the lectures, each criterion, and random systems.
 
-use dwindle::{Answer, Claim, Options, Outcome, Problem, ProofFormat, Validity, check};
-use dwindle_equations::conditional_confluence::search;
+use std::num::NonZero;
+use std::time::Instant;
+
+use dwindle::{Answer, Claim, Inquiry, Options, Outcome, Problem, ProofFormat, Question, Validity, check};
+use dwindle_engine::Portfolio;
+use dwindle_equations::conditional_confluence::{schedule, search};
 use dwindle_kernel::conditional_confluence::{Evidence, Refutation};
 use dwindle_kernel::{Conversion, Witness};
+use dwindle_terms::ConditionType::{self, Join, SemiEquational};
 use dwindle_terms::ConditionalSystem;
+use dwindle_testing::conditional_system;
 use fastrand::Rng;
 
 use crate::command::Folder;
@@ -77,28 +83,54 @@ fn an_orthogonal_join_system_need_not_be_confluent() {
     assert_by("SEMI-EQUATIONAL", self_test, Answer::Yes, "orthogonal");
 }
 
+fn inner_options(work: u64) -> dwindle_engine::Options {
+    dwindle_engine::Options {
+        work: Some(work),
+        threads: NonZero::new(1),
+        uncertified: true,
+        ..Default::default()
+    }
+}
+
+/// Whether just the techniques with these names prove confluence.
+fn is_proved_by(names: &[&str], kind: ConditionType, rules: &str) -> bool {
+    let system = conditional_system(kind, rules);
+    let mut rows = schedule(&system);
+    rows.retain(|row| row.descriptor.names().any(|name| names.contains(&name)));
+    let options = inner_options(WORK);
+    let decision = Portfolio::new(&system, rows, &options).decide(Instant::now() + 10 * options.timeout);
+    decision.is_ok_and(|verified| verified.proof().is_some())
+}
+
 #[test]
 fn each_criterion_for_pairs_that_join_has_its_own_systems() {
     // A condition calls its own rule on a larger term, so the first and the last are not decreasing.
     let overlapping = "f(g(x), x) -> h(x) | f(g(g(x)), x) == x  g(x) -> k(x)  f(k(x), y) -> h(y)";
-    assert_by("SEMI-EQUATIONAL", overlapping, Answer::Yes, "terminating");
+    assert!(is_proved_by(&["terminating rules"], SemiEquational, overlapping));
+    assert!(!is_proved_by(&["oriented conditions", "terminating rules"], Join, overlapping));
     let decreasing = "f(g(x), y) -> h(x) | x == y  g(a) -> b  f(b, y) -> h(a) | a == y";
-    assert_by("JOIN", decreasing, Answer::Yes, "decreasing");
+    assert!(is_proved_by(&["oriented conditions", "decreasing rules"], Join, decreasing));
     let overlay = "f(x, x) -> g(x) | f(x, g(x)) == x  f(x, y) -> h(y) | x == y  g(x) -> h(x)";
-    assert_by("JOIN", overlay, Answer::Yes, "terminating");
+    assert!(is_proved_by(&["oriented conditions", "terminating rules"], Join, overlay));
 }
 
 #[test]
 fn terminating_join_systems_whose_pairs_join_need_not_be_confluent() {
-    // After Dershowitz, Okada and Sivakumar. The peak f(a) has no overlap, and h(f(a)) is not at the root.
+    // After Dershowitz, Okada and Sivakumar: f(a) rewrites to f(b) and to g(b).
     let rules =
         "f(x) -> g(x) | h(f(x)) == k(g(b))  a -> b  c -> k(f(a))  c -> k(g(b))  h(x) -> k(x)  h(f(a)) -> c";
     answered("JOIN", rules, Answer::No);
 }
 
 #[test]
-fn a_semi_equational_system_is_confluent_if_its_join_system_is() {
-    assert_by("SEMI-EQUATIONAL", "n(x) -> a | x == b  n(x) -> b | x == a  c -> g(c)", Answer::Yes, "as_join");
+fn confluence_carries_over_between_joins_and_conversions() {
+    let negation = "n(x) -> a | x == b  n(x) -> b | x == a";
+    assert!(is_proved_by(
+        &["join conditions", "oriented conditions", "decreasing rules"],
+        SemiEquational,
+        negation
+    ));
+    assert!(is_proved_by(&["semi-equational conditions", "orthogonality"], Join, "f(g(x), y) -> x | x == y"));
 }
 
 #[test]
@@ -184,19 +216,27 @@ fn a_stored_proof_is_for_its_rules_in_any_order_and_for_their_type() {
 }
 
 #[test]
+fn a_file_that_does_not_say_its_type_is_answered_only_if_all_agree() {
+    let ask = |rules| {
+        Question::named("confluence").unwrap().ask(
+            &parse(rules),
+            &Inquiry::default(),
+            &within(WORK).uncertified(true),
+        )
+    };
+    assert_eq!(ask("f(x) -> a | x = b").unwrap().answer(), Answer::Yes);
+    assert!(ask("C(x) -> E | x = C(x)\nB -> C(B)").unwrap_err().doubt().is_some());
+}
+
+#[test]
 fn naive_rewriting_contradicts_no_answer_about_random_systems() {
     let random = &mut Rng::with_seed(31);
-    let options = dwindle_engine::Options {
-        work: Some(8_000),
-        threads: std::num::NonZero::new(1),
-        uncertified: true,
-        ..Default::default()
-    };
+    let options = inner_options(8_000);
     let [mut confluent, mut forked] = [0, 0];
     for _ in 0..60 {
         let system = random_system(random);
         let system = ConditionalSystem::new(system.kind(), system.rules()[..3].to_vec());
-        let Ok(verified) = search(&system, &options, std::time::Instant::now() + options.timeout) else {
+        let Ok(verified) = search(&system, &options, Instant::now() + options.timeout) else {
             continue;
         };
         let objection = match verified.witness() {

@@ -32,7 +32,7 @@ impl Target for ConditionalConfluence {
         Orthogonal => |stock, system| Some(Step::Orthogonal(Orthogonal { reasons: reasons(stock, system, Basis::Orthogonal)? })),
         Decreasing => decreasing,
         Terminating => terminating,
-        Unconditional => |_, system| Some(Step::Unconditional(Unconditional { confluence: ordinary(system.underlying())? })),
+        Unconditional => |stock, system| Some(Step::Unconditional(Unconditional { confluence: ordinary(stock, system.underlying())? })),
         Unravelling => unravelling,
         Change => |stock, system| change(stock, system).map(Step::Change),
         Modules => |_, _| Some(Step::Modules),
@@ -112,22 +112,30 @@ impl Target for ConditionalConfluence {
     }
 }
 
-fn ordinary(rules: &RuleSet) -> Option<Proof<Confluence>> {
+/// A search is dear, so most steps that hold a proof are borrowed.
+fn seldom(stock: &mut Stock) -> Option<()> {
+    stock.one_in(6).then_some(())
+}
+
+fn ordinary(stock: &mut Stock, rules: &RuleSet) -> Option<Proof<Confluence>> {
+    seldom(stock)?;
     tolerantly(|| Confluence::prove(rules, &within(2_000)))
 }
 
-fn unravelling(_: &mut Stock, system: &ConditionalSystem) -> Option<Step> {
+fn unravelling(stock: &mut Stock, system: &ConditionalSystem) -> Option<Step> {
     let rules = unravelled(system).into_iter().flatten().collect();
-    Some(Step::Unravelling(Unravelling { confluence: ordinary(&rules)? }))
+    Some(Step::Unravelling(Unravelling { confluence: ordinary(stock, &rules)? }))
 }
 
 fn decreasing(stock: &mut Stock, system: &ConditionalSystem) -> Option<Step> {
+    seldom(stock)?;
     let reasons = reasons(stock, system, Basis::Decreasing)?;
     let goal = if stock.one_in(4) { system.termination() } else { system.operational_termination() };
     Some(Step::Decreasing(Decreasing { termination: nested_proof(stock, Some(goal)), reasons }))
 }
 
 fn terminating(stock: &mut Stock, system: &ConditionalSystem) -> Option<Step> {
+    seldom(stock)?;
     let reasons = reasons(stock, system, Basis::Terminating)?;
     Some(Step::Terminating(Terminating {
         termination: nested_proof(stock, Some(system.termination())),
@@ -136,6 +144,9 @@ fn terminating(stock: &mut Stock, system: &ConditionalSystem) -> Option<Step> {
 }
 
 fn as_semi_equational(stock: &mut Stock, system: &ConditionalSystem) -> Option<Step> {
+    if system.kind() != ConditionType::Join {
+        seldom(stock)?;
+    }
     let twin = with_type(system, ConditionType::SemiEquational);
     let goal = if stock.one_in(3) { twin.termination() } else { twin.decreasingness() };
     Some(Step::AsSemiEquational(AsSemiEquational { decreasingness: nested_proof(stock, Some(goal)) }))
