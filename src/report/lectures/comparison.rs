@@ -169,12 +169,12 @@ fn in_turn(relation: Relation, decisive: Option<usize>, compares_later: bool) ->
 fn with_markers(page: &mut Page, Marking { start, steps }: &Marking) {
     // A marked symbol is no operator, and the number of its arguments may change.
     let mut names = page.names.standard();
-    // The end of a word has no name yet.
-    if page.names.shows_words() && !names.is_taken("x") {
-        names.intern("x");
-    }
+    // Nobody has given the end of a word its name.
+    let is_word = page.names.shows_words() && start.vars().all_equal();
+    let end = (is_word && names.is_declared("x")).then(|| names.intern("x"));
     let line = |sign: Option<Sign>, term: &Term| {
-        phrase![Inline::Margin { sign, width: ARROW_WIDTH }, code(Phrase::from(term).plain_text(&names))]
+        let term = term.map_vars(&mut |var| Term::Var(end.unwrap_or(var)));
+        phrase![Inline::Margin { sign, width: ARROW_WIDTH }, code(Phrase::from(&term).plain_text(&names))]
     };
     page.title("With markers");
     page.say("The same with markers, where a term with a star stands for any that is smaller:");
