@@ -1,6 +1,6 @@
 //! Completes the equations modulo C and AC until the two terms join, or until the system is complete and they do not.
 
-use dwindle_engine::{Certificate, Descriptor, Progress, Start, Task, Technique};
+use dwindle_engine::{Certificate, Descriptor, Progress, Start, Task, Technique, Work};
 use dwindle_kernel::completion::MAX_EFFORT;
 use dwindle_kernel::equality::{Distinction, Equality, NormalForms};
 
@@ -15,6 +15,7 @@ const TENTATIVE_EFFORT: usize = 20_000;
 pub struct Modulo {
     pub known: KnownLaws,
     pub guidance: Guidance,
+    pub budget: Work,
 }
 
 impl Technique<Equality> for Modulo {
@@ -26,7 +27,7 @@ impl Technique<Equality> for Modulo {
     fn start(&self, task: Task<Equality>) -> Option<Start<Equality>> {
         let may_refute = task.options.accepts(Certificate::None);
         let pool = Pool::new(task.goal.equations(), &self.known, &self.guidance, task.options);
-        let goal = task.goal.goal().clone();
+        let (goal, budget) = (task.goal.goal().clone(), self.budget);
         Some(stepping(pool, move |pool| {
             let completed = pool.step();
             // The checker gets a margin, as it remembers other normal forms.
@@ -37,6 +38,7 @@ impl Technique<Equality> for Modulo {
                     Progress::Refuted(Distinction::NormalForms(NormalForms { system }))
                 }
                 (_, Ok(_)) => Progress::Failed,
+                (_, Err(_)) if pool.spent_in_all() >= budget => Progress::Failed,
                 (_, Err(progress)) => progress,
             }
         }))

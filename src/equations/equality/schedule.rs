@@ -45,6 +45,16 @@ fn schedule(order: Option<Order>) -> Vec<Row<Equality>> {
     ]
 }
 
+/// None unless a symbol is commutative. Where such completion succeeds at all, it mostly does so early.
+fn schedule_modulo(problem: &WordProblem, order: Option<&Order>, options: &Options) -> Vec<Row<Equality>> {
+    let Some(known) = KnownLaws::of_equations(problem.equations()) else { return Vec::new() };
+    let modulo = |guidance, budget| Modulo { known: known.clone(), guidance, budget };
+    let guidances = || Guidance::all(order, &known, options).into_iter();
+    let brief = guidances().take(1).map(|guidance| after(10_000).run(modulo(guidance, 300_000)));
+    let endless = guidances().map(|guidance| after(200_000).one_in(6).run(modulo(guidance, Work::MAX)));
+    brief.chain(endless).collect()
+}
+
 /// Returns by the deadline. The `order` is for completion.
 pub fn search(
     problem: &WordProblem,
@@ -53,11 +63,6 @@ pub fn search(
     deadline: Instant,
 ) -> Decision<Equality> {
     let mut rows = schedule(order.clone());
-    if let Some(known) = KnownLaws::of_equations(problem.equations()) {
-        let guidances = Guidance::all(order.as_ref(), &known, options).into_iter();
-        rows.extend(
-            guidances.map(|guidance| after(20_000).one_in(4).run(Modulo { known: known.clone(), guidance })),
-        );
-    }
+    rows.extend(schedule_modulo(problem, order.as_ref(), options));
     Portfolio::new(problem, rows, options).decide(deadline)
 }

@@ -99,12 +99,11 @@ fn the_chameleons_cannot_all_get_one_colour() {
 }
 
 #[test]
-fn word_problems_for_rings_are_decided() {
-    let square = "*(+(x, y), +(x, -(y)))";
-    certified(&format!("equal - '{square}' '+(*(x, x), -(*(y, y)))'"), RINGS, "YES");
-    // No ring with up to 6 elements tells these apart.
+fn word_problems_are_decided() {
+    certified("equal - '+(a, -(+(b, a)))' '+(0, -(b))'", ABELIAN, "YES");
+    // No group with up to 6 elements tells these apart.
     let sixty = (1..60).fold("x".to_owned(), |sum, _| format!("+(x, {sum})"));
-    assert_eq!(equal(RINGS, &sixty, "0"), Answer::No);
+    assert_eq!(equal(ABELIAN, &sixty, "0"), Answer::No);
 }
 
 #[test]
