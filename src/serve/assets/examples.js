@@ -79,9 +79,7 @@ export const EXAMPLES = new Map(Object.entries(/** @type {Record<string, Record<
     question: "confluence",
   },
   "Conditions: infeasible?": {
-    rules:
-      "(PROBLEM INFEASIBILITY)\n(VAR x y)\n(RULES\n  add(0, y) -> y\n  add(s(x), y) -> s(add(x, y))\n)\n" +
-      "(CONDITION add(x, s(y)) == 0)",
+    rules: "0 + y -> y\ns(x) + y -> s(x + y)\ninfeasible? x + s(y) ->* 0",
     question: "infeasible",
   },
   "Groups: completion": {
