@@ -19,6 +19,18 @@ pub enum Theory {
     AssociativeCommutative,
 }
 
+/// When a condition between two terms holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ConditionType {
+    /// If the first rewrites to the second. Normal conditions are of this type.
+    Oriented,
+    /// If they have a common reduct.
+    Join,
+    /// If steps in both directions lead from one to the other.
+    SemiEquational,
+}
+
 /// Collects the parts of a [`Problem`], in any order. It comes from [`Problem::builder`].
 ///
 /// ```
@@ -36,6 +48,7 @@ pub struct ProblemBuilder {
     rules: Vec<Rule>,
     equations: Vec<(Term, Term)>,
     strategy: Strategy,
+    condition_type: Option<ConditionType>,
     theories: Vec<(String, Theory)>,
     replacing: Vec<(String, Vec<usize>)>,
 }
@@ -68,6 +81,11 @@ impl ProblemBuilder {
     /// Sets the strategy, which is [`Strategy::Full`] otherwise.
     pub fn strategy(self, strategy: Strategy) -> Self {
         Self { strategy, ..self }
+    }
+
+    /// Sets the type of all conditions, which is [`ConditionType::Oriented`] otherwise.
+    pub fn condition_type(self, condition_type: ConditionType) -> Self {
+        Self { condition_type: Some(condition_type), ..self }
     }
 
     /// Rewrites modulo these laws of a binary `symbol`.
@@ -113,6 +131,9 @@ impl ProblemBuilder {
         }
         let mut problem = assembly.finish();
         problem.query.strategy = self.strategy;
+        if let Some(stated) = self.condition_type {
+            problem.set_condition_type(stated.inner());
+        }
         if self.stems_from_words() && problem.as_equations().iter().all(inner::Rule::is_string) {
             problem.names.show_words();
         }
@@ -123,6 +144,16 @@ impl ProblemBuilder {
         let mut left_sides =
             self.rules.iter().map(Rule::left).chain(self.equations.iter().map(|(left, _)| left));
         left_sides.any(Term::is_among_words)
+    }
+}
+
+impl ConditionType {
+    fn inner(self) -> inner::ConditionType {
+        match self {
+            ConditionType::Oriented => inner::ConditionType::Oriented,
+            ConditionType::Join => inner::ConditionType::Join,
+            ConditionType::SemiEquational => inner::ConditionType::SemiEquational,
+        }
     }
 }
 

@@ -40,7 +40,7 @@ mod term;
 mod weighing;
 
 pub use answer::{Answer, GiveUp};
-pub use builder::{ProblemBuilder, Theory};
+pub use builder::{ConditionType, ProblemBuilder, Theory};
 pub use certifier::{Benchmark, cpf_element};
 pub use check::{MAX_WITNESS_BYTES, check, check_within};
 pub use claim::Claim;

@@ -37,7 +37,8 @@ impl Rule {
         Self { is_weak: true, ..self }
     }
 
-    /// The rule with one more condition: that `from` rewrites to `to`. Conditions are tried in order.
+    /// The rule with one more condition: that `from` rewrites to `to`, or what another
+    /// [type](crate::ProblemBuilder::condition_type) asks. Conditions are tried in order.
     #[must_use]
     pub fn when(mut self, from: Term, to: Term) -> Self {
         self.conditions.push((from, to));

@@ -114,7 +114,11 @@ fn rule(page: &Page, input: &InputRule, branch: &Rule, condition_type: Option<Co
 }
 
 fn arrow(input: &InputRule) -> Sign {
-    if input.weak { Sign::WeakStep } else { Sign::Step }
+    match (input.is_equation, input.weak) {
+        (true, _) => Sign::Equation,
+        (false, true) => Sign::WeakStep,
+        (false, false) => Sign::Step,
+    }
 }
 
 /// Shows how operators were grouped, by writing each before its arguments.

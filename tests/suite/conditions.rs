@@ -95,6 +95,17 @@ fn all_four_types_are_written_and_read_in_each_format() {
 }
 
 #[test]
+fn a_problem_is_built_with_the_type_of_its_conditions() {
+    let stated = typed("join", GCD);
+    let built = Problem::builder()
+        .rules(stated.rules())
+        .condition_type(dwindle::ConditionType::Join)
+        .build()
+        .unwrap();
+    assert_eq!(built.to_format(Format::Ari).unwrap(), stated.to_format(Format::Ari).unwrap());
+}
+
+#[test]
 fn conditions_stand_beside_operators_labels_and_other_rules() {
     let cases = [
         ("f(x) -> x <= a | x ↓ a", "f(x) -> <=(x, a) | x -><- a"),
@@ -307,7 +318,7 @@ fn conditional_equations_make_terms_equal() {
             .is_some()
     );
     assert_has(
-        &equations.clone().as_written().to_format(Format::Ari).unwrap_err().to_string(),
+        &parse("f(x) = a <= x = b").as_written().to_format(Format::Ari).unwrap_err().to_string(),
         "cannot express",
     );
 

@@ -152,6 +152,11 @@ def commute(problem: Problem, **options: Unpack[Options]) -> Outcome:
     return ask("commute", problem, **options)
 
 
+def decreasing(problem: Problem, **options: Unpack[Options]) -> Outcome:
+    """Prove or refute that conditional rules are decreasing. Without conditions, that is termination."""
+    return ask("decreasing", problem, **options)
+
+
 def infeasible(problem: Problem, **options: Unpack[Options]) -> Outcome:
     """Prove that no substitution meets the conditions that the problem asks about, or find one, as its `values`."""
     return ask("infeasible", problem, **options)
