@@ -79,7 +79,15 @@ fn read_with_operators(text: &str, builder: &mut Builder, variables: &Variables)
 fn read_applicative(text: &str, builder: &mut Builder, variables: &Variables) -> Parsed<Term> {
     let known = Vocabulary { variables, is_symbol: &|name| builder.lookup(name).is_some() };
     let runs = Runs::of_term(&Lexer::over(text), &known)?;
-    read_whole(text, TermReader::new(builder, variables, text).applying(&runs))
+    let signature = builder.problem.signature.clone();
+    let term = read_whole(text, TermReader::new(builder, variables, text).applying(&runs))?;
+    let Some(new) = term.symbols().find(|symbol| symbol.arity() == 2 && !signature.contains(*symbol)) else {
+        return Ok(term);
+    };
+    let name = new.to_string();
+    let span = text.find(&name).map_or(0..text.len(), |start| start..start + name.len());
+    Err(Mistake::new(span, format!("no rule has `{name}`, which may stand for application"))
+        .hint("write a term and its argument side by side"))
 }
 
 fn read_whole(text: &str, mut reader: TermReader) -> Parsed<Term> {

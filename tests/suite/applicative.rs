@@ -90,11 +90,19 @@ fn what_has_two_meanings_is_refused() {
         ("applicative\nI x -> x [unit]", (2, 10), "not part of the notation"),
         ("applicative\nI x -> g x [a]", (2, 12), "a list or a label"),
         ("applicative\nf x -> g x!", (2, 11), "the last argument alone"),
-        ("applicative\nf x -> x @ x", (2, 10), "the name of application"),
+        ("applicative\nf x -> x @ x", (2, 10), "a name of application"),
+        ("applicative\nM x -> x·x", (2, 9), "a name of application"),
         ("applicative\nwords\nIx -> x", (2, 1), "words are not applicative"),
     ]);
     assert!(Problem::parse("test", "applicative\nf x -> g x if p x").is_err());
     assert!(Problem::parse("test", format!("applicative\nK{} -> x", "x".repeat(30_000))).is_err());
+}
+
+#[test]
+fn a_term_has_no_other_sign_for_application() {
+    for term in ["((S·K)·K)·x", "I * x", "ap(I, x)"] {
+        assert_has(&parse(GLUED).parse_term(term).unwrap_err().to_string(), "may stand for application");
+    }
 }
 
 #[test]

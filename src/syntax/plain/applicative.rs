@@ -15,6 +15,9 @@ use crate::signs::characters;
 use crate::source::Span;
 use crate::{Mistake, Parsed};
 
+/// As other operators, they would make terms that no rule applies to.
+const APPLICATION_SIGNS: [&str; 5] = [APPLICATION, "·", "⋅", "•", "∙"];
+
 /// Round brackets hold terms here, so they label a rule only as the `(1)` before it.
 pub fn statements<'a>(text: &'a str, lines: &[Span]) -> Parsed<Vec<Statement<'a>>> {
     let mut statements = Vec::new();
@@ -34,8 +37,9 @@ pub fn statements<'a>(text: &'a str, lines: &[Span]) -> Parsed<Vec<Statement<'a>
 
 /// Refuses what would be read as a term, and may be meant otherwise.
 pub fn check_unambiguous(rules: &[Lexer], runs: &Runs) -> Parsed<()> {
-    if let Some(sign) = rules.iter().cloned().flatten().find(|token| token.text == APPLICATION) {
-        return Err(Mistake::new(sign.span, format!("`{APPLICATION}` is the name of application here"))
+    if let Some(sign) = rules.iter().cloned().flatten().find(|token| APPLICATION_SIGNS.contains(&token.text))
+    {
+        return Err(Mistake::new(sign.span, format!("`{}` is a name of application", sign.text))
             .hint("leave it out between a term and its argument, and give another symbol another name"));
     }
     let before_tags =
