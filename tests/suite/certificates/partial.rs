@@ -67,7 +67,7 @@ const CASES: &[Case] = &[
         question: "confluence",
         methods: "",
         rules: ADDITION_MODULO_AC,
-        documents: &[&["confluence modulo reversible rules"], &["<acRewriteSystem>", "<acTerminationProof>"]],
+        documents: &[&["confluence by a complete system"], &["<acRewriteSystem>", "<acTerminationProof>"]],
     },
     Case {
         question: "complexity",
