@@ -137,7 +137,7 @@ fn a_diagnosis_says_when_more_time_would_not_help() {
 
 #[test]
 fn a_run_that_is_no_loop_outlasts_the_end_of_the_time() {
-    let counting_up = "f(true, x) -> f(number(x), s(x))\nnumber(0) -> true\nnumber(s(x)) -> number(x)";
+    let counting_up = "f(x, s(y)) -> f(s(x), y)\nf(x, 0) -> f(0, s(x))";
     let cancellation = Cancellation::new();
     let options = patient().cancellation(&cancellation).interim(move |_| cancellation.cancel());
     assert_eq!(diagnose(&parse(counting_up), &options).unwrap().answer(), Answer::No);
