@@ -94,12 +94,15 @@ pub fn declare_application(builder: &mut Builder, runs: &Runs) -> Parsed<()> {
     Ok(())
 }
 
-/// Whether the text has nothing but names and brackets, as rules for combinators do.
+/// Whether the text has a capital, and nothing but names and brackets, as rules for combinators do.
 pub fn may_be_evident(text: &str, lines: &[Span]) -> bool {
     let mut tokens = lines.iter().flat_map(|line| Lexer::new(text, line.clone()));
-    tokens.all(|token| {
-        token.kind != Kind::Sign || [":", "."].contains(&token.text) || CONSTANT_SIGNS.contains(&token.text)
-    })
+    text.contains(char::is_uppercase)
+        && tokens.all(|token| {
+            token.kind != Kind::Sign
+                || [":", "."].contains(&token.text)
+                || CONSTANT_SIGNS.contains(&token.text)
+        })
 }
 
 /// Whether the rules, read as applications, can be nothing else: a combinator applies one of its parameters,
