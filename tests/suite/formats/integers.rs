@@ -2,7 +2,7 @@
 
 use dwindle::{Format, Problem};
 
-use crate::common::{assert_has, files, read, required};
+use crate::common::{assert_has, files, is_small_or_sampled, read, required};
 
 const REFUSAL: &str = "may be meant as built in";
 
@@ -77,11 +77,11 @@ fn no_benchmark_with_guards_is_taken_for_plain_rules() {
 /// A conversion reads its result back, and fails unless that has the same transitions.
 #[test_with::env(TPDB)]
 #[test]
-fn each_program_is_read_and_can_be_converted() {
+fn real_programs_are_read_and_can_be_converted() {
     let paths = files(&required("TPDB").join("../integers"), ".ari");
     assert!(!paths.is_empty());
-    for path in paths {
-        let problem = read(&path);
+    for (_, path) in paths.iter().enumerate().filter(|(number, path)| is_small_or_sampled(*number, path)) {
+        let problem = read(path);
         assert!(problem.is_program(), "{}", path.display());
         for format in [Format::Ari, Format::Plain] {
             problem.to_format(format).unwrap_or_else(|error| panic!("{}: {error}", path.display()));

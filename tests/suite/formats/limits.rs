@@ -23,14 +23,14 @@ const WIDE_TERMS: [[&str; 3]; 10] = [
     ],
 ];
 
-/// For 20 MB, which is ten million arguments in the shortest notations.
+/// For 8 MB, which is four million arguments in the shortest notations.
 fn repeated(text: &str) -> String {
-    text.repeat(20_000_000 / text.len())
+    text.repeat(8_000_000 / text.len())
 }
 
-fn assert_refused_in_a_gibibyte([start, middle, end]: [&str; 3], message: &str) {
+fn assert_refused_in_little_memory([start, middle, end]: [&str; 3], message: &str) {
     let folder = Folder::with(&[("large", &[start, &repeated(middle), end].concat())]);
-    let run = folder.run("ulimit -v 1048576; dwindle --timeout=600 large", 2);
+    let run = folder.run("ulimit -v 524288; dwindle --timeout=600 large", 2);
     assert!(run.err.contains(message) && run.err.len() < 2_000, "{start}: {:.2000}", run.err);
 }
 
@@ -50,7 +50,7 @@ fn millions_of_arguments_are_refused_before_they_are_built() {
     let applied =
         [["(FUN a : N  f : N -> N) (RULES f(a", ",a", ") -> a)"], ["(FUN a : N) (RULES a", " a", " -> a)"]];
     for parts in WIDE_TERMS.into_iter().chain(applied) {
-        assert_refused_in_a_gibibyte(parts, "the arity is too large");
+        assert_refused_in_little_memory(parts, "the arity is too large");
     }
 }
 
@@ -66,7 +66,7 @@ fn a_witness_with_millions_of_arguments_is_refused_too() {
         (widened("f(x) = x + 1", "x", "x,"), "needs 1 distinct parameters"),
     ] {
         folder.write("witness", &witness);
-        let run = folder.run("ulimit -v 1048576; dwindle check --timeout=600 rules witness", 2);
+        let run = folder.run("ulimit -v 524288; dwindle check --timeout=600 rules witness", 2);
         assert!(run.err.contains(message) && run.err.len() < 2_000, "{:.2000}", run.err);
     }
 }
@@ -83,7 +83,7 @@ fn other_long_input_is_refused_in_a_few_lines() {
         (["<trs>", "<rule/>", "</trs>"], "too many rules"),
         (["(format TRS) (rule", " a", ")"], "this list is too long"),
     ] {
-        assert_refused_in_a_gibibyte(parts, message);
+        assert_refused_in_little_memory(parts, message);
     }
 }
 
