@@ -140,6 +140,11 @@ fn a_mistake_about_conditions_is_named_with_its_line() {
         ("f(x) -> x | x ↓ a ∧ x ↓ b", 1, "second sign"),
         ("f(x) -> x | x ↓ a, b", 1, "no condition"),
         ("f(x) -> x | ↓ a", 1, "expected a term"),
+        ("f(x) -> x | g(x) ->!true", 1, "touches this sign"),
+        ("f(x) -> x | x !-> b", 1, "touches this sign"),
+        ("f(x) -> a | x -> b\n, g(x) -> c", 2, "a condition or a rule"),
+        ("applicative\nf x -> g x <= p x", 2, "lacks its sign"),
+        ("f(x) -> x | x ↓ a\ng(x) -> x <= p(x)", 2, "lacks its sign"),
     ];
     for (text, line, cause) in cases {
         let error = Problem::parse("test", text).err().unwrap_or_else(|| panic!("{text}")).to_string();
@@ -158,6 +163,24 @@ fn a_type_that_is_not_stated_is_in_doubt_only_where_it_matters() {
         assert_has(doubt.message(), "type of this condition");
         assert_eq!(doubt.choices().len(), 3);
     }
+}
+
+#[test]
+fn a_name_that_a_condition_may_bind_is_in_doubt() {
+    let rules = [
+        "f(x) -> f(q) | g(x) ->* pair(q, r)",
+        "f(x) -> f(a) | g(x) ->* pair(a, b)",
+        "f(x) -> f(res) | g(x) ->* res",
+        "f(x) -> f(x) | g(x) ->* s(k)",
+        "f(a) -> f(0) | g(a) ->* 0",
+        "f(x) -> f(x) | g(x) ->* pair(_, _)",
+    ];
+    for rule in rules {
+        let problem = parse(format!("g(x) -> pair(0, 1) \n {rule}"));
+        assert_has(problem.doubts().first().unwrap_or_else(|| panic!("{rule}")).message(), "variable");
+    }
+    let wildcards = parse(format!("g(0) -> pair(0, 1) \n {}", rules[5]));
+    assert!(wildcards.doubts()[0].choices().iter().any(|choice| choice.mended().is_none()));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 //!
 //! The rules must stay well-formed, and then the name or its use must speak for a variable.
 
-use dwindle_terms::{Map, Rule, Set, Symbol, Term};
+use dwindle_terms::{InputRule, Map, Rule, Set, Symbol, Term};
 
 use super::file::{Dialect, File};
 use crate::variables::stem;
@@ -23,6 +23,8 @@ struct Usage {
     is_needed: bool,
     /// Some rule takes it from its left side to its right side.
     is_carried: bool,
+    /// Some condition has it where it would bind a variable.
+    is_bound: bool,
     /// Some rule takes it into a recursive call.
     is_passed_on: bool,
     /// Some rule that is no equation passes it on or has it as its result.
@@ -91,6 +93,9 @@ impl<'a> Judge<'a> {
 
     /// Whether nothing speaks against a variable.
     fn allows(&self, name: &str, usage: &Usage) -> bool {
+        if usage.is_bound {
+            return true;
+        }
         let is_case = usage.is_case && !usage.is_passed_on;
         if self.is_usual(name) {
             let is_zero = usage.is_case && name.eq_ignore_ascii_case("z");
@@ -123,7 +128,7 @@ impl<'a> Judge<'a> {
         };
         let is_constant_like = self.has_constant_letter || usage.is_case || usage.is_applied;
         let stands_in = is_free_letter && !is_constant_like && !self.file.variables.are_listed;
-        self.is_usual(&name) || usage.is_carried || stands_in
+        self.is_usual(&name) || usage.is_carried || usage.is_bound || stands_in
     }
 }
 
@@ -139,6 +144,28 @@ fn letter_of(name: &str) -> Option<char> {
     stem(name).parse().ok()
 }
 
+/// The names that the conditions of a rule have where variables are usual: those that go on to its right side or to a
+/// later condition, and the parts of a pattern. The letters a to e need more than the place.
+fn binders(input: &InputRule) -> Set<&Symbol> {
+    let is_early =
+        |name: &Symbol| letter_of(&name.to_string()).is_some_and(|letter| ('a'..='e').contains(&letter));
+    let in_result: Set<&Symbol> = input.rule.rhs.symbols().collect();
+    let mut used_later = in_result.clone();
+    let mut found = Set::default();
+    for (from, to) in input.conditions.iter().rev() {
+        let parts = Vec::from_iter(to.args().iter().flat_map(Term::symbols).filter(|part| part.arity() == 0));
+        let goes_on = parts.iter().any(|part| used_later.contains(*part));
+        found.extend(parts.into_iter().filter(|part| goes_on || !is_early(part)));
+
+        let is_computed = !from.is_var() && from.var_bound() > 0;
+        let whole = to.root().filter(|name| used_later.contains(*name));
+        found.extend(whole.filter(|name| is_computed || !is_early(name)));
+        found.extend(from.args().iter().flat_map(Term::symbols).filter(|part| in_result.contains(*part)));
+        used_later.extend(from.symbols());
+    }
+    found
+}
+
 fn note_sides(file: &File, usages: &mut Map<&Symbol, Usage>) {
     for input in file.problem.rules() {
         let bound_by_conditions =
@@ -147,9 +174,17 @@ fn note_sides(file: &File, usages: &mut Map<&Symbol, Usage>) {
             bound_by_conditions.filter(|name| is_usual_variable(&name.to_string())).collect();
         let in_conditions = input.conditions.iter().flat_map(|(from, to)| [from, to]);
         let on_left: Set<&Symbol> = input.rule.lhs.symbols().collect();
+        let binders = if file.variables.are_listed { Set::default() } else { binders(input) };
         for symbol in in_conditions.chain([&input.rule.rhs]).flat_map(Term::symbols) {
+            if let Some(usage) = usages.get_mut(symbol).filter(|_| !on_left.contains(symbol)) {
+                usage.is_bound |= binders.contains(symbol);
+                usage.is_needed |= !bound.contains(symbol) && !binders.contains(symbol);
+            }
+        }
+        let tested = input.conditions.iter().flat_map(|(from, _)| from.symbols());
+        for symbol in tested.filter(|symbol| on_left.contains(symbol)) {
             if let Some(usage) = usages.get_mut(symbol) {
-                usage.is_needed |= !on_left.contains(symbol) && !bound.contains(symbol);
+                usage.is_carried = true;
             }
         }
         if let Some(usage) = input.rule.lhs.root().and_then(|root| usages.get_mut(root)) {

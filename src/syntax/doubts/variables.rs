@@ -44,9 +44,7 @@ fn about_constants(file: &File) -> Option<Doubt> {
     let symbols = plausible_variables(file);
     let span = file.open[*symbols.first()?].clone();
     let (message, variable, constant) = wording(&symbols);
-    let has_wildcards =
-        |rule: &Rule| rule.lhs.symbols().filter(|symbol| Some(*symbol) == file.symbol("_")).count() > 1;
-    let as_variables = match file.statements().any(has_wildcards) {
+    let as_variables = match repeats_wildcard(file) {
         true => Choice::by_hand(variable, "give each `_` a name of its own, and declare the names"),
         false => file.as_variables(variable, &symbols),
     };
@@ -56,6 +54,19 @@ fn about_constants(file: &File) -> Option<Doubt> {
         doubt.choices.reverse();
     }
     Some(doubt.about(Topic::Variables))
+}
+
+/// Whether one rule or the question has several `_`, which as one variable would have to be equal.
+fn repeats_wildcard(file: &File) -> bool {
+    let count = |term: &Term| term.symbols().filter(|symbol| Some(*symbol) == file.symbol("_")).count();
+    let in_rule = |input: &InputRule| {
+        let in_conditions: usize = input.conditions.iter().map(|(from, to)| count(from) + count(to)).sum();
+        count(&input.rule.lhs) + in_conditions
+    };
+    let in_question: usize = file.problem.query.conditions.iter().flat_map(Rule::sides).map(count).sum();
+    in_question > 1
+        || file.problem.rules().iter().any(|input| in_rule(input) > 1)
+        || file.problem.equations.iter().any(|equation| count(&equation.lhs) > 1)
 }
 
 /// Variables by convention that make a rule ill-formed, or that are used like zero or a unit.

@@ -3,7 +3,7 @@
 use dwindle_terms::{ConditionType, Term};
 
 use super::lexer::{Kind, Lexer, Relation, Token};
-use super::lines::{split, trimmed};
+use super::lines::{content_lines, split, trimmed};
 use super::side::SideReader;
 use super::terms::unexpected;
 use crate::source::Span;
@@ -105,6 +105,20 @@ pub fn has_conditions(text: &str, statement: &Span) -> bool {
     !markers(text, statement).is_empty()
 }
 
+/// For a statement without conditions, in a file where `<=` is likely to mean "if".
+pub fn check_no_marker(text: &str, statement: &Span) -> Parsed<()> {
+    let mut after_arrow =
+        outer_tokens(text, statement).skip_while(|token| !matches!(token.kind, Kind::Relation(_)));
+    match after_arrow.find(|token| token.kind == Kind::Sign && token.text == "<=") {
+        Some(sign) => Err(Mistake::new(
+            sign.span,
+            "this `<=` may be an operator, or begin a condition that lacks its sign",
+        )
+        .hint("put a comparison in brackets, and write a condition with both sides, as in p(x) ->* true")),
+        None => Ok(()),
+    }
+}
+
 /// Cuts a line at its commas and semicolons, but not at the commas between conditions.
 pub fn split_statements(text: &str, line: &Span) -> Vec<Span> {
     let mut statements: Vec<Span> = Vec::new();
@@ -152,9 +166,9 @@ impl ConditionalStatement {
     /// A comma parts rules too.
     pub fn check_commas(&self, text: &str) -> Parsed<()> {
         let hint = "put the conditions of a rule on its line, and end the rule with the line or with `;`";
-        let after = text[self.conditions.end..].trim_start_matches([' ', '\t']);
-        if after.starts_with(',') {
-            let comma = text.len() - after.len();
+        let next =
+            content_lines(&text[self.conditions.end..]).next().map(|line| self.conditions.end + line.start);
+        if let Some(comma) = next.filter(|start| text[*start..].starts_with(',')) {
             let message = "it is not known whether a condition or a rule follows this comma";
             return Err(Mistake::new(comma..comma + 1, message).hint(hint));
         }
@@ -185,6 +199,10 @@ fn read_condition(text: &str, condition: &Span, reader: &mut impl SideReader) ->
     let (sign, meaning) = sign_in(text, condition).ok_or_else(no_sign)?;
     if let Some((second, _)) = sign_in(text, &(sign.end..condition.end)) {
         return Err(Mistake::new(second, "this is the second sign of its condition").hint(CONDITION_FORM));
+    }
+    if text[..sign.start].ends_with('!') || text[sign.end..].starts_with('!') {
+        return Err(Mistake::new(sign, "a `!` touches this sign, and may be a part of it or an operator")
+            .hint("write `->!` with a blank after it for a normal condition, and set an operator apart by a blank"));
     }
     let builder = reader.builder();
     match meaning {

@@ -4,7 +4,7 @@ use dwindle_terms::{Doubt, InputRule, Problem, Rule, Subject, Term};
 
 use super::applicative::{self, Naming};
 use super::comments::{about_comments_in_terms, about_comments_in_words};
-use super::conditions::{ConditionalStatement, has_conditions, read_conditions};
+use super::conditions::{ConditionalStatement, check_no_marker, has_conditions, read_conditions};
 use super::header::{Header, asked_conditions};
 use super::labels::{Statement, statements};
 use super::layout::{Layout, about_dashes};
@@ -207,6 +207,9 @@ fn read_statements(
     if let Some((word, span)) = &header.condition_type {
         reader.builder().set_condition_type(word, span)?;
     }
+    let expects_conditions = header.says_applicative
+        || header.condition_type.is_some()
+        || (!header.says_words && statements.iter().any(|statement| has_conditions(text, &statement.span)));
     for Statement { span, label } in statements {
         if asked_conditions(&Lexer::new(text, span.clone())).is_some() {
             return Err(Mistake::new(span.clone(), "the question does not begin its line")
@@ -224,6 +227,9 @@ fn read_statements(
             reader.builder().set_label(*label);
             read_conditional(text, &conditional, reader)?;
             continue;
+        }
+        if expects_conditions {
+            check_no_marker(text, span)?;
         }
         while !tokens.is_done() {
             reader.builder().set_label(*label);

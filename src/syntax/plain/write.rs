@@ -51,7 +51,11 @@ pub fn write(problem: &Problem) -> Result<String, String> {
     for (own, relation) in &lines {
         let conditions = own.conditions.iter().map(|condition| related(condition, "=")).join(", ");
         let bar = if conditions.is_empty() { "" } else { " | " };
-        _ = writeln!(text, "{}{bar}{conditions}", related(&own.rule, relation));
+        let (lhs, rhs) = (spelling.text(&own.rule.lhs), spelling.text(&own.rule.rhs));
+        // Without brackets, it may be taken for "if".
+        let is_marker_expected = stated_type.is_some() || problem.names.application().is_some();
+        let rhs = if is_marker_expected && rhs.contains(" <= ") { format!("({rhs})") } else { rhs };
+        _ = writeln!(text, "{lhs} {relation} {rhs}{bar}{conditions}");
     }
     if problem.asks_infeasibility() {
         _ = writeln!(
