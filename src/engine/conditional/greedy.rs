@@ -9,6 +9,8 @@ use super::found::Contraction;
 use super::rewriter::{MAX_SIZE, Rewriter, extended, is_bound, meeting};
 
 const MAX_DEPTH: usize = 2000;
+/// Of the arguments that are entered, in all those conditions together. It keeps the stack from overflowing.
+const MAX_NESTING: usize = 200_000;
 
 impl Rewriter {
     pub(super) fn contract_greedily(&mut self, term: &Term) -> Option<Contraction> {
@@ -90,12 +92,15 @@ impl Rewriter {
 
     /// With the path from its redex up to the root.
     fn greedy_step(&mut self, term: &Term) -> Option<(Vec<usize>, Contraction)> {
-        if self.is_spent() || self.greedy.stuck.contains(term) {
+        if self.is_spent() || self.greedy.nesting >= MAX_NESTING || self.greedy.stuck.contains(term) {
             return None;
         }
         self.work += 1;
         for (index, arg) in term.args().iter().enumerate() {
-            if let Some((mut path, contraction)) = self.greedy_step(arg) {
+            self.greedy.nesting += 1;
+            let below = self.greedy_step(arg);
+            self.greedy.nesting -= 1;
+            if let Some((mut path, contraction)) = below {
                 path.push(index);
                 return Some((path, contraction));
             }

@@ -21,6 +21,8 @@ pub(super) struct Greedy {
     pub contractions: FxHashMap<Term, Option<Contraction>>,
     /// Terms in which no step was found.
     pub stuck: FxHashSet<Term>,
+    /// How many arguments are entered.
+    pub nesting: usize,
 }
 
 pub struct Rewriter {
