@@ -190,11 +190,13 @@ fn the_plain_notation_asks_by_a_line_whose_signs_give_the_type() {
     assert_eq!(ask("a = c").gave_up(), Some(GiveUp::InDoubt));
     // As a variable, n could be b.
     assert_eq!(ask("a ->* n").gave_up(), Some(GiveUp::InDoubt));
+    assert_eq!(ask("a ->* result").gave_up(), Some(GiveUp::InDoubt));
 }
 
 #[test]
 fn a_question_that_is_not_clear_is_an_error() {
     for (text, cause) in [
+        ("a -> b\ninfeasible? b ->* c; b -> c", "follows this `;`"),
         ("a -> b, infeasible?b -> a", "does not begin its line"),
         ("a -> b\ninfeasible ?", "lacks a condition"),
         ("a -> b\ninfeasible? a ->* b,\nb -> a", "lacks a condition"),

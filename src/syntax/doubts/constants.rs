@@ -53,7 +53,22 @@ pub fn plausible_variables<'f>(file: &'f File) -> Vec<&'f Symbol> {
     // In `fst(pair(a, b)) -> a`, b goes with a.
     let with_evident = file.statements().filter(|rule| rule.symbols().any(is_evident));
     let chosen: Set<&Symbol> = with_evident.flat_map(Rule::symbols).collect();
-    usages.keys().copied().filter(|symbol| chosen.contains(symbol) || is_evident(symbol)).collect()
+    let asked = only_asked_about(file);
+    let is_plausible =
+        |symbol: &&Symbol| chosen.contains(symbol) || is_evident(symbol) || asked.contains(symbol);
+    usages.keys().copied().filter(is_plausible).collect()
+}
+
+/// The names that a question about infeasibility has and no rule does, unless they are usual for constants, or the file
+/// lists its variables. No rule gives such a constant, so it is likely to stand for any result.
+fn only_asked_about<'f>(file: &'f File) -> Set<&'f Symbol> {
+    if file.variables.are_listed || !file.problem.asks_infeasibility() {
+        return Set::default();
+    }
+    let in_rules = file.problem.rules_with_conditions().signature();
+    let is_early = |symbol: &Symbol| matches!(letter_of(&symbol.to_string()), Some('a'..='e'));
+    let asked = file.problem.query.conditions.iter().flat_map(Rule::symbols);
+    asked.filter(|symbol| !in_rules.contains(*symbol) && !is_early(symbol)).collect()
 }
 
 fn may_name_variable(name: &str) -> bool {

@@ -243,6 +243,11 @@ fn read_statements(
 }
 
 fn read_query(text: &str, list: &Span, reader: &mut impl SideReader) -> Parsed<()> {
+    if let Some(sign) = Lexer::new(text, list.clone()).find(|token| token.kind == Kind::Semicolon) {
+        let message = "it is not known whether a condition or a rule follows this `;`";
+        return Err(Mistake::new(sign.span, message)
+            .hint("commas part the conditions, and the question has its own line"));
+    }
     let conditions = read_conditions(text, list, reader)?;
     if conditions.is_empty() || text[list.clone()].ends_with(',') {
         let hint = "write all conditions on its line, as in `infeasible? f(x) ->* a, g(x) ->* b`";
