@@ -21,7 +21,7 @@ pub enum Change {
 impl Change {
     /// Checks its side conditions, and gives the new system.
     pub fn applied_to(&self, system: &ConditionalSystem) -> Checked<ConditionalSystem> {
-        super::PREMISES.check(system)?;
+        super::shape::PREMISES.check(system)?;
         match self {
             Change::Inlining => inlined(system),
             Change::InfeasibleRule(change) => change.applied_to(system),

@@ -7,12 +7,9 @@
 //!
 //! Proof: docs/arguments/conditional-confluence.md, "Decreasing rules".
 
-use dwindle_terms::{ConditionType, ConditionalSystem};
+use dwindle_terms::ConditionalSystem;
 
 use super::reasons::{Basis, Reason};
-use super::shape::{
-    check_bound_in_order, check_irreducible_targets, check_no_variable_left_side, check_type_among,
-};
 use crate::termination::Termination;
 use crate::{Checked, Premises, Proof, ProofRule};
 
@@ -24,15 +21,8 @@ pub struct Decreasing {
     pub reasons: Vec<Reason>,
 }
 
-pub(super) fn check_shape(system: &ConditionalSystem) -> Checked {
-    check_type_among(system, &[ConditionType::Oriented])?;
-    check_no_variable_left_side(system)?;
-    check_bound_in_order(system)?;
-    check_irreducible_targets(system)
-}
-
 impl ProofRule<ConditionalSystem> for Decreasing {
-    const PREMISES: Premises = super::PREMISES;
+    const PREMISES: Premises = super::shape::PREMISES;
 
     fn check(&self, system: &ConditionalSystem) -> Checked {
         for (pair, reason) in Basis::Decreasing.matched(system, &self.reasons)? {

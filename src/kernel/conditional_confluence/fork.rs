@@ -29,7 +29,7 @@ pub enum Disjointness {
 }
 
 impl RefutationRule<ConditionalSystem> for Fork {
-    const PREMISES: Premises = super::PREMISES;
+    const PREMISES: Premises = super::shape::PREMISES;
 
     fn check(&self, system: &ConditionalSystem) -> Checked {
         let [left, right] = &self.sides;

@@ -35,10 +35,7 @@ pub use unravelling::{Unconditional, Unravelling, unravelled, unravelled_rules};
 
 use dwindle_terms::{ConditionalSystem, RegimeKind};
 
-use crate::{AnyGoal, Checked, Features, Holds, Premises, Question, apply, confluence, refute};
-
-/// Each theorem states what it needs of the type and of the variables.
-const PREMISES: Premises = Premises::under(&[RegimeKind::Conditional]).ill_formed_rules();
+use crate::{AnyGoal, Checked, Features, Holds, Question, apply, confluence, refute};
 
 #[derive(Clone, Debug)]
 pub struct ConditionalConfluence;

@@ -37,7 +37,7 @@ pub fn modules(system: &ConditionalSystem) -> Checked<Vec<ConditionalSystem>> {
 }
 
 impl ProofRule<ConditionalSystem> for Modules {
-    const PREMISES: Premises = super::PREMISES;
+    const PREMISES: Premises = super::shape::PREMISES;
 
     fn check(&self, _: &ConditionalSystem) -> Checked {
         Ok(())

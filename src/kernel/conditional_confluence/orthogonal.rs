@@ -9,12 +9,11 @@
 //! Proof: docs/arguments/conditional-confluence.md, "Orthogonality".
 
 use dwindle_terms::ConditionType::{Oriented, SemiEquational};
-use dwindle_terms::{ConditionalRule, ConditionalSystem, Rule, RuleSet, Set, Term, Var};
+use dwindle_terms::{ConditionalSystem, Rule};
 
 use super::pairs::CriticalPair;
 use super::reasons::{Basis, Reason};
-use super::shape::{check_no_variable_left_side, check_type_among};
-use crate::{Checked, Condition, Premises, ProofRule, confirm, may_join, require, require_all};
+use crate::{Checked, Condition, Premises, ProofRule, confirm, may_join, require};
 
 #[derive(Clone, Debug)]
 pub struct Orthogonal {
@@ -29,42 +28,6 @@ impl Orthogonal {
     }
 }
 
-pub(super) fn check_shape(system: &ConditionalSystem) -> Checked {
-    check_type_among(system, &[Oriented, SemiEquational])?;
-    check_no_variable_left_side(system)?;
-    require_all(system.underlying().iter(), |rule| rule.lhs.is_linear(), Condition::NotLinear)?;
-    for own in system.rules().iter().filter(|_| system.kind() == Oriented) {
-        require(is_properly_oriented(own), Condition::UnboundVariable, &own.rule)?;
-        require(is_right_stable(own, system.underlying()), Condition::NotRightStable, &own.rule)?;
-    }
-    Ok(())
-}
-
-/// Whether matching the left side and some first conditions, each with known values on its left, binds the right side.
-fn is_properly_oriented(own: &ConditionalRule) -> bool {
-    let mut bound: Set<Var> = own.rule.lhs.vars().collect();
-    for condition in &own.conditions {
-        if !condition.lhs.vars().all(|var| bound.contains(&var)) {
-            break;
-        }
-        bound.extend(condition.rhs.vars());
-    }
-    own.rule.rhs.vars().all(|var| bound.contains(&var))
-}
-
-/// Whether each condition ends in a ground normal form, or in a constructor term whose variables are all new.
-fn is_right_stable(own: &ConditionalRule, underlying: &RuleSet) -> bool {
-    let is_stable = |target: &Term| match target.var_bound() {
-        0 => underlying.is_normal(target),
-        _ => !target.symbols().any(|symbol| underlying.defines(symbol)),
-    };
-    let mut seen: Set<Var> = own.rule.lhs.vars().collect();
-    own.conditions.iter().all(|condition| {
-        seen.extend(condition.lhs.vars());
-        is_stable(&condition.rhs) && condition.rhs.vars().all(|var| seen.insert(var))
-    })
-}
-
 /// Whether a condition of the outer and one of the inner rule, by their `numbers`, lead from one term to two that never
 /// join.
 pub fn are_rivals(system: &ConditionalSystem, pair: &CriticalPair, numbers: [usize; 2]) -> bool {
@@ -76,7 +39,7 @@ pub fn are_rivals(system: &ConditionalSystem, pair: &CriticalPair, numbers: [usi
 }
 
 impl ProofRule<ConditionalSystem> for Orthogonal {
-    const PREMISES: Premises = super::PREMISES;
+    const PREMISES: Premises = super::shape::PREMISES;
 
     fn check(&self, system: &ConditionalSystem) -> Checked {
         let allows_inner_overlaps = Self::allows_inner_overlaps(system);

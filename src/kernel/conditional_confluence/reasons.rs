@@ -7,8 +7,8 @@ use dwindle_terms::{
 };
 
 use super::pairs::{CriticalPair, critical_pairs};
+use super::shape::{check_deterministic, check_orthogonal, check_overlay_or_semi_equational};
 use super::supposition::Supposition;
-use super::{decreasing, orthogonal, terminating};
 use crate::conditional::Instance;
 use crate::infeasibility::Infeasibility;
 use crate::{Checked, Condition, Conversion, Culprit, Proof, Rejection, require, require_all, stays_normal};
@@ -55,9 +55,9 @@ pub struct Evaluation {
 impl Basis {
     pub fn check_shape(self, system: &ConditionalSystem) -> Checked {
         match self {
-            Basis::Orthogonal => orthogonal::check_shape(system),
-            Basis::Decreasing => decreasing::check_shape(system),
-            Basis::Terminating => terminating::check_shape(system),
+            Basis::Orthogonal => check_orthogonal(system),
+            Basis::Decreasing => check_deterministic(system),
+            Basis::Terminating => check_overlay_or_semi_equational(system),
         }
     }
 

@@ -6,14 +6,11 @@
 //!
 //! Proof: docs/arguments/conditional-confluence.md, "Terminating rules".
 
-use dwindle_terms::ConditionType::{Oriented, SemiEquational};
 use dwindle_terms::ConditionalSystem;
 
-use super::pairs::critical_pairs;
 use super::reasons::{Basis, Reason};
-use super::shape::{check_irreducible_targets, check_no_variable_left_side, check_type_among};
 use crate::termination::Termination;
-use crate::{Checked, Condition, Premises, Proof, ProofRule, require};
+use crate::{Checked, Premises, Proof, ProofRule};
 
 #[derive(Clone, Debug)]
 pub struct Terminating {
@@ -23,20 +20,8 @@ pub struct Terminating {
     pub reasons: Vec<Reason>,
 }
 
-pub(super) fn check_shape(system: &ConditionalSystem) -> Checked {
-    check_type_among(system, &[Oriented, SemiEquational])?;
-    check_no_variable_left_side(system)?;
-    if system.kind() == Oriented {
-        check_irreducible_targets(system)?;
-        for pair in critical_pairs(system) {
-            require(pair.is_overlay(), Condition::InnerOverlap, &pair.peak)?;
-        }
-    }
-    Ok(())
-}
-
 impl ProofRule<ConditionalSystem> for Terminating {
-    const PREMISES: Premises = super::PREMISES;
+    const PREMISES: Premises = super::shape::PREMISES;
 
     fn check(&self, system: &ConditionalSystem) -> Checked {
         for (pair, reason) in Basis::Terminating.matched(system, &self.reasons)? {

@@ -32,7 +32,7 @@ pub fn oriented(system: &ConditionalSystem) -> Checked<ConditionalSystem> {
 }
 
 impl ProofRule<ConditionalSystem> for AsJoin {
-    const PREMISES: Premises = super::PREMISES;
+    const PREMISES: Premises = super::shape::PREMISES;
 
     fn check(&self, system: &ConditionalSystem) -> Checked {
         check_type_among(system, &[SemiEquational])
@@ -44,7 +44,7 @@ impl ProofRule<ConditionalSystem> for AsJoin {
 }
 
 impl ProofRule<ConditionalSystem> for AsSemiEquational {
-    const PREMISES: Premises = super::PREMISES;
+    const PREMISES: Premises = super::shape::PREMISES;
 
     fn check(&self, system: &ConditionalSystem) -> Checked {
         check_type_among(system, &[Join])?;

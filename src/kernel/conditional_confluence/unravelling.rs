@@ -68,7 +68,7 @@ pub fn unravelled_rules(system: &ConditionalSystem) -> Checked<RuleSet> {
 }
 
 impl ProofRule<ConditionalSystem> for Unconditional {
-    const PREMISES: Premises = super::PREMISES;
+    const PREMISES: Premises = super::shape::PREMISES;
 
     fn check(&self, system: &ConditionalSystem) -> Checked {
         self.confluence.check_for(ordinary_rules(system)?)
@@ -76,7 +76,7 @@ impl ProofRule<ConditionalSystem> for Unconditional {
 }
 
 impl RefutationRule<ConditionalSystem> for confluence::Refutation {
-    const PREMISES: Premises = super::PREMISES;
+    const PREMISES: Premises = super::shape::PREMISES;
 
     fn check(&self, system: &ConditionalSystem) -> Checked {
         Confluence::check_refutation(self, ordinary_rules(system)?)
@@ -84,7 +84,7 @@ impl RefutationRule<ConditionalSystem> for confluence::Refutation {
 }
 
 impl ProofRule<ConditionalSystem> for Unravelling {
-    const PREMISES: Premises = super::PREMISES;
+    const PREMISES: Premises = super::shape::PREMISES;
 
     fn check(&self, system: &ConditionalSystem) -> Checked {
         self.confluence.check_for(&unravelled_rules(system)?)

@@ -3,8 +3,7 @@
 use dwindle_kernel::conditional_confluence::{Change, FulfilledCondition, InfeasibleRule, RedundantRule};
 use dwindle_terms::ConditionalSystem;
 
-use super::CHECKED;
-use super::pairs::{show_instances, show_steps};
+use super::pairs::{CHECKED, show_instances, show_steps};
 use crate::conditional::{fulfilment, rule_of_type};
 use crate::document::{SectionKind, phrase};
 use crate::page::Page;

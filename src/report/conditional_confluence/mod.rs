@@ -12,6 +12,7 @@ use dwindle_kernel::termination::{Goal, Termination};
 use dwindle_kernel::{Conversion, Proof, Question, Verified, Witness};
 use dwindle_terms::{ConditionType, ConditionalSystem, System};
 
+use pairs::CHECKED;
 pub use pairs::list_conditional_pairs;
 
 use crate::document::{Phrase, SectionKind, Sign, phrase};
@@ -20,8 +21,6 @@ use crate::page::Page;
 use crate::termination;
 use crate::variables::{origins_in_sequence, terms_of};
 use crate::worded::Worded;
-
-const CHECKED: &str = "the proof is checked";
 
 impl Worded for ConditionalConfluence {
     fn argue(page: &mut Page, verified: &Verified<Self>) {

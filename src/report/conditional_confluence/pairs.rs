@@ -9,13 +9,14 @@ use dwindle_terms::{
     ConditionType, ConditionalRule, ConditionalSystem, Feasibility, Rule, Substitution, Term,
 };
 
-use super::CHECKED;
 use crate::conditional::conditions;
 use crate::document::{Phrase, SectionKind, Sign, marked, phrase, related};
 use crate::equational::{MAX_LISTED, and_more};
 use crate::page::Page;
 use crate::rules::{bindings, place};
 use crate::variables::{Origin, origins, terms_of};
+
+pub(super) const CHECKED: &str = "the proof is checked";
 
 pub fn list_conditional_pairs(page: &mut Page, system: &ConditionalSystem) {
     list(page, system, &critical_pairs(system), |_| "");
