@@ -168,4 +168,8 @@ impl CpfWriter<'_> {
             });
         });
     }
+
+    fn conditions<'r>(&mut self, name: &str, conditions: impl IntoIterator<Item = &'r Rule>) {
+        self.list(name, conditions, |w, condition| w.element("condition", |w| w.sides(condition)));
+    }
 }

@@ -9,7 +9,7 @@ use dwindle_kernel::{Proof, Question, stays_normal};
 use dwindle_terms::{ConditionType, ConditionalSystem, Feasibility};
 
 use super::sequences::are_few;
-use super::{CHECKED, Rest};
+use super::steps::{CHECKED, Rest};
 use crate::cpf::infeasibility::infeasibility_part;
 use crate::cpf::lacks::{FIRST_ORDER, Lack};
 use crate::cpf::write_terms::CpfWriter;

@@ -5,8 +5,9 @@ use dwindle_kernel::conditional::{Fulfilment, Instance, instance_at};
 use dwindle_syntax::xml::Writer;
 use dwindle_terms::{ConditionalSystem, Map, Rule};
 
-use super::CHECKED;
 use crate::cpf::write_terms::CpfWriter;
+
+const CHECKED: &str = "the proof is checked";
 
 /// A certificate repeats the steps for a condition wherever they are needed, so there can be exponentially many.
 const MAX_STEPS: usize = 100_000;
