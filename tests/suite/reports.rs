@@ -128,7 +128,7 @@ fn every_question_has_every_form() {
         ("problems/addition.ari", "YES", "terminate"),
         ("--methods=lpo problems/self-embedding.ari", "MAYBE", "remain"),
         ("confluence problems/integers.ari", "NO", "Critical"),
-        ("confluence tests/traps/theory_c.ari", "MAYBE", "no method"),
+        ("confluence tests/traps/rel_duplicating_weak.ari", "MAYBE", "no method"),
         ("complete problems/completion-divergence.ari --trace", "YES", "orient"),
         ("complete problems/completion-failure.ari", "MAYBE", "failed"),
         ("equal problems/ground-equations.ari f(a) g(a)", "NO", "congruence"),
