@@ -171,13 +171,14 @@ impl Encoder {
         self.spend(rows.len() * size)?;
         let results = &self.unknowns.tables[&app.symbol].1;
         let mut choice = Choice::new();
-        for value in 0..size {
+        let has_value = |value: usize| {
             let ways = rows
                 .iter()
                 .map(|(row, is_row)| self.circuit.and([*is_row, results[*row][value]]))
                 .collect_vec();
-            choice.push(self.circuit.or(ways));
-        }
+            self.circuit.or(ways)
+        };
+        choice.extend((0..size).map(has_value));
         self.values.insert(term.clone(), choice.clone());
         Some(choice)
     }

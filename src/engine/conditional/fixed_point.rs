@@ -11,7 +11,7 @@ use super::rewriter::Rewriter;
 use super::table::Bounds;
 
 impl Rewriter {
-    pub(super) fn to_fixed_point<T>(
+    pub(super) fn until_fixed_point<T>(
         &mut self,
         bounds: Bounds,
         search: &mut impl FnMut(&mut Self) -> Vec<T>,

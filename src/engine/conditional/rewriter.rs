@@ -177,7 +177,7 @@ impl Rewriter {
         self.allow_effort();
         let mut found = Found { items: Vec::new(), is_complete: false };
         for bounds in Bounds::GROWING {
-            found = self.to_fixed_point(bounds, &mut search);
+            found = self.until_fixed_point(bounds, &mut search);
             if found.is_complete || is_enough(&found.items) || !self.table.has_met_bound || self.is_spent() {
                 break;
             }

@@ -25,8 +25,8 @@ pub enum Family {
 #[derive(Clone, Debug)]
 pub enum Guide {
     /// A reduction order that respects the laws.
-    Exact(Order),
-    Guess(Guess),
+    Exact(Box<Order>),
+    Guess(Box<Guess>),
 }
 
 #[derive(Clone, Debug)]
@@ -45,15 +45,15 @@ impl Guide {
     pub fn given(order: &Order, laws: &Laws) -> Option<Self> {
         if Comparer::new(order).and_then(|mut own| own.orient(laws.theories().equations().iter(), [])).is_ok()
         {
-            return Some(Guide::Exact(order.clone()));
+            return Some(Guide::Exact(Box::new(order.clone())));
         }
         let Order::Path(order) = order else { return None };
-        Some(Guide::Guess(Guess {
+        Some(Guide::Guess(Box::new(Guess {
             weights: None,
             paths: Paths::like(order)?,
             trusts_input: false,
             is_lenient: false,
-        }))
+        })))
     }
 
     pub fn way(&self, laws: &Laws, Undirected { equation, is_given }: &Undirected) -> Option<Way> {
@@ -65,7 +65,7 @@ impl Guide {
             }
             Guide::Guess(guess) => guess.decreases(laws, rule),
         };
-        let is_trusted = *is_given && matches!(self, Guide::Guess(Guess { trusts_input: true, .. }));
+        let is_trusted = *is_given && matches!(self, Guide::Guess(guess) if guess.trusts_input);
         if (is_trusted && may_terminate(&canonical)) || decreases(&canonical) {
             Some(Way::AsWritten)
         } else {
@@ -76,7 +76,7 @@ impl Guide {
     /// An order that is likely to prove the termination of the rules that it has made.
     pub fn order(&self) -> Option<Order> {
         match self {
-            Guide::Exact(order) => Some(order.clone()),
+            Guide::Exact(order) => Some(Order::clone(order)),
             Guide::Guess(guess) => guess.weights.as_ref().map(Weights::as_order),
         }
     }
@@ -154,7 +154,7 @@ impl Guesser {
         }
         let wanted = self.wanted_rules();
         self.made += 1;
-        Guide::Guess(self.fitted(guess, &wanted, spent))
+        Guide::Guess(Box::new(self.fitted(guess, &wanted, spent)))
     }
 
     /// Every other guess is to turn a few of the equations round.

@@ -116,6 +116,7 @@ macro_rules! twin {
     }) => {
         #[derive(serde::Serialize, serde::Deserialize)]
         #[serde(rename_all = "snake_case")]
+        #[allow(clippy::large_enum_variant, reason = "it lives only while a proof is read or written")]
         $(#[$attribute])*
         $visibility enum $stored {
             $(
