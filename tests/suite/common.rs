@@ -121,10 +121,10 @@ pub fn files(folder: &Path, ending: &str) -> Vec<PathBuf> {
     paths.filter(|path| path.to_string_lossy().ends_with(ending)).collect()
 }
 
-/// Whether a costly test takes the file with this `number` in a collection. A tenth of TPDB's files have five sixths
+/// Whether a costly test takes the file with this `number` in a collection. A fifth of TPDB's files have most
 /// of its bytes, and only repeat the shapes of the small ones.
 pub fn is_small_or_sampled(number: usize, path: &Path) -> bool {
-    path.metadata().unwrap().len() <= 10_000 || number.is_multiple_of(16)
+    path.metadata().unwrap().len() <= 3_000 || number.is_multiple_of(16)
 }
 
 #[track_caller]

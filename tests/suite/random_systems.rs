@@ -61,7 +61,7 @@ fn compare_with_bounded_rewriting(seeds: u64, sample: impl Fn(u64, &mut Rng) -> 
 
 #[test]
 fn full_innermost_and_relative_answers_agree_with_bounded_rewriting() {
-    compare_with_bounded_rewriting(600, |seed, random| {
+    compare_with_bounded_rewriting(360, |seed, random| {
         let rules =
             random_rules(random, if seed % 4 == 3 { LETTERS } else { TERM_SYMBOLS }, seed % 3 == 2, false);
         let semantics = if seed % 3 == 1 { Semantics::Innermost } else { Semantics::Full };

@@ -5,7 +5,7 @@ use std::io::Read;
 
 use dwindle::{Validity, check};
 
-use crate::common::{VALID, files, parse, read, required};
+use crate::common::{VALID, external, files, parse, read, required};
 
 const SQUARE: &str = "(RULES a a -> a b a)";
 const EMPTY: &str = "<trsTerminationProof><rIsEmpty/></trsTerminationProof>";
@@ -163,7 +163,7 @@ fn several_states_may_accept_all_terms() {
 }
 
 /// Certificates lie beside TPDB, as `cpf/accepted/CATEGORY/FOLDER/NAME.TOOL.xml.gz`. The counts that this prints
-/// are those of `docs/results.md`.
+/// are those of `docs/results.md` if `ALL_CERTIFICATES` is set. Otherwise it takes every fifth.
 #[test_with::env(TPDB)]
 #[test]
 fn certificates_that_ceta_accepted_are_valid_or_unsupported() {
@@ -171,7 +171,8 @@ fn certificates_that_ceta_accepted_are_valid_or_unsupported() {
     let accepted = tpdb.join("../cpf/accepted");
     let mut counts = BTreeMap::<String, usize>::new();
     let mut invalid = Vec::new();
-    for path in files(&accepted, ".xml.gz") {
+    let stride = if external("ALL_CERTIFICATES").is_some() { 1 } else { 5 };
+    for path in files(&accepted, ".xml.gz").into_iter().step_by(stride) {
         let name = path.strip_prefix(&accepted).unwrap().to_string_lossy();
         let (stem, tool) = name.trim_end_matches(".xml.gz").rsplit_once('.').unwrap();
         let (category, _) = stem.split_once('/').unwrap();
