@@ -17,6 +17,8 @@ use crate::programs::outline::{Entry, Outline, declared};
 use crate::programs::tokens::{Kind, Tokens, tokens};
 
 const CONSTANT_WORDS: [&str; 2] = ["constants", "constant"];
+/// With one of these, a mistake is rather one about conditions on terms.
+const CONDITION_SIGNS: [&str; 3] = ["↓", "->*", "→*"];
 
 /// The `other` reading of the `text`, unless that is meant to have rules with guards.
 pub fn or_guards(text: &str, other: Parsed<Problem>) -> Parsed<Problem> {
@@ -25,9 +27,11 @@ pub fn or_guards(text: &str, other: Parsed<Problem>) -> Parsed<Problem> {
     }
     let mut all = content_lines(text).flat_map(|line| tokens(text, line));
     if all.any(|token| &text[token.span] == ":|:") {
-        read(text)
-    } else {
-        read_if_guarded(text).unwrap_or(other)
+        return read(text);
+    }
+    match read_if_guarded(text) {
+        Some(Err(_)) if CONDITION_SIGNS.iter().any(|sign| text.contains(sign)) => other,
+        reading => reading.unwrap_or(other),
     }
 }
 
