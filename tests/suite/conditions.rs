@@ -405,6 +405,6 @@ fn a_proof_of_ordinary_termination_is_none_of_operational_termination() {
 
 #[test]
 fn a_partial_certificate_has_what_follows_the_conditions() {
-    let partial = output("- --partial", "f(s(x)) -> f(x) | f(x) ↓ g(x) \n g(x) -> x");
+    let partial = output("- --partial --threads=1", "f(s(x)) -> f(x) | f(x) ↓ g(x) \n g(x) -> x");
     assert_has_all(&partial, &["YES", "<trsTerminationProof>"]);
 }
