@@ -13,12 +13,15 @@ fn the_entry_answers_as_the_competition_calls_it() {
     let text = succeeds(&format!(
         r#"DWINDLE={DWINDLE} Z3_FOLDER= "$PROJECT/scripts/package-entry" 'an entry' >/dev/null; tar -xzf an*/dwindle-starexec.tgz
            test -f an*/docker/Dockerfile -a -f an*/docker/src/main.rs; cd bin; ./solver --name
+           echo '(format CTRS oriented) (fun a 0) (fun b 0) (rule a b (= a b))' >p.ari
+           ./solver --category=TRS_Conditional_Operational_Termination p.ari | sed -n 1p
+           ./starexec_run_conditional_termination p.ari /unused | sed -n 1p
            ./solver --timeout=60 --category=TRS_Standard --cert {problem} | sed -n 1p
            ./solver --timeout=60 --category=Integer_Transition_Systems "$PROJECT/problems/nested-loops.ari" | sed -n 1p
            STAREXEC_WALLCLOCK_LIMIT=300 ./starexec_run_integer_innermost "$PROJECT/problems/sieve.itrs" /unused | sed -n 1p
            STAREXEC_WALLCLOCK_LIMIT=300 ./starexec_run_innermost_certified {problem} /unused | sed -n 1,2p"#
     ));
-    assert!(text.starts_with("Dwindle\nNO\nYES\nYES\nYES\n<?xml"), "{text}");
+    assert!(text.starts_with("Dwindle\nNO\nYES\nNO\nYES\nYES\nYES\n<?xml"), "{text}");
 }
 
 #[test]
@@ -60,17 +63,6 @@ fn get_tpdb_takes_the_categories_asked_for() {
            "$PROJECT/scripts/get-tpdb" 'my db' B >/dev/null; ls 'my db'; "$PROJECT/scripts/get-tpdb" 'my db' >/dev/null; ls 'my db'"#,
     );
     assert_eq!(text, "B\nA\nB\n");
-}
-
-#[test]
-fn the_entry_tells_the_two_conditional_categories_apart() {
-    let text = succeeds(&format!(
-        r#"DWINDLE={DWINDLE} Z3_FOLDER= "$PROJECT/scripts/package-entry" entry >/dev/null; tar -xzf entry/dwindle-starexec.tgz
-           echo '(format CTRS oriented) (fun a 0) (fun b 0) (rule a b (= a b))' >p.ari
-           bin/solver --category=TRS_Conditional_Operational_Termination p.ari | sed -n 1p
-           STAREXEC_WALLCLOCK_LIMIT=1 bin/starexec_run_conditional_termination p.ari /unused | sed -n 1p"#
-    ));
-    assert!(text == "NO\nYES\n" || text == "NO\nMAYBE\n", "{text}");
 }
 
 #[test]
