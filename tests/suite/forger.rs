@@ -75,7 +75,9 @@ fn each_step_is_forged_and_none_gives_a_wrong_answer() {
     const MAX_CASES: u64 = 400;
     for (mut forger, _) in forgers() {
         for seed in 0..MAX_CASES {
-            if seed >= forger.example_count() + RANDOM_CASES && forger.tally().never_accepted().is_empty() {
+            let lacking = forger.tally().never_accepted();
+            println!("{}, case {seed}: not yet accepted are {lacking:?}", forger.question());
+            if seed >= forger.example_count() + RANDOM_CASES && lacking.is_empty() {
                 break;
             }
             forger.run(seed).unwrap_or_else(|finding| panic!("{finding}"));

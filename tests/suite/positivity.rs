@@ -191,7 +191,7 @@ fn on_grid(carrier: &str, holds: impl Fn(f64, f64) -> bool) -> bool {
 /// The value of a variable in the counter-assignment that `reason` states.
 fn stated_value(reason: &str, name: &str) -> f64 {
     let values = reason.rsplit_once("It fails for ").unwrap().1;
-    let values = values.split(':').next().unwrap().trim_end_matches('.');
+    let values = values.split([':', '.']).next().unwrap();
     let value = values.split(", ").find_map(|entry| entry.strip_prefix(name)?.strip_prefix(" = "));
     let value = value.unwrap_or("0");
     let (numerator, denominator) = value.split_once('/').unwrap_or((value, "1"));

@@ -25,7 +25,7 @@ const USUAL_SIZE: usize = 25;
 /// ```
 /// use dwindle::{Options, Problem};
 ///
-/// let problem = Problem::parse("coin", "coin -> heads \n coin -> tails \n tails -> coin")?;
+/// let problem = Problem::parse("coin", "vars \n coin -> heads \n coin -> tails \n tails -> coin")?;
 /// let outcome = dwindle::graph(&problem, &problem.parse_term("coin")?, 100, &Options::default())?;
 /// assert_eq!(outcome.to_string(), "3 terms, 3 steps, 1 normal form, a cycle");
 /// assert_eq!(outcome.graph().unwrap().cyclic(), [0, 2]);
