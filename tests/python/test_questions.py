@@ -11,6 +11,7 @@ from dwindle import Problem, Term
 
 PARAMETERS = {"terms": ("s(x)", "s(x)"), "term": "s(x)", "formula": "CR"}
 TWO_SYSTEMS = "(PROBLEM COMMUTATION) (RULES s(s(0)) -> 0) (RULES a -> 0)"
+OWN_PROBLEMS = {"commute": TWO_SYSTEMS, "infeasible": "s(s(0)) -> 0\ninfeasible? 0 ->* s(0)"}
 
 
 @pytest.mark.parametrize("question", dwindle.questions(), ids=lambda question: question.name)
@@ -18,7 +19,7 @@ def test_each_row_of_the_table_is_a_function(question: dwindle.Question) -> None
     keywords = {name: value for name, value in PARAMETERS.items() if name in question.parameters}
     if question.name == "comparison":
         keywords["terms"] = ("s(x)", "x")
-    problem = Problem.parse(TWO_SYSTEMS if question.name == "commute" else "s(s(0)) -> 0")
+    problem = Problem.parse(OWN_PROBLEMS.get(question.name, "s(s(0)) -> 0"))
     outcome = getattr(dwindle, question.name.replace("-", "_"))(problem, work=500_000, **keywords)
     assert outcome.answer == "YES"
     jsonschema.validate(outcome.data, dwindle.schema())
